@@ -1,0 +1,42 @@
+import type { Change } from './graph';
+import type { Term } from './term';
+
+export type Severity = 'error' | 'warning' | 'info';
+
+/** Nodes and edges of one diagram, by id. */
+export interface Origin {
+  readonly diagram: string;
+  readonly items: readonly string[];
+}
+
+/** One axiom of an explanation. */
+export interface Cause {
+  /** In functional syntax, with full IRIs. */
+  readonly axiom: string;
+  readonly sentence: string;
+  /** Empty when the axiom is not drawn. */
+  readonly origins: readonly Origin[];
+}
+
+/** What every check returns. Plain data, so that it crosses from the worker. */
+export interface Finding {
+  readonly rule: string;
+  readonly severity: Severity;
+  readonly focus: Term;
+  readonly message: string;
+  /** Where on the diagrams, for a finding on the model. */
+  readonly origins?: readonly Origin[];
+  readonly because?: readonly Cause[];
+  /** The focus of the finding that this one only follows from. */
+  readonly follows?: Term;
+  /** An edit to the data that mends it, where one is obvious. */
+  readonly fix?: { readonly label: string; readonly change: Change };
+}
+
+const finding =
+  (severity: Severity) =>
+  (rule: string, focus: Term, message: string): Finding => ({ rule, severity, focus, message });
+
+export const error = finding('error');
+export const warning = finding('warning');
+export const info = finding('info');

@@ -1,0 +1,126 @@
+import { LayeredMap } from './layered-map';
+import { compareText, type Iri, isLiteral, type Term, type Triple } from './term';
+
+/** An edit to a graph. Removals apply first. */
+export interface Change {
+  readonly remove: readonly Triple[];
+  readonly add: readonly Triple[];
+}
+
+/** A node's neighbours by predicate. Each list is sorted, so nothing depends on the order that triples came in. */
+export type Links = ReadonlyMap<Iri, readonly Term[]>;
+
+const NO_TERMS: readonly Term[] = [];
+const NO_LINKS: Links = new Map();
+
+/** An immutable set of triples. A node's links keep their identity until an edit touches them. */
+export class Graph {
+  static readonly empty = new Graph(new LayeredMap(), new LayeredMap(), 0);
+
+  private constructor(
+    private readonly bySubject: LayeredMap<Links>,
+    private readonly byObject: LayeredMap<Links>,
+    readonly size: number,
+  ) {}
+
+  static of(triples: readonly Triple[]): Graph {
+    return Graph.empty.apply({ remove: [], add: triples });
+  }
+
+  apply(change: Change): Graph {
+    if (change.add.length === 0 && change.remove.length === 0) return this;
+    const forward = reindex(this.bySubject, change, 0, 2);
+    return new Graph(forward.index, reindex(this.byObject, change, 2, 0).index, this.size + forward.growth);
+  }
+
+  outgoing(subject: Term): Links {
+    return this.bySubject.get(subject) ?? NO_LINKS;
+  }
+
+  /** Literals are not indexed, and have no incoming links. */
+  incoming(object: Term): Links {
+    return this.byObject.get(object) ?? NO_LINKS;
+  }
+
+  objects(subject: Term, predicate: Iri): readonly Term[] {
+    return this.outgoing(subject).get(predicate) ?? NO_TERMS;
+  }
+
+  object(subject: Term, predicate: Iri): Term | undefined {
+    return this.objects(subject, predicate)[0];
+  }
+
+  subjects(predicate: Iri, object: Term): readonly Term[] {
+    return this.incoming(object).get(predicate) ?? NO_TERMS;
+  }
+
+  has(subject: Term, predicate: Iri, object: Term): boolean {
+    return this.objects(subject, predicate).includes(object);
+  }
+
+  /** Every subject with its links, in no set order. */
+  nodes(): Iterable<[Term, Links]> {
+    return this.bySubject.entries();
+  }
+
+  /** The triples with this subject. */
+  about(subject: Term): Triple[] {
+    const triples: Triple[] = [];
+    for (const [predicate, objects] of this.outgoing(subject)) {
+      for (const object of objects) triples.push([subject, predicate, object]);
+    }
+    return triples;
+  }
+
+  /** Every triple, in no set order. */
+  triples(): Triple[] {
+    return Array.from(this.nodes()).flatMap(([subject]) => this.about(subject));
+  }
+
+  /** The least change that turns this graph into `next`; quick when one was made from the other. */
+  changeTo(next: Graph): Change {
+    const subjects = this === next ? [] : [...this.bySubject.keysApartFrom(next.bySubject)];
+    const only = (a: Graph, b: Graph) => subjects.flatMap((s) => a.about(s).filter((triple) => !b.has(...triple)));
+    return { remove: only(this, next), add: only(next, this) };
+  }
+}
+
+function reindex(index: LayeredMap<Links>, change: Change, from: 0 | 2, to: 0 | 2) {
+  const drafts = new Map<Term, Map<Iri, Term[]>>();
+  let growth = 0;
+  const draft = (node: Term, predicate: Iri): Term[] => {
+    let links = drafts.get(node);
+    if (!links) {
+      links = new Map();
+      drafts.set(node, links);
+    }
+    let terms = links.get(predicate);
+    if (!terms) {
+      terms = index.get(node)?.get(predicate)?.slice() ?? [];
+      links.set(predicate, terms);
+      growth -= terms.length;
+    }
+    return terms;
+  };
+  for (const triple of change.remove) {
+    if (isLiteral(triple[from])) continue;
+    const terms = draft(triple[from], triple[1]);
+    const at = terms.indexOf(triple[to]);
+    if (at >= 0) terms.splice(at, 1);
+  }
+  for (const triple of change.add) if (!isLiteral(triple[from])) draft(triple[from], triple[1]).push(triple[to]);
+
+  const changed = new Map<Term, Links | undefined>();
+  for (const [node, edited] of drafts) {
+    const before = index.get(node);
+    const links: Map<Iri, readonly Term[]> = before ? new Map(before) : edited;
+    for (const [predicate, terms] of edited) {
+      const unique = terms.length > 1 ? terms.sort(compareText).filter((term, i) => term !== terms[i - 1]) : terms;
+      growth += unique.length;
+      if (unique.length > 0) links.set(predicate, unique);
+      else links.delete(predicate);
+    }
+    changed.set(node, links.size > 0 ? links : undefined);
+  }
+  return { index: index.with(changed), growth };
+}
