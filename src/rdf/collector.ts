@@ -8,6 +8,8 @@ import { literal, type Term, type Triple, tagged } from './term';
 export interface RdfDocument {
   readonly triples: readonly Triple[];
   readonly prefixes: Prefixes;
+  /** What the user should know about how the file was read. */
+  readonly notes?: readonly string[];
 }
 
 /** For relative IRIs in a file that states no base. A file's own path would make exports differ by machine. */
@@ -21,7 +23,7 @@ interface ParsedTerm {
   readonly datatype?: { readonly value: string } | undefined;
 }
 
-type ParsedQuad = Readonly<Record<'subject' | 'predicate' | 'object' | 'graph', ParsedTerm>>;
+export type ParsedQuad = Readonly<Record<'subject' | 'predicate' | 'object' | 'graph', ParsedTerm>>;
 
 /** N3 lower-cases language tags; this keeps them as written. */
 class TaggedLiteral extends Literal {
