@@ -136,7 +136,7 @@ class Writer {
   }
 }
 
-function writeAxiom(axiom: Axiom, writer: Writer): void {
+function writeAxiom(axiom: Axiom, writer: Writer): unknown {
   const state = (subject: Expression, predicate: string, object: Expression) =>
     writer.state([writer.term(subject), predicate, writer.term(object)], axiom.annotations);
   const stateNode = (type: string, ...pairs: Pair[]) =>
