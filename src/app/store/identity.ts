@@ -1,0 +1,9 @@
+const numbers = new WeakMap<object, number>();
+let count = 0;
+
+/** A number that stands for this very object, to key a query by a part of the project. */
+export function identity(part: object): number {
+  const number = numbers.get(part) ?? count++;
+  numbers.set(part, number);
+  return number;
+}

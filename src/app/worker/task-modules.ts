@@ -1,0 +1,7 @@
+/** Each loads in the worker on first use. */
+export const taskModules = {
+  checks: () => import('../checks/tasks'),
+  files: () => import('../files/tasks'),
+};
+
+export type TaskModules = { [Name in keyof typeof taskModules]: Awaited<ReturnType<(typeof taskModules)[Name]>> };

@@ -1,0 +1,73 @@
+import type { RdfDocument } from '../../rdf/collector';
+import { isBlank, type Term, type Triple } from '../../rdf/term';
+import { owl, rdf, rdfs, sh } from '../../rdf/vocabulary';
+import type { Content, InputFile } from './content';
+
+const DECLARED = new Set([
+  ...['Class', 'ObjectProperty', 'DatatypeProperty', 'AnnotationProperty', 'Restriction'].map((name) => owl(name)),
+  ...['AllDisjointClasses', 'AllDisjointProperties', 'FunctionalProperty', 'TransitiveProperty'].map((n) => owl(n)),
+  ...[rdfs('Class'), rdfs('Datatype'), rdf('Property')],
+]);
+const SCHEMA = new Set([
+  ...['subClassOf', 'subPropertyOf', 'domain', 'range'].map((name) => rdfs(name)),
+  ...['equivalentClass', 'equivalentProperty', 'disjointWith', 'inverseOf', 'disjointUnionOf'].map((name) => owl(name)),
+]);
+const SHAPE_LINKS = new Set(
+  ['targetClass', 'targetNode', 'targetSubjectsOf', 'targetObjectsOf', 'property'].map((name) => sh(name)),
+);
+const RAIL_VOCABULARY = /^(https:\/\/cdm\.ovh\/|https:\/\/w3id\.org\/railgraph\/|http:\/\/data\.europa\.eu\/949\/\w+$)/;
+/** Classes whose members are an operator's data, where others have the code lists of an ontology. */
+const OPERATIONAL =
+  /[#/](Train(Run)?|Journey(Schedule|Section)|OperationalLocation|Wagon|Formation|\w+State|OperationalPoint|SectionOfLine|Vehicle(Type)?)$/;
+
+const isType = ([, predicate]: Triple) => predicate === rdf('type');
+const isHeader = (triple: Triple) => isType(triple) && triple[2] === owl('Ontology');
+const isSchemaAxiom = ([, predicate]: Triple) => SCHEMA.has(predicate);
+const isSchema = (triple: Triple) => isSchemaAxiom(triple) || (isType(triple) && DECLARED.has(triple[2]));
+const isShape = (triple: Triple) =>
+  SHAPE_LINKS.has(triple[1]) || (isType(triple) && (triple[2] === sh('NodeShape') || triple[2] === sh('PropertyShape')));
+const isRailData = (triple: Triple) =>
+  isType(triple) && RAIL_VOCABULARY.test(triple[2]) && OPERATIONAL.test(triple[2]) && !RAIL_VOCABULARY.test(triple[0]);
+
+/** Says whether an RDF file is an ontology, data or shapes. Every triple lands in at least one of the results. */
+export function sortTriples({ triples, prefixes }: RdfDocument, role?: InputFile['role']): Content[] {
+  const as = (kind: 'ontology' | 'data' | 'shapes', some = triples): Content => ({ kind, triples: some, prefixes });
+  if (role) return [as(role)];
+  const shapes = triples.some(isShape) ? [as('shapes')] : [];
+  const hasHeader = triples.some(isHeader);
+  if (triples.some(isRailData)) {
+    if (!hasHeader || !triples.some(isSchemaAxiom)) return [as('data'), ...shapes];
+    const { ontology, data } = split(triples);
+    return [as('ontology', ontology), as('data', data), ...shapes];
+  }
+  if (shapes.length === 0) return [as(hasHeader || triples.some(isSchema) ? 'ontology' : 'data')];
+  if (hasHeader && triples.some(isSchemaAxiom)) return [as('ontology'), ...shapes];
+  return hasTargets(triples) ? [as('data'), ...shapes] : shapes;
+}
+
+/** Whether a file of shapes also holds something that they apply to. */
+function hasTargets(triples: readonly Triple[]): boolean {
+  const objectsOf = (...predicates: Term[]) => new Set(triples.filter(([, p]) => predicates.includes(p)).map((t) => t[2]));
+  const [nodes, links] = [objectsOf(sh('targetNode')), objectsOf(sh('targetSubjectsOf'), sh('targetObjectsOf'))];
+  const classes = new Set([...objectsOf(sh('targetClass')), ...triples.filter(isShape).map(([subject]) => subject)]);
+  return triples.some((t) => nodes.has(t[0]) || links.has(t[1]) || (isType(t) && classes.has(t[2])));
+}
+
+/** The views read subclasses from the data, so the file's own subclasses of railway classes go both ways. */
+function split(triples: readonly Triple[]): { ontology: Triple[]; data: Triple[] } {
+  const inSchema = (triple: Triple) => isSchema(triple) || isHeader(triple) || RAIL_VOCABULARY.test(triple[0]);
+  const schema = new Set(triples.filter(inSchema).map(([subject]) => subject));
+  const blanksOf = new Map<Term, Term[]>();
+  for (const triple of triples) {
+    const [subject, predicate, object] = triple;
+    if (isBlank(object)) blanksOf.set(subject, [...(blanksOf.get(subject) ?? []), object]);
+    if (predicate === owl('annotatedSource') || (isType(triple) && object === owl('AllDifferent'))) schema.add(subject);
+  }
+  for (const subject of schema) for (const blank of blanksOf.get(subject) ?? []) schema.add(blank);
+  const isOwnSubclass = ([subject, predicate, object]: Triple) =>
+    predicate === rdfs('subClassOf') && !RAIL_VOCABULARY.test(subject) && !isBlank(subject) && !isBlank(object);
+  return {
+    ontology: triples.filter(([subject]) => schema.has(subject)),
+    data: triples.filter((triple) => !schema.has(triple[0]) || isOwnSubclass(triple)),
+  };
+}
