@@ -10,8 +10,6 @@ export interface View {
 /** In the order of the bar. */
 export const VIEWS: readonly View[] = [
   // Model
-
   // Journeys
-
   // Data
 ];

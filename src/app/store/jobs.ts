@@ -16,7 +16,10 @@ export interface JobControls {
 export const useJobs = create<{ jobs: readonly Job[] }>(() => ({ jobs: [] }));
 
 /** Shows progress and a Cancel button while `work` runs. Gives undefined if it was cancelled, or failed, which is shown. */
-export async function withProgress<T>(text: string, work: (controls: JobControls) => Promise<T>): Promise<T | undefined> {
+export async function withProgress<T>(
+  text: string,
+  work: (controls: JobControls) => Promise<T>,
+): Promise<T | undefined> {
   const controller = new AbortController();
   const update = (change: (jobs: readonly Job[]) => Job[]) => useJobs.setState(({ jobs }) => ({ jobs: change(jobs) }));
   const onProgress: JobControls['onProgress'] = (text, fraction) =>

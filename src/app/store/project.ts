@@ -22,7 +22,11 @@ interface EditOptions {
 }
 
 /** One undo step, named by `label`. A refusal is shown to the user. Returns whether the edit applied. */
-export function editProject(label: string, edit: (project: Project) => Result<Project>, options?: EditOptions): boolean {
+export function editProject(
+  label: string,
+  edit: (project: Project) => Result<Project>,
+  options?: EditOptions,
+): boolean {
   const result = edit(currentProject());
   if (!result.ok) {
     notify(result.reason);

@@ -35,7 +35,9 @@ export function Dialog({ title, onClose, submit, footer, wide, children }: Dialo
           aria-describedby={undefined}
           onOpenAutoFocus={focusFirstField}
           onCloseAutoFocus={returnFocus}
-          onEscapeKeyDown={(event) => event.target instanceof Element && event.target.ariaExpanded === 'true' && event.preventDefault()}
+          onEscapeKeyDown={(event) =>
+            event.target instanceof Element && event.target.ariaExpanded === 'true' && event.preventDefault()
+          }
         >
           <form
             ref={form}
@@ -52,9 +54,17 @@ export function Dialog({ title, onClose, submit, footer, wide, children }: Dialo
             <div className="dialog-body stack">{children}</div>
             {(submit || footer) && (
               <div className="dialog-footer row wrap">
-                {submit && <Button variant="quiet" onClick={onClose}>Cancel</Button>}
+                {submit && (
+                  <Button variant="quiet" onClick={onClose}>
+                    Cancel
+                  </Button>
+                )}
                 {footer}
-                {submit && <Button type="submit" variant="primary" disabled={submit.disabled}>{submit.label}</Button>}
+                {submit && (
+                  <Button type="submit" variant="primary" disabled={submit.disabled}>
+                    {submit.label}
+                  </Button>
+                )}
               </div>
             )}
           </form>

@@ -29,7 +29,9 @@ export function Field(props: FieldProps & { readonly children: (id: string) => R
   );
 }
 
-interface TextFieldProps extends FieldProps, Pick<ComponentProps<'input'>, 'placeholder' | 'type' | 'disabled' | 'list' | 'autoFocus' | 'inputMode'> {
+interface TextFieldProps
+  extends FieldProps,
+    Pick<ComponentProps<'input'>, 'placeholder' | 'type' | 'disabled' | 'list' | 'autoFocus' | 'inputMode'> {
   readonly value: string;
   /** On Enter or on leaving the field, if the text changed: one edit, one undo step. Escape drops the typing. */
   readonly onCommit?: (text: string) => void;
@@ -85,7 +87,13 @@ export function Select<T extends string>({ value, options, onChange, disabled, .
   return (
     <Field {...field}>
       {(id) => (
-        <select id={id} className="input" value={value} disabled={disabled} onChange={({ target }) => onChange(target.value as T)}>
+        <select
+          id={id}
+          className="input"
+          value={value}
+          disabled={disabled}
+          onChange={({ target }) => onChange(target.value as T)}
+        >
           {options.map((option) => (
             <option key={option.value} value={option.value}>
               {option.label}
@@ -123,7 +131,14 @@ export function SearchBox({ label, value, onChange }: SearchBoxProps) {
   return (
     <div className="search-box">
       <Search aria-hidden />
-      <input type="search" className="input" aria-label={label} placeholder={label} value={value} onChange={({ target }) => onChange(target.value)} />
+      <input
+        type="search"
+        className="input"
+        aria-label={label}
+        placeholder={label}
+        value={value}
+        onChange={({ target }) => onChange(target.value)}
+      />
     </div>
   );
 }

@@ -31,7 +31,13 @@ export function Menu({ entries, children, align = 'start' }: MenuProps & { reado
     <DropdownMenu.Root modal={false}>
       <DropdownMenu.Trigger asChild>{children}</DropdownMenu.Trigger>
       <DropdownMenu.Portal>
-        <DropdownMenu.Content className="popup" align={align} sideOffset={4} collisionPadding={8} onCloseAutoFocus={keepFocus}>
+        <DropdownMenu.Content
+          className="popup"
+          align={align}
+          sideOffset={4}
+          collisionPadding={8}
+          onCloseAutoFocus={keepFocus}
+        >
           <Entries entries={entries} kit={DropdownMenu} />
         </DropdownMenu.Content>
       </DropdownMenu.Portal>
@@ -61,7 +67,6 @@ type Kit = typeof DropdownMenu | typeof RightClickMenu;
 
 function Entries({ entries, kit }: { readonly entries: MenuProps['entries']; readonly kit: Kit }) {
   return (typeof entries === 'function' ? entries() : entries).map((entry, index) => (
-    // biome-ignore lint/suspicious/noArrayIndexKey: entries have no identity but their place
     <Entry key={index} entry={entry} kit={kit} />
   ));
 }

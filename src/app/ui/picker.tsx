@@ -37,7 +37,9 @@ export function Picker<T>(props: PickerProps<T>) {
     take: () => onPick(option.value),
   }));
   const canCreate = create && text !== '' && !rows.some((row) => row.label.toLowerCase() === text.toLowerCase());
-  const all = canCreate ? [...rows, { label: create.label(text), detail: '', isNew: true, take: () => create.run(text) }] : rows;
+  const all = canCreate
+    ? [...rows, { label: create.label(text), detail: '', isNew: true, take: () => create.run(text) }]
+    : rows;
   const open = all.length > 0;
   const finish = (take?: () => void) => {
     setTyped(undefined);
@@ -113,7 +115,6 @@ export function Picker<T>(props: PickerProps<T>) {
           {all.map((row, index) => (
             // biome-ignore lint/a11y/useKeyWithClickEvents: the keys are handled by the field, which keeps the focus
             <div
-              // biome-ignore lint/suspicious/noArrayIndexKey: two options can have one label
               key={index}
               id={`${id}-${index}`}
               role="option"

@@ -31,7 +31,12 @@ export function VirtualList<T>({ label, items, keyOf, rowHeight = 28, reveal = -
         {rows.getVirtualItems().map(({ index, start }) => {
           const item = items[index] as T;
           return (
-            <li key={keyOf(item, index)} data-index={index} ref={rows.measureElement} style={{ translate: `0 ${start}px` }}>
+            <li
+              key={keyOf(item, index)}
+              data-index={index}
+              ref={rows.measureElement}
+              style={{ translate: `0 ${start}px` }}
+            >
               {children(item, index)}
             </li>
           );

@@ -11,9 +11,17 @@ interface WorkspaceProps {
 export function Workspace({ list, inspector, children }: WorkspaceProps) {
   return (
     <div className="workspace">
-      {list && <SidePane side="left" label="List">{list}</SidePane>}
+      {list && (
+        <SidePane side="left" label="List">
+          {list}
+        </SidePane>
+      )}
       <div className="pane work">{children}</div>
-      {inspector && <SidePane side="right" label="Inspector">{inspector}</SidePane>}
+      {inspector && (
+        <SidePane side="right" label="Inspector">
+          {inspector}
+        </SidePane>
+      )}
     </div>
   );
 }
@@ -45,8 +53,12 @@ function SidePane({ side, label, children }: { side: 'left' | 'right'; label: st
           event.preventDefault();
           event.currentTarget.setPointerCapture(event.pointerId);
         }}
-        onPointerMove={(event) => event.currentTarget.hasPointerCapture(event.pointerId) && moveEdge(() => event.clientX)}
-        onKeyDown={({ key }) => /^Arrow(Left|Right)$/.test(key) && moveEdge((x) => x + (key === 'ArrowLeft' ? -24 : 24))}
+        onPointerMove={(event) =>
+          event.currentTarget.hasPointerCapture(event.pointerId) && moveEdge(() => event.clientX)
+        }
+        onKeyDown={({ key }) =>
+          /^Arrow(Left|Right)$/.test(key) && moveEdge((x) => x + (key === 'ArrowLeft' ? -24 : 24))
+        }
         onDoubleClick={() => setWidth(undefined)}
       />
     </section>

@@ -83,7 +83,10 @@ export function runTask<M extends keyof TaskModules, T extends keyof TaskModules
       if (signal?.aborted) return settled();
       const call = { id, module, task, input, transfer: await catchUp(thread, project) };
       const progress = proxy((text: string, fraction?: number) => onProgress?.(text, fraction));
-      thread.remote.run(call, progress).then(resolve as (output: unknown) => void, reject).finally(settled);
+      thread.remote
+        .run(call, progress)
+        .then(resolve as (output: unknown) => void, reject)
+        .finally(settled);
     });
   });
 }

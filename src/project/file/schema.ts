@@ -46,8 +46,16 @@ const node = v.variant('kind', [
   v.object({
     ...box,
     kind: v.picklist([
-      ...['intersection', 'union', 'disjoint-union', 'complement', 'enumeration', 'role-inverse', 'role-chain'],
-      ...['datatype-restriction', 'has-key', 'property-assertion'],
+      'intersection',
+      'union',
+      'disjoint-union',
+      'complement',
+      'enumeration',
+      'role-inverse',
+      'role-chain',
+      'datatype-restriction',
+      'has-key',
+      'property-assertion',
     ]),
     inputs: v.optional(list(text)),
   }),

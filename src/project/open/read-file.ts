@@ -63,8 +63,12 @@ async function readXmlText(text: string): Promise<Read> {
   if (/(^|:)Ontology$/.test(root.name) && !rdfAttribute) {
     return { kind: 'axioms', ...(await import('../../owl/syntax/owlxml-reader')).readOwlXml(text, root) };
   }
-  if (/(^|:)RDF$/.test(root.name) || rdfAttribute) return (await import('../../rdf/rdfxml-reader')).readRdfXml(text, root);
-  throw new ReadError(`It is XML, but its root element, <${root.name}>, is of no format that Railgraph reads.`, root.line);
+  if (/(^|:)RDF$/.test(root.name) || rdfAttribute)
+    return (await import('../../rdf/rdfxml-reader')).readRdfXml(text, root);
+  throw new ReadError(
+    `It is XML, but its root element, <${root.name}>, is of no format that Railgraph reads.`,
+    root.line,
+  );
 }
 
 async function readJsonText(text: string, contexts: ReadonlyMap<string, unknown>): Promise<Read> {

@@ -25,7 +25,8 @@ const isHeader = (triple: Triple) => isType(triple) && triple[2] === owl('Ontolo
 const isSchemaAxiom = ([, predicate]: Triple) => SCHEMA.has(predicate);
 const isSchema = (triple: Triple) => isSchemaAxiom(triple) || (isType(triple) && DECLARED.has(triple[2]));
 const isShape = (triple: Triple) =>
-  SHAPE_LINKS.has(triple[1]) || (isType(triple) && (triple[2] === sh('NodeShape') || triple[2] === sh('PropertyShape')));
+  SHAPE_LINKS.has(triple[1]) ||
+  (isType(triple) && (triple[2] === sh('NodeShape') || triple[2] === sh('PropertyShape')));
 const isRailData = (triple: Triple) =>
   isType(triple) && RAIL_VOCABULARY.test(triple[2]) && OPERATIONAL.test(triple[2]) && !RAIL_VOCABULARY.test(triple[0]);
 
@@ -47,7 +48,8 @@ export function sortTriples({ triples, prefixes }: RdfDocument, role?: InputFile
 
 /** Whether a file of shapes also holds something that they apply to. */
 function hasTargets(triples: readonly Triple[]): boolean {
-  const objectsOf = (...predicates: Term[]) => new Set(triples.filter(([, p]) => predicates.includes(p)).map((t) => t[2]));
+  const objectsOf = (...predicates: Term[]) =>
+    new Set(triples.filter(([, p]) => predicates.includes(p)).map((t) => t[2]));
   const [nodes, links] = [objectsOf(sh('targetNode')), objectsOf(sh('targetSubjectsOf'), sh('targetObjectsOf'))];
   const classes = new Set([...objectsOf(sh('targetClass')), ...triples.filter(isShape).map(([subject]) => subject)]);
   return triples.some((t) => nodes.has(t[0]) || links.has(t[1]) || (isType(t) && classes.has(t[2])));
