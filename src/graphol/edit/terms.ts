@@ -1,0 +1,125 @@
+import type { Annotation, Axiom } from '../../owl/axiom';
+import { mapIris } from '../../owl/signature';
+import { ok, type Result, refuse } from '../../rdf/result';
+import {
+  datatypeOf,
+  type Iri,
+  isBlank,
+  isLiteral,
+  languageOf,
+  lexicalOf,
+  literal,
+  type Term,
+  type Triple,
+} from '../../rdf/term';
+import { sizeFor } from '../draw/sketch';
+import { isValidIri } from '../iri';
+import {
+  type Diagram,
+  type DiagramNode,
+  type DrawnAxiom,
+  FLAGS,
+  type Flag,
+  isTermNode,
+  type Model,
+  type Source,
+  type TermFacts,
+} from '../model';
+import { amend, present } from '../optional';
+
+function withFacts(model: Model, iri: Iri, change: TermFacts): Model {
+  const facts = amend(model.terms[iri] ?? {}, change);
+  const { [iri]: _, ...others } = model.terms;
+  return { ...model, terms: Object.keys(facts).length > 0 ? { ...model.terms, [iri]: facts } : others };
+}
+
+export const setFlag = (model: Model, iri: Iri, flag: Flag, on: boolean): Model =>
+  withFacts(model, iri, {
+    flags: FLAGS.filter((each) => (each === flag ? on : model.terms[iri]?.flags?.includes(each))),
+  });
+
+export const setAnnotations = (model: Model, iri: Iri, annotations: readonly Annotation[]): Model =>
+  withFacts(model, iri, { annotations });
+
+/** Renaming to a term that exists makes the two one. */
+export function renameTerm(model: Model, from: Iri, to: Iri): Result<Model> {
+  if (!isValidIri(to)) return refuse(`“${to}” is not an IRI.`);
+  return ok(from === to ? model : renameAll(model, (iri) => (iri === from ? to : iri)));
+}
+
+/** The prefixes and the ontology's own IRI move along. */
+export function renameNamespace(model: Model, from: Iri, to: Iri): Result<Model> {
+  if (!isValidIri(from) || !isValidIri(to)) return refuse('Both namespaces must be full IRIs.');
+  const stem = (namespace: Iri) => namespace.replace(/[#/]$/, '');
+  const rename = (iri: Iri) =>
+    iri.startsWith(from) ? to + iri.slice(from.length) : iri === stem(from) ? stem(to) : iri;
+  const prefixes = Object.fromEntries(Object.entries(model.prefixes).map(([name, base]) => [name, rename(base)]));
+  return ok({ ...renameAll(model, rename), prefixes });
+}
+
+/** In diagrams, annotations and all that is kept undrawn. What does not change keeps its identity. */
+function renameAll(model: Model, rename: (iri: Iri) => Iri): Model {
+  const same = <T>(before: T, after: T): T => (JSON.stringify(before) === JSON.stringify(after) ? before : after);
+  const term = (value: Term): Term => {
+    if (isBlank(value) || languageOf(value)) return value;
+    return isLiteral(value) ? literal(lexicalOf(value), rename(datatypeOf(value))) : rename(value);
+  };
+  const notes = (annotations: readonly Annotation[] = []): Annotation[] =>
+    annotations.map((each) =>
+      amend(each, { property: rename(each.property), value: term(each.value), annotations: notes(each.annotations) }),
+    );
+  const node = (each: DiagramNode): DiagramNode => {
+    if (!isTermNode(each)) return 'value' in each ? { ...each, value: term(each.value) } : each;
+    const renamed = { ...each, iri: rename(each.iri) };
+    return renamed.iri === each.iri ? each : { ...renamed, width: Math.max(each.width, sizeFor(renamed).width) };
+  };
+  const diagram = (each: Diagram) =>
+    same(each, {
+      ...each,
+      nodes: each.nodes.map(node),
+      edges: each.edges.map((edge) => (edge.annotations ? { ...edge, annotations: notes(edge.annotations) } : edge)),
+    });
+  const triple = ([subject, predicate, object]: Triple): Triple => [term(subject), rename(predicate), term(object)];
+  const axiom = (each: Axiom) => mapIris(each, rename);
+  const sourced = (each: DrawnAxiom) =>
+    same(
+      each,
+      amend(each, { axiom: axiom(each.axiom), triples: each.triples?.map(triple), drawnAs: each.drawnAs?.map(axiom) }),
+    );
+  const ownIris = <T extends { iri?: Iri; version?: Iri }>({ iri, version }: T) =>
+    present({ iri: iri && rename(iri), version: version && rename(version) });
+  const source = ({ header, drawn, kept, rest, undeclared }: Source): Source => ({
+    ...(header && {
+      header: {
+        ...header,
+        ...ownIris(header),
+        imports: header.imports.map(rename),
+        annotations: notes(header.annotations),
+        triples: header.triples.map(triple),
+      },
+    }),
+    drawn: drawn.map(sourced),
+    kept: kept.map(sourced),
+    rest: same(rest, rest.map(triple)),
+    // A term that is renamed is the modeller's own from then on, and is declared.
+    undeclared: undeclared.filter(({ iri }) => rename(iri) === iri),
+  });
+  const terms: Record<Iri, TermFacts> = {};
+  for (const [iri, facts] of Object.entries(model.terms)) {
+    const other = terms[rename(iri)];
+    const flags = FLAGS.filter((flag) => facts.flags?.includes(flag) || other?.flags?.includes(flag));
+    terms[rename(iri)] = same(
+      facts,
+      present({ flags, annotations: [...(other?.annotations ?? []), ...notes(facts.annotations)] }),
+    );
+  }
+  return {
+    ...model,
+    ...ownIris(model),
+    imports: model.imports.map((entry) => ({ ...entry, iri: rename(entry.iri) })),
+    annotations: notes(model.annotations),
+    terms,
+    diagrams: model.diagrams.map(diagram),
+    ...(model.source && { source: source(model.source) }),
+  };
+}

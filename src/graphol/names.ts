@@ -1,0 +1,92 @@
+import { compact, expand, localName } from '../rdf/prefixes';
+import { ok, type Result, refuse } from '../rdf/result';
+import { type Iri, isLiteral, languageOf, lexicalOf } from '../rdf/term';
+import { owl, rdfs, skos, xsd } from '../rdf/vocabulary';
+import { isValidIri, resolveName } from './iri';
+import type { Flag, Model, TermFacts, TermKind } from './model';
+
+export interface NameStyle {
+  readonly by: 'name' | 'prefixed' | 'label';
+  /** Of the labels; the model's own if left out. */
+  readonly language?: string;
+}
+
+/** All that a drawing needs to know about terms. */
+export interface Look {
+  readonly nameOf: (iri: Iri) => string;
+  readonly flagsOf: (iri: Iri) => readonly Flag[];
+  readonly isRetired: (iri: Iri) => boolean;
+}
+
+const LABELS = [rdfs('label'), skos('prefLabel')];
+
+export const labelsOf = (facts: TermFacts | undefined): string[] =>
+  (facts?.annotations ?? [])
+    .filter(({ property, value }) => LABELS.includes(property) && isLiteral(value))
+    .map(({ value }) => value);
+
+/** In that language, else in a variety of it, else in none, else in English. */
+function labelIn(facts: TermFacts | undefined, language: string): string | undefined {
+  const wanted = language.toLowerCase();
+  const labels = labelsOf(facts);
+  const find = (fits: (tag: string) => boolean) => labels.find((label) => fits(languageOf(label)?.toLowerCase() ?? ''));
+  const best =
+    find((tag) => tag === wanted) ??
+    find((tag) => tag.split('-')[0] === wanted.split('-')[0]) ??
+    find((tag) => tag === '') ??
+    find((tag) => tag.split('-')[0] === 'en');
+  return best && lexicalOf(best).replace(/\s+/g, ' ');
+}
+
+export function lookOf(
+  { terms, prefixes, language }: Pick<Model, 'terms' | 'prefixes' | 'language'>,
+  style: NameStyle = { by: 'name' },
+): Look {
+  return {
+    nameOf(iri) {
+      if (style.by === 'prefixed') return compact(iri, prefixes) ?? iri;
+      return (style.by === 'label' && labelIn(terms[iri], style.language ?? language)) || localName(iri);
+    },
+    flagsOf: (iri) => terms[iri]?.flags ?? [],
+    isRetired: (iri) =>
+      terms[iri]?.annotations?.some(
+        ({ property, value }) => property === owl('deprecated') && /^(true|1)$/i.test(lexicalOf(value).trim()),
+      ) ?? false,
+  };
+}
+
+/** The shortest text that `typedIri` reads back as this IRI. */
+export function typableName(iri: Iri, model: Pick<Model, 'iri' | 'prefixes'>): string {
+  const readsBack = (text: string | undefined) => {
+    const read = text === undefined ? undefined : typedIri(text, model);
+    return read?.ok && read.value === iri;
+  };
+  return [localName(iri), compact(iri, model.prefixes), iri].find(readsBack) ?? `<${iri}>`;
+}
+
+/** A full IRI, a prefixed name, or words, which become one name in the default namespace. */
+export function typedIri(typed: string, model: Pick<Model, 'iri' | 'prefixes'>, kind?: TermKind): Result<Iri> {
+  const text = typed.trim();
+  if (text === '') return refuse('Type a name.');
+  const full = /^<(.*)>$/.exec(text)?.[1] ?? expand(text, model.prefixes) ?? text;
+  if (full !== text || /^([a-z][\w+.-]*:\/\/|urn:|mailto:|tag:)/i.test(text)) {
+    return isValidIri(full) ? ok(full) : refuse('An IRI starts with a scheme, and has no spaces, quotes or brackets.');
+  }
+  const prefix = /^([^:]+):/.exec(text)?.[1];
+  if (prefix) return refuse(`There is no prefix “${prefix}”. Add it under Ontology, or type the full IRI.`);
+  const name = text.replace(/^:/, '').replace(/\s+(.)/gu, (_, letter: string) => letter.toUpperCase());
+  if (name === '' || /[<>"{}|^`\\#]/.test(name))
+    return refuse('A name cannot be empty, or hold # < > " { } | ^ ` or \\.');
+  return ok(kind === 'value-domain' && DATATYPES.includes(xsd(name)) ? xsd(name) : resolveName(name, model));
+}
+
+export const DATATYPES: readonly Iri[] = [
+  ...`string boolean integer decimal double float dateTime dateTimeStamp date time duration anyURI nonNegativeInteger
+    positiveInteger nonPositiveInteger negativeInteger long int short byte unsignedLong unsignedInt unsignedShort
+    unsignedByte gYear normalizedString token language Name NCName NMTOKEN hexBinary base64Binary`
+    .split(/\s+/)
+    .map((name) => xsd(name)),
+  rdfs('Literal'),
+  owl('real'),
+  owl('rational'),
+];

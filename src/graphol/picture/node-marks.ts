@@ -1,0 +1,97 @@
+import { localName } from '../../rdf/prefixes';
+import { datatypeOf, languageOf, lexicalOf, type Term } from '../../rdf/term';
+import { xsd } from '../../rdf/vocabulary';
+import { type Box, type DiagramNode, isTermNode, type NodeContent, type TermNode } from '../model';
+import type { Look } from '../names';
+import { boundsOf, holds, ORIGIN, plus, polygon, polyline } from '../notation/geometry';
+import { labelOffsetOf, NODE_KINDS } from '../notation/node-kinds';
+import { showQuantifier } from '../notation/quantifier';
+import { FONT_SIZE, LINE_HEIGHT, shorten, textWidth, wrap } from '../notation/text';
+import { type Mark, type Paint, type TextMark, textBox } from './marks';
+
+const LONGEST_VALUE = 40;
+
+function showValue(value: Term): string {
+  const text = `"${shorten(lexicalOf(value).replace(/\s+/g, ' '), LONGEST_VALUE)}"`;
+  if (languageOf(value)) return `${text}@${languageOf(value)}`;
+  return datatypeOf(value) === xsd('string') ? text : `${text}^^${localName(datatypeOf(value))}`;
+}
+
+/** A facet has two lines; a node without a label has none. */
+export function captionOf(node: NodeContent, nameOf: Look['nameOf']): string[] {
+  if ('iri' in node) return [nameOf(node.iri)];
+  if ('quantifier' in node) return [showQuantifier(node.quantifier)];
+  if (node.kind === 'literal') return [showValue(node.value)];
+  if (node.kind === 'facet') return [localName(node.facet), shorten(lexicalOf(node.value), LONGEST_VALUE)];
+  const { word } = NODE_KINDS[node.kind];
+  return word ? [word] : [];
+}
+
+function inkOn(color: string): Paint {
+  const [red = 0, green = 0, blue = 0] = [1, 3, 5].map((at) => Number.parseInt(color.slice(at, at + 2), 16));
+  return 0.3 * red + 0.59 * green + 0.11 * blue > 110 ? '#000000' : '#ffffff';
+}
+
+/** About the node's centre. */
+export function labelMarks(node: DiagramNode, look: Look): TextMark[] {
+  const size = node.fontSize ?? FONT_SIZE;
+  const { x, y } = labelOffsetOf(node);
+  const caption = captionOf(node, look.nameOf);
+  const within = NODE_KINDS[node.kind].label === 'inside' && holds({ ...node, ...ORIGIN }, { x, y });
+  const overflows = (line: string) => textWidth(line, size) > node.width;
+  const wrapped = within && isTermNode(node) && caption.some(overflows) && wrap(caption.join(''), node.width - 6, size);
+  const lines = wrapped && wrapped.length * size * LINE_HEIGHT <= node.height ? wrapped : caption;
+  const step = node.kind === 'facet' ? node.height / 2 : size * LINE_HEIGHT;
+  const ground = node.color ? (node.color as Paint) : 'paper';
+  return lines.map((text, index) => ({
+    text,
+    x,
+    y: y + (index - (lines.length - 1) / 2) * step,
+    size,
+    fill: within && node.color ? inkOn(node.color) : 'ink',
+    ...((!within || overflows(text)) && { halo: within ? ground : 'ground' }),
+    ...(isTermNode(node) && look.isRetired(node.iri) && { struck: true }),
+  }));
+}
+
+/** Functional is a double rim and inverse functional a solid one; both together take a half each. */
+function rimMarks(node: TermNode, look: Look, fill: Paint): Mark[] {
+  const flags = look.flagsOf(node.iri);
+  const double = flags.includes('functional') && (node.kind === 'role' || node.kind === 'attribute');
+  const solid = flags.includes('inverseFunctional') && node.kind === 'role';
+  if (!double && !solid) return [];
+  const { outline } = NODE_KINDS[node.kind];
+  const [x, y] = [node.width / 2, node.height / 2];
+  const inner = node.kind === 'role' ? 1 - (4 * Math.hypot(x, y)) / (x * y) : 0.68;
+  const whole = outline.path(node.width, node.height);
+  const rightHalf = polygon([
+    { x: 0, y: -y },
+    { x, y: 0 },
+    { x: 0, y },
+  ]);
+  return [
+    { path: whole, fill: double ? 'paper' : 'ink', stroke: 'ink' },
+    ...(double && solid ? [{ path: rightHalf, fill: 'ink' } as const] : []),
+    { path: outline.path(node.width * inner, node.height * inner), fill, stroke: 'ink' },
+  ];
+}
+
+/** About the node's centre. */
+export function nodeMarks(node: DiagramNode, look: Look): Mark[] {
+  const { outline, solid } = NODE_KINDS[node.kind];
+  const fill = solid ? 'ink' : ((node.color as Paint | undefined) ?? 'paper');
+  const rim = isTermNode(node) ? rimMarks(node, look, fill) : [];
+  const divider = [-1, 1].map((side) => ({ x: side * (node.width / 2 - 5), y: 0 }));
+  return [
+    ...(rim.length > 0 ? rim : [{ path: outline.path(node.width, node.height), fill, stroke: 'ink' } as const]),
+    ...(node.kind === 'facet' ? [{ path: polyline(divider), stroke: 'ink' } as const] : []),
+    ...labelMarks(node, look),
+  ];
+}
+
+/** In the diagram's coordinates. */
+export const labelBoxes = (node: DiagramNode, look: Look): Box[] =>
+  labelMarks(node, look).map((mark) => textBox({ ...mark, ...plus(node, mark) }));
+
+/** The node with its label. */
+export const extentOf = (node: DiagramNode, look: Look): Box => boundsOf([node, ...labelBoxes(node, look)]);
