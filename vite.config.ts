@@ -1,11 +1,46 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
+import type { Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
+
+/** Styles may be inline because the dialog and editor libraries add their own. Publishing is done by a worker. */
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data: blob:",
+  "font-src 'self' data:",
+  "connect-src 'self'",
+  "worker-src 'self'",
+  "manifest-src 'self'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+/** Gives the built site its content security policy, and a service worker that knows all its files. */
+const site = (): Plugin => ({
+  name: 'railgraph-site',
+  enforce: 'post',
+  apply: (_, { command, isSsrBuild }) => command === 'build' && !isSsrBuild,
+  transformIndexHtml: () => [{ tag: 'meta', attrs: { 'http-equiv': 'Content-Security-Policy', content: POLICY } }],
+  generateBundle(_, bundle) {
+    const files = JSON.stringify([...Object.keys(bundle), ...readdirSync('public')].sort());
+    const release = createHash('sha256')
+      .update(files + POLICY + readFileSync('index.html'))
+      .digest('hex')
+      .slice(0, 12);
+    const code = readFileSync('src/app/offline/service-worker.js', 'utf8');
+    const source = `const RELEASE = '${release}';\nconst FILES = ${files};\n${code}`;
+    this.emitFile({ type: 'asset', fileName: 'service-worker.js', source });
+  },
+});
 
 const onShared = 'src/**/*.shared.test.ts';
 
 export default defineConfig(({ isSsrBuild }) => ({
   base: './',
-  plugins: [react()],
+  plugins: [react(), site()],
   worker: { format: 'es' },
   build: isSsrBuild
     ? { outDir: 'lib', copyPublicDir: false, rolldownOptions: { input: { railgraph: 'src/cli/main.ts' } } }

@@ -13,3 +13,13 @@ export const VIEWS: readonly View[] = [
   // Journeys
   // Data
 ];
+
+const loaded = new Map<ViewName, ViewModule>();
+
+export async function loadView({ name, load }: View): Promise<ViewModule> {
+  const { view } = await load();
+  loaded.set(name, view);
+  return view;
+}
+
+export const loadedView = (name: ViewName): ViewModule | undefined => loaded.get(name);

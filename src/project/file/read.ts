@@ -2,7 +2,8 @@ import { Graph } from '../../rdf/graph';
 import { lineAt, ReadError } from '../../rdf/read-error';
 import type { Triple } from '../../rdf/term';
 import type { Project } from '../project';
-import { assertShape, FORMAT_VERSION, readHead, ShapeError, tooNew, triples } from './schema';
+import { assertShape, readHead, ShapeError, triples } from './schema';
+import { FORMAT_VERSION, tooNew } from './version';
 
 /** `json` is `text`, parsed. */
 export async function readProjectFile(text: string, json: Record<string, unknown>): Promise<Project> {

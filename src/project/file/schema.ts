@@ -3,8 +3,6 @@ import { FIELDS } from '../../owl/structure';
 import { isRecord } from '../../rdf/json';
 import type { ProjectHead } from '../project';
 
-export const FORMAT_VERSION = 1;
-
 const text = v.string();
 const list = <T extends v.GenericSchema>(item: T) => v.array(item);
 const names = v.record(text, text);
@@ -118,6 +116,3 @@ export function readHead(json: unknown): ProjectHead {
   assertShape(head, json);
   return json as ProjectHead;
 }
-
-export const tooNew = (version: number): string =>
-  `It was saved by a newer Railgraph (format ${version}; this one reads up to ${FORMAT_VERSION}). Update Railgraph to open it.`;

@@ -1,6 +1,6 @@
 import { compareText, compareTriples } from '../../rdf/term';
 import type { Project } from '../project';
-import { FORMAT_VERSION } from './schema';
+import { FORMAT_VERSION } from './version';
 
 /** Each item of these lists takes one line, so that one edit is a small diff in git. */
 const ONE_A_LINE = new Set(['nodes', 'edges', 'data', 'triples', 'rest', 'annotations', 'undeclared', 'drawn', 'kept']);

@@ -1,0 +1,31 @@
+import { FORMATS, type Format, type Part } from '../../project/export/formats';
+import { loadedView } from '../shell/views';
+import { currentProject } from '../store/project';
+import { currentRoute } from '../store/route';
+import type { MenuEntry } from '../ui/menu';
+import { downloadProject, exportFile } from './save-file';
+
+const item = (part: Part) => (format: Format) => ({
+  label: FORMATS[format].title,
+  detail: `.${format}`,
+  run: () => exportFile(format, part),
+});
+
+/** In Model the formats hold the ontology, elsewhere the data. */
+export function exportEntries(): MenuEntry[] {
+  const { view, params } = currentRoute();
+  const own = loadedView(view)?.exports?.(currentProject(), params) ?? [];
+  const more: MenuEntry[] = own.length > 0 ? ['separator', ...own] : [];
+  const project: MenuEntry[] = [
+    'separator',
+    { heading: 'Everything' },
+    { label: FORMATS.railgraph.title, detail: '.railgraph', run: downloadProject },
+  ];
+  if (view === 'model') {
+    const formats: Format[] = ['ttl', 'jsonld', 'graphol', 'rdf', 'nt', 'ofn'];
+    return [{ heading: 'The ontology' }, ...formats.map(item('ontology')), ...more, ...project];
+  }
+  const formats: Format[] = ['ttl', 'jsonld', 'rdf', 'nt'];
+  const diagrams: MenuEntry[] = ['separator', { heading: 'The ontology' }, item('ontology')('graphol')];
+  return [{ heading: 'The data' }, ...formats.map(item('data')), ...more, ...diagrams, ...project];
+}

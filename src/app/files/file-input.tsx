@@ -1,0 +1,83 @@
+import { FileUp } from 'lucide-react';
+import { createRef, useEffect, useState } from 'react';
+import { type ChosenFile, openChosen } from './open';
+
+declare global {
+  interface Window {
+    showOpenFilePicker?: (options: { multiple: boolean }) => Promise<FileSystemFileHandle[]>;
+  }
+  interface DataTransferItem {
+    getAsFileSystemHandle?: () => Promise<FileSystemHandle | null>;
+  }
+}
+
+const input = createRef<HTMLInputElement>();
+
+/** The browser's own picker is tried first, since only it lets Ctrl+S write back to the file. */
+export async function chooseFiles(): Promise<void> {
+  let chosen: ChosenFile[];
+  try {
+    if (!window.showOpenFilePicker) return input.current?.click();
+    const handles = await window.showOpenFilePicker({ multiple: true });
+    chosen = await Promise.all(handles.map(async (handle) => ({ handle, file: await handle.getFile() })));
+  } catch (failure) {
+    const dismissed = failure instanceof DOMException && /user abort/i.test(failure.message);
+    return dismissed ? undefined : input.current?.click();
+  }
+  await openChosen(chosen);
+}
+
+/** The hidden input of every screen, and dropping files anywhere. */
+export function FileInput() {
+  const dragging = useFileDrop();
+  return (
+    <>
+      <input
+        ref={input}
+        type="file"
+        multiple
+        aria-label="Open file"
+        className="visually-hidden"
+        tabIndex={-1}
+        onChange={({ target }) => {
+          openChosen(Array.from(target.files ?? [], (file) => ({ file })));
+          target.value = '';
+        }}
+      />
+      {dragging && (
+        <div className="drop-hint">
+          <FileUp aria-hidden /> Drop to open
+        </div>
+      )}
+    </>
+  );
+}
+
+function useFileDrop(): boolean {
+  const [dragging, setDragging] = useState(false);
+  useEffect(() => {
+    const controller = new AbortController();
+    const on = (type: 'dragover' | 'dragleave' | 'drop', handle: (event: DragEvent) => void) =>
+      addEventListener(type, (event) => event.dataTransfer?.types.includes('Files') && handle(event), controller);
+    on('dragover', (event) => {
+      setDragging(!event.defaultPrevented);
+      event.preventDefault();
+    });
+    on('dragleave', (event) => event.relatedTarget === null && setDragging(false));
+    on('drop', async (event) => {
+      setDragging(false);
+      if (event.defaultPrevented) return;
+      event.preventDefault();
+      const items = Array.from(event.dataTransfer?.items ?? []);
+      await openChosen((await Promise.all(items.map(droppedFile))).flat());
+    });
+    return () => controller.abort();
+  }, []);
+  return dragging;
+}
+
+async function droppedFile(item: DataTransferItem): Promise<ChosenFile[]> {
+  const file = item.getAsFile();
+  const handle = await item.getAsFileSystemHandle?.().catch(() => null);
+  return file ? [{ file, handle: handle instanceof FileSystemFileHandle ? handle : undefined }] : [];
+}

@@ -1,0 +1,106 @@
+import { ChevronDown, ChevronUp, CircleCheck, LoaderCircle } from 'lucide-react';
+import { useMemo, useState } from 'react';
+import { counted } from '../../graphol/plural';
+import type { Finding } from '../../rdf/finding';
+import { useChecks } from '../checks/findings';
+import { Button } from '../ui/button';
+import { SeverityIcon } from '../ui/severity-icon';
+import { VirtualList } from '../ui/virtual-list';
+import { FindingRow } from './finding-row';
+import './problems.css';
+
+const ROW_HEIGHT = 30;
+const EXPLANATION_ROWS = 6;
+const keyOf = ({ rule, focus, message }: Finding) => `${rule} ${focus} ${message}`;
+
+export function Problems() {
+  const { findings, busy, failure } = useChecks();
+  const [folded, setFolded] = useState(false);
+  const [withNotes, setWithNotes] = useState(false);
+  const [explained, setExplained] = useState<string>();
+  const count = (severity: Finding['severity']) => findings.filter((finding) => finding.severity === severity).length;
+  const [errors, warnings, notes] = [count('error'), count('warning'), count('info')];
+  const shown = useMemo(
+    () => underTheirCauses(findings.filter(({ severity }) => withNotes || severity !== 'info')),
+    [findings, withNotes],
+  );
+  const summary = [errors > 0 && counted(errors, 'error'), warnings > 0 && counted(warnings, 'warning')].filter(
+    Boolean,
+  );
+  const rows =
+    shown.length + (explained && shown.some((finding) => keyOf(finding) === explained) ? EXPLANATION_ROWS : 0);
+  return (
+    <section className="problems" aria-label="Problems" aria-busy={busy}>
+      <div className="problems-bar row">
+        <Button
+          variant="quiet"
+          icon={folded || shown.length === 0 ? ChevronUp : ChevronDown}
+          aria-expanded={!folded && shown.length > 0}
+          onClick={() => (shown.length === 0 ? setWithNotes(notes > 0) : setFolded(!folded))}
+        >
+          Problems
+        </Button>
+        <span className="row" role="status">
+          {summary.length > 0 && <SeverityIcon severity={errors > 0 ? 'error' : 'warning'} />}
+          {summary.join(', ')}
+          {summary.length === 0 && !failure && (
+            <span className="row muted" data-pending={busy}>
+              <CircleCheck aria-hidden /> None found
+            </span>
+          )}
+          {failure && <span className="severity error truncate">A check could not run. {failure}</span>}
+        </span>
+        {notes > 0 && (
+          <Button
+            variant="quiet"
+            aria-pressed={withNotes}
+            onClick={() => {
+              setWithNotes(!withNotes);
+              setFolded(false);
+            }}
+          >
+            {counted(notes, 'note')}
+          </Button>
+        )}
+        {busy && (
+          <span className="row muted checking">
+            <LoaderCircle className="spin" aria-hidden /> Checking…
+          </span>
+        )}
+      </div>
+      {!folded && shown.length > 0 && (
+        <div
+          className="problems-list"
+          data-explaining={rows > shown.length}
+          style={{ height: (rows + 0.6) * ROW_HEIGHT }}
+        >
+          <VirtualList
+            label="Findings"
+            items={shown}
+            rowHeight={ROW_HEIGHT}
+            keyOf={(finding, index) => `${index} ${finding.rule}`}
+          >
+            {(finding) => (
+              <FindingRow
+                finding={finding}
+                explained={explained !== undefined && explained === keyOf(finding)}
+                onExplain={(open) => setExplained(open ? keyOf(finding) : undefined)}
+              />
+            )}
+          </VirtualList>
+        </div>
+      )}
+    </section>
+  );
+}
+
+/** A fault that only follows from another comes right after it. */
+function underTheirCauses(findings: readonly Finding[]): readonly Finding[] {
+  const followers = findings.filter(({ follows }) => follows !== undefined);
+  if (followers.length === 0) return findings;
+  const withFollowers = (finding: Finding) =>
+    finding.because ? [finding, ...followers.filter(({ follows }) => follows === finding.focus)] : [finding];
+  return [
+    ...new Set([...findings.filter(({ follows }) => follows === undefined).flatMap(withFollowers), ...followers]),
+  ];
+}

@@ -1,0 +1,36 @@
+import { chooseFiles } from '../files/file-input';
+import { saveFile } from '../files/save-file';
+import { useSaving } from '../storage/autosave';
+import { redo, undo } from '../store/project';
+import { showPalette } from './palette';
+
+/** A field that says it has no uncommitted typing leaves Undo to the project. */
+function undoesItsOwnText(target: EventTarget | null): boolean {
+  if (!(target instanceof HTMLElement)) return false;
+  if (target.dataset.typing) return target.dataset.typing === 'true';
+  return (
+    target.isContentEditable ||
+    target.matches('textarea, input:not([type=checkbox], [type=radio], [type=range], [type=file])')
+  );
+}
+
+function actionFor({ key, shiftKey, target }: KeyboardEvent): (() => unknown) | undefined {
+  const letter = key.toLowerCase();
+  if (letter === 'o') return chooseFiles;
+  if (useSaving.getState().id === undefined) return undefined;
+  if (letter === 'k') return showPalette;
+  if (letter === 's') return saveFile;
+  if (undoesItsOwnText(target)) return undefined;
+  if (letter === 'z') return shiftKey ? redo : undo;
+  return letter === 'y' ? redo : undefined;
+}
+
+export function listenToKeys(): void {
+  addEventListener('keydown', (event) => {
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || event.defaultPrevented) return;
+    const action = actionFor(event);
+    if (!action) return;
+    event.preventDefault();
+    action();
+  });
+}

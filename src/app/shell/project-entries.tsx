@@ -1,0 +1,36 @@
+import { Copy, FilePlus, FolderOpen, History, Library, Save, Settings, SunMoon } from 'lucide-react';
+import type { ComponentType } from 'react';
+import { chooseFiles } from '../files/file-input';
+import { saveFile } from '../files/save-file';
+import { startProject } from '../storage/projects';
+import { notifyFailure } from '../store/notices';
+import { currentProject } from '../store/project';
+import { showDialog } from '../ui/dialog';
+import type { MenuEntry } from '../ui/menu';
+import { themeActions } from './theme';
+
+/** Shows a dialog that is loaded on first use. */
+const showing = (load: () => Promise<ComponentType<{ onClose: () => void }>>) => () =>
+  load().then((Shown) => showDialog((close) => <Shown onClose={close} />), notifyFailure);
+
+export const showProjects = showing(async () => (await import('../storage/projects-dialog')).ProjectsDialog);
+const showSnapshots = showing(async () => (await import('../storage/snapshots-dialog')).SnapshotsDialog);
+const showSettings = showing(async () => (await import('./settings-dialog')).SettingsDialog);
+
+function duplicate(): void {
+  const project = currentProject();
+  startProject({ ...project, name: `${project.name} (copy)` }).catch(notifyFailure);
+}
+
+export const projectEntries = (): MenuEntry[] => [
+  { label: 'New project', icon: FilePlus, run: () => startProject().catch(notifyFailure) },
+  { label: 'Open a file…', icon: FolderOpen, keys: 'Ctrl+O', run: chooseFiles },
+  { label: 'All projects…', icon: Library, run: showProjects },
+  'separator',
+  { label: 'Save to a file', icon: Save, keys: 'Ctrl+S', run: saveFile },
+  { label: 'Duplicate the project', icon: Copy, run: duplicate },
+  { label: 'Snapshots…', icon: History, run: showSnapshots },
+  { label: 'Project settings…', icon: Settings, run: showSettings },
+  'separator',
+  { label: 'Theme', icon: SunMoon, entries: themeActions() },
+];

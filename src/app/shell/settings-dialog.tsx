@@ -1,0 +1,84 @@
+import { X } from 'lucide-react';
+import { useId } from 'react';
+import { counted } from '../../graphol/plural';
+import type { Project } from '../../project/project';
+import { ok } from '../../rdf/result';
+import { editProject, useProject } from '../store/project';
+import { IconButton } from '../ui/button';
+import { Dialog } from '../ui/dialog';
+import { TextField } from '../ui/fields';
+
+const change = (label: string, fields: Partial<Project>) =>
+  editProject(label, (project) => ok({ ...project, ...fields }));
+
+function zoneNamed(text: string): string | undefined {
+  try {
+    const known = new Intl.DateTimeFormat('en', { timeZone: text.trim() }).resolvedOptions().timeZone;
+    return known.toLowerCase() === text.trim().toLowerCase() ? known : text.trim();
+  } catch {
+    return undefined;
+  }
+}
+
+const checkBase = (text: string) =>
+  /^[a-z][a-z\d+.-]*:[^\s<>"{}|^`\\]*[/#:]$/i.test(text.trim())
+    ? undefined
+    : 'It must be an absolute address that ends in “/” or “#”, without spaces.';
+
+export function SettingsDialog({ onClose }: { readonly onClose: () => void }) {
+  const project = useProject((whole) => whole);
+  const zones = useId();
+  return (
+    <Dialog title="Project settings" onClose={onClose}>
+      <TextField
+        label="Name"
+        value={project.name}
+        check={(text) => (text.trim() ? undefined : 'A project needs a name.')}
+        onCommit={(text) => change('Rename the project', { name: text.trim() })}
+      />
+      <TextField
+        label="Default time zone"
+        hint="New places start in this zone."
+        list={zones}
+        value={project.zone}
+        check={(text) => (zoneNamed(text) ? undefined : 'Pick a zone from the list, such as Europe/Berlin.')}
+        onCommit={(text) => change('Set the default zone', { zone: zoneNamed(text) ?? project.zone })}
+      />
+      <datalist id={zones}>
+        {Intl.supportedValuesOf('timeZone').map((zone) => (
+          <option key={zone} value={zone} />
+        ))}
+      </datalist>
+      <TextField
+        label="Base IRI"
+        hint="New runs, places and vehicles are named under this address in exports. Use one that your organisation owns."
+        value={project.base}
+        check={checkBase}
+        onCommit={(text) => change('Set the base IRI', { base: text.trim() })}
+      />
+      <Attachments title="Other ontologies" field="imports" />
+      <Attachments title="Shapes" field="shapes" />
+    </Dialog>
+  );
+}
+
+function Attachments({ title, field }: { readonly title: string; readonly field: 'imports' | 'shapes' }) {
+  const files = useProject((project) => project[field]);
+  if (files.length === 0) return null;
+  return (
+    <div className="field">
+      <span className="field-label">{title}</span>
+      {files.map((file, index) => (
+        <div key={index} className="row">
+          <span className="grow truncate">{file.name}</span>
+          <span className="muted small">{counted(file.triples.length, 'triple')}</span>
+          <IconButton
+            icon={X}
+            label={`Remove ${file.name}`}
+            onClick={() => change(`Remove ${file.name}`, { [field]: files.filter((other) => other !== file) })}
+          />
+        </div>
+      ))}
+    </div>
+  );
+}

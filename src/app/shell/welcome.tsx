@@ -1,0 +1,51 @@
+import { FilePlus, FolderOpen, type LucideIcon } from 'lucide-react';
+import { useId } from 'react';
+import { chooseFiles } from '../files/file-input';
+import { startProject } from '../storage/projects';
+import { notifyFailure } from '../store/notices';
+import { Logo } from './logo';
+import { showProjects } from './project-entries';
+
+export function Welcome() {
+  return (
+    <main className="welcome">
+      <h1 className="row">
+        <Logo size={36} /> Railgraph
+      </h1>
+      <p className="muted">
+        Draw railway ontologies, draft train runs, check both and export them. Everything stays in this browser.
+      </p>
+      <div className="ways-in">
+        <WayIn icon={FilePlus} title="Start blank" run={() => startProject().catch(notifyFailure)}>
+          An empty diagram and an empty timetable.
+        </WayIn>
+        <WayIn icon={FolderOpen} title="Open a file" run={chooseFiles}>
+          GRAPHOL, OWL, Turtle or JSON-LD. You can also drop it anywhere.
+        </WayIn>
+      </div>
+      <button type="button" className="link-button" onClick={showProjects}>
+        Projects in this browser
+      </button>
+    </main>
+  );
+}
+
+interface WayInProps {
+  readonly icon: LucideIcon;
+  readonly title: string;
+  readonly run: () => unknown;
+  readonly children: string;
+}
+
+function WayIn({ icon: Icon, title, run, children }: WayInProps) {
+  const id = useId();
+  return (
+    <button type="button" className="way-in" aria-label={title} aria-describedby={id} onClick={run}>
+      <Icon aria-hidden />
+      <strong>{title}</strong>
+      <span id={id} className="muted">
+        {children}
+      </span>
+    </button>
+  );
+}

@@ -1,0 +1,34 @@
+import type { Command } from 'commander';
+import { reportOf, reportText } from '../project/check/report';
+import { openInputs, readInput } from './files';
+
+interface CheckOptions {
+  readonly ontology?: string[];
+  readonly shapes?: string[];
+  readonly json?: boolean;
+}
+
+const collect = (path: string, earlier: string[] = []) => [...earlier, path];
+
+export function addCheck(program: Command): void {
+  program
+    .command('check')
+    .description('run every check that applies; the exit status is 1 if one finds an error')
+    .argument('<files...>', 'ontologies, data and shapes')
+    .option('--ontology <file>', 'check the data against this ontology, not the bundled model (repeatable)', collect)
+    .option('--shapes <file>', 'also validate with these SHACL shapes (repeatable)', collect)
+    .option('--json', 'print the findings as JSON')
+    .action(check);
+}
+
+async function check(paths: string[], { ontology = [], shapes = [], json }: CheckOptions): Promise<void> {
+  const named = [
+    ...ontology.map((path) => readInput(path, 'ontology')),
+    ...shapes.map((path) => readInput(path, 'shapes')),
+  ];
+  const project = await openInputs([...paths, ...(await Promise.all(named))]);
+  const findings = await (await import('../project/check/check-project')).checkProject(project);
+  const report = reportOf(findings);
+  console.log(json ? JSON.stringify(report, null, 2) : reportText(findings));
+  process.exitCode = report.conforms ? 0 : 1;
+}
