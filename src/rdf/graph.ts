@@ -63,6 +63,12 @@ export class Graph {
     return this.bySubject.entries();
   }
 
+  /** Every subject, and every object that is not a literal, once each. */
+  *terms(): Generator<Term> {
+    for (const [subject] of this.bySubject.entries()) yield subject;
+    for (const [object] of this.byObject.entries()) if (!this.bySubject.get(object)) yield object;
+  }
+
   /** The triples with this subject. */
   about(subject: Term): Triple[] {
     const triples: Triple[] = [];

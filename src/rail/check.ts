@@ -1,0 +1,54 @@
+import type { Finding } from '../rdf/finding';
+import type { Graph } from '../rdf/graph';
+import { compareText, type Term } from '../rdf/term';
+import { Tracker } from './graph/tracker';
+import { checkNesting } from './rules/chain';
+import { checkCodes, checkInterval, checkPresence, checkVersion, type Rule } from './rules/records';
+import { checkLoadUnit, checkRun, checkTrain, checkVehicle } from './rules/runs';
+import { checkSchedule } from './rules/schedule';
+import { checkValues } from './rules/values';
+import { t, time } from './vocabulary';
+
+const RULES: readonly Rule[] = [
+  checkValues,
+  checkPresence,
+  checkNesting,
+  checkSchedule,
+  checkInterval,
+  checkVersion,
+  checkCodes,
+  checkRun,
+  checkTrain,
+  checkVehicle,
+  checkLoadUnit,
+];
+
+/** Instants and sections are most of the nodes, and few rules can apply to them. */
+function rulesFor(graph: Graph, node: Term): readonly Rule[] {
+  const links = graph.outgoing(node);
+  if (links.has(time('inXSDDateTimeStamp'))) return [checkValues];
+  if (links.has(t('hasBeginning'))) return [checkValues, checkInterval];
+  if (links.has(t('hasOperationalLocation'))) return [checkValues, checkNesting];
+  if (links.has(t('hasOrigin'))) return [checkValues, checkPresence, checkNesting, checkSchedule, checkVersion];
+  return RULES;
+}
+
+/** A check that remembers the graph it saw last, and looks again only at the nodes whose rules read something that changed. */
+export function journeyChecker(): (graph: Graph) => Finding[] {
+  const tracker = new Tracker();
+  const found = new Map<Term, Finding[]>();
+  return (graph) => {
+    const stale = tracker.advance(graph);
+    if (!stale) found.clear();
+    for (const node of stale ?? graph.terms()) {
+      const [reader, findings] = [tracker.reader(node), [] as Finding[]];
+      for (const rule of rulesFor(graph, node)) rule(reader, node, findings);
+      if (findings.length > 0) found.set(node, findings);
+      else found.delete(node);
+    }
+    return [...found].sort(([a], [b]) => compareText(a, b)).flatMap(([, findings]) => findings);
+  };
+}
+
+/** Every rule of `docs/rules.md` on runs, states and loads. */
+export const checkJourneys = journeyChecker();

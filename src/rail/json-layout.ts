@@ -1,0 +1,57 @@
+import contextText from '../../ontology/context.jsonld?raw';
+import type { JsonLdContext } from '../rdf/jsonld-context';
+import type { JsonLdLayout } from '../rdf/jsonld-writer';
+import type { Iri, Term } from '../rdf/term';
+import { slotNodes } from './fleet/composition';
+import { membersOf, type Reader } from './graph/reader';
+import { versionsOf } from './journey/run';
+import { readTimetable } from './journey/timetable';
+import { readStates } from './states/state';
+import { dul, geo, rg, t } from './vocabulary';
+
+const { '@context': context }: { '@context': JsonLdContext } = JSON.parse(contextText);
+
+const terms = (names: string) => names.split(' ').map((name) => t(name));
+/** Small things that several parts share are written out in each, so that a reader need not look them up. */
+const ALWAYS = new Set(
+  terms(
+    'hasOrigin hasDestination hasOperationalLocation atOperationalLocation hasDepartureTime hasArrivalTime hasBeginning hasEnd hasOperationalInstant hasRU hasIM trainLeadRU',
+  ),
+);
+const ONCE = new Set([
+  ...terms(
+    'hasOTN hasPlannedJourney hasJourneySchedule hasSchedulePart atTime hasOperationalInterval hasTrain hasTrainState hasTrainRunState hasSubProcess hasComposition hasJourney hasPayload hasImageContent',
+  ),
+  rg('hasSlot'),
+  rg('vehicle'),
+  rg('image'),
+  dul('isSettingFor'),
+  geo('hasGeometry'),
+]);
+
+function naturalOrder(
+  g: Reader,
+  subject: Term,
+  predicate: Iri,
+  objects: readonly Term[],
+): readonly (Term | undefined)[] {
+  if (predicate === rg('hasSlot')) return slotNodes(g, subject);
+  if (predicate === t('hasJourneySchedule')) return versionsOf(g, subject).reverse();
+  if (predicate === t('hasTrainState') || predicate === t('isStateOfTrainRun'))
+    return readStates(g, objects).map(({ id }) => id);
+  if (predicate !== t('hasSchedulePart')) return [];
+  const { joints, stops } = readTimetable(g, subject);
+  return joints.flatMap((joint, i) => [stops[i], ...joint.departure.map(({ id }) => id)]);
+}
+
+/** A run is one nested object with plain keys, its sections and stops in travel order. */
+export const railLayout: JsonLdLayout = {
+  context,
+  roots: (graph) => [...membersOf(graph, t('TransportCollaborationMessage')), ...membersOf(graph, t('TrainRun'))],
+  nests: (predicate) => (ALWAYS.has(predicate) ? 'always' : ONCE.has(predicate) ? 'once' : undefined),
+  order(graph, subject, predicate, objects) {
+    if (objects.length < 2) return objects;
+    const rank = new Map(naturalOrder(graph, subject, predicate, objects).map((term, i) => [term, i]));
+    return objects.toSorted((a, b) => (rank.get(a) ?? rank.size) - (rank.get(b) ?? rank.size));
+  },
+};

@@ -1,0 +1,87 @@
+import type { Graph } from '../../rdf/graph';
+import { compareText, type Term } from '../../rdf/term';
+import { capital, membersOf, nameOf, one, type Reader, textOf, wordsOf } from '../graph/reader';
+import { cachedList, cachedView } from '../graph/tracker';
+import { isZone } from '../time/zone';
+import { era, geo, rg, t } from '../vocabulary';
+
+export interface Coordinates {
+  readonly latitude: number;
+  readonly longitude: number;
+}
+
+export interface Place {
+  readonly id: Term;
+  readonly name: string;
+  readonly code?: string | undefined;
+  readonly subsidiaryCode?: string | undefined;
+  readonly zone?: string | undefined;
+  readonly coordinates?: Coordinates | undefined;
+  /** The name, folded for searching. */
+  readonly key: string;
+}
+
+/** Lower case without accents, so that "koln" finds Köln. */
+export const searchKey = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+
+const codeOf = (g: Reader, place: Term) => textOf(g, place, t('hasPrimaryCode')) ?? textOf(g, place, era('uopid'));
+
+export function placeName(g: Reader, place: Term | undefined): string {
+  if (place === undefined) return 'an unknown place';
+  const name = textOf(g, place, t('locationName')) ?? textOf(g, place, era('opName')) ?? nameOf(g, place);
+  return name ?? codeOf(g, place) ?? (place.startsWith('_:') ? 'Unnamed place' : capital(wordsOf(place)));
+}
+
+export function zoneOf(g: Reader, place: Term | undefined): string | undefined {
+  const zone = place === undefined ? undefined : textOf(g, place, rg('timeZone'));
+  return zone && isZone(zone) ? zone : undefined;
+}
+
+/** WKT puts the longitude first. */
+export function parsePoint(wkt: string | undefined): Coordinates | undefined {
+  const match = /POINT\s*\(\s*([+-]?[\d.]+)\s+([+-]?[\d.]+)/i.exec(wkt ?? '');
+  return match ? { longitude: Number(match[1]), latitude: Number(match[2]) } : undefined;
+}
+
+export const pointText = ({ latitude, longitude }: Coordinates): string => `POINT(${longitude} ${latitude})`;
+
+export function readPlace(g: Reader, id: Term): Place {
+  const name = placeName(g, id);
+  const geometry = one(g, id, geo('hasGeometry'));
+  return {
+    id,
+    name,
+    key: searchKey(name),
+    code: codeOf(g, id),
+    subsidiaryCode: textOf(g, id, t('hasSubsidiaryCode')),
+    zone: zoneOf(g, id),
+    coordinates: geometry === undefined ? undefined : parsePoint(textOf(g, geometry, geo('asWKT'))),
+  };
+}
+
+export const placeOf = cachedView(readPlace);
+
+export const allPlaces = cachedList(
+  (graph) => membersOf(graph, t('OperationalLocation'), era('OperationalPoint')),
+  placeOf,
+  (a, b) => compareText(a.key, b.key) || compareText(a.id, b.id),
+);
+
+/** By name or code: the very text first, then names that start with it, then those that hold each word. */
+export function findPlaces(graph: Graph, text: string, limit = 50): Place[] {
+  const wanted = searchKey(text.trim());
+  const [code, words] = [text.trim().toUpperCase(), wanted.split(/\s+/)];
+  const [exact, starting, holding]: [Place[], Place[], Place[]] = [[], [], []];
+  for (const place of allPlaces(graph)) {
+    if (place.key === wanted || place.code === code) exact.push(place);
+    else if (starting.length >= limit) continue;
+    else if (place.key.startsWith(wanted)) starting.push(place);
+    else if (
+      holding.length < limit &&
+      (words.every((word) => place.key.includes(word)) || place.code?.startsWith(code))
+    ) {
+      holding.push(place);
+    }
+  }
+  return [...exact, ...starting, ...holding].slice(0, limit);
+}

@@ -1,0 +1,54 @@
+import { error, type Finding } from '../../rdf/finding';
+import type { Term, Triple } from '../../rdf/term';
+import { capital, linked, type Reader } from '../graph/reader';
+import type { Section } from '../journey/schedule';
+import { t } from '../vocabulary';
+import { describe, triplesOf, withFix } from './describe';
+import type { Rule } from './records';
+
+export const parentsOf = (g: Reader, node: Term) => linked(g, node, t('inJourneySchedule'));
+
+function ancestorsOf(g: Reader, node: Term): Set<Term> {
+  const all = new Set(parentsOf(g, node));
+  for (const each of all) for (const parent of parentsOf(g, each)) all.add(parent);
+  return all;
+}
+
+export const containsItself = (g: Reader, node: Term): boolean =>
+  linked(g, node, t('hasSchedulePart')).length > 0 && ancestorsOf(g, node).has(node);
+
+export const checkNesting: Rule = (g, node, findings) => {
+  if (containsItself(g, node)) {
+    const loop = [...ancestorsOf(g, node)].filter((other) => ancestorsOf(g, other).has(node));
+    if (loop.every((other) => other >= node))
+      findings.push(error('nesting-cycle', node, `${capital(describe(g, node))} contains itself.`));
+  } else if (parentsOf(g, node).length > 1) {
+    findings.push(error('chain-broken', node, `${capital(describe(g, node))} is part of more than one schedule.`));
+  }
+};
+
+export function brokenChain(g: Reader, { id, parts }: Section): Finding {
+  const own = new Set(parts.map((part) => part.id));
+  const neighbours = (part: Term) => [linked(g, part, t('nextSection')), linked(g, part, t('previousSection'))];
+  const outward = [...own].find((part) =>
+    neighbours(part)
+      .flat()
+      .some((other) => !own.has(other)),
+  );
+  const branch = [...own].find((part) => neighbours(part).some((others) => others.length > 1));
+  const heads = [...own].filter((part) => neighbours(part)[1]?.length === 0);
+  let cause = 'they form a loop';
+  if (outward) cause = `${describe(g, outward)} is linked to one outside it`;
+  else if (branch) cause = `they branch at ${describe(g, branch)}`;
+  else if (heads.length > 1) cause = `nothing leads to ${describe(g, heads[1] ?? id)}`;
+  const finding = error('chain-broken', id, `The sections of ${describe(g, id)} are not one chain: ${cause}.`);
+  if (!parts.every((part, i) => i === 0 || parts[i - 1]?.arrival.place === part.departure.place)) return finding;
+  const remove = [...own].flatMap((part) =>
+    [t('nextSection'), t('previousSection')].flatMap((link) => [
+      ...triplesOf(g, part, link),
+      ...g.subjects(link, part).map((other): Triple => [other, link, part]),
+    ]),
+  );
+  const add = parts.slice(1).map((part, i): Triple => [parts[i]?.id ?? id, t('nextSection'), part.id]);
+  return withFix(finding, 'Link them in travel order', remove, add);
+}

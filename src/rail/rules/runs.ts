@@ -1,0 +1,137 @@
+import { error, warning } from '../../rdf/finding';
+import { literal, type Term } from '../../rdf/term';
+import { xsd } from '../../rdf/vocabulary';
+import { compositionsOf, trainsWith } from '../fleet/composition';
+import { loadEnd, loadsOf } from '../fleet/loads';
+import { readStock, stockText } from '../fleet/stock';
+import { capital, linked, nameOf, type Reader } from '../graph/reader';
+import { withReports } from '../journey/reports';
+import { isRun, type Run, readRun, runLabel, runsOfTrain, statedDate } from '../journey/run';
+import { type Point, plannedAt, readTimetable } from '../journey/timetable';
+import { inForce, statesOfRun } from '../states/state';
+import { dayText, momentText } from '../time/format';
+import { ROLES } from '../time/roles';
+import type { Time } from '../time/stamp';
+import { localDate } from '../time/zone';
+import { cons, dul, rg, t } from '../vocabulary';
+import { withValue } from './describe';
+import type { Rule } from './records';
+import { backwardSteps, backwardText } from './schedule';
+
+export const checkRun: Rule = (g, node, findings) => {
+  if (!isRun(g, node)) return;
+  const run = readRun(g, node);
+  const [stated, date] = [statedDate(g, node), run.departure && localDate(run.departure, run.zone)];
+  if (stated && date && stated !== date && g.objects(node, t('trainDepartureDate')).length === 1) {
+    const finding = warning(
+      'departure-date',
+      node,
+      `Run ${run.title} is dated ${dayText(stated)}, but is planned to leave on ${dayText(date)}.`,
+    );
+    findings.push(
+      withValue(g, finding, `Date it ${dayText(date)}`, [node, t('trainDepartureDate'), literal(date, xsd('date'))]),
+    );
+  }
+  const states = statesOfRun(g, node).filter((state) => state.kind === 'location' && state.role === 'Actual');
+  if (states.length < 2 || run.schedule === undefined) return;
+  const points = withReports(g, readTimetable(g, run.schedule).points, states);
+  for (const step of backwardSteps(points, 'Actual')) {
+    const report = points[step.index]?.reports[step.side].Actual;
+    if (report) findings.push(error('time-order', report.id, backwardText(g, step)));
+  }
+};
+
+interface Use<T> {
+  readonly by: T;
+  readonly from: Time;
+  readonly until: number;
+}
+
+/** Each use that begins while one by something else lasts, once for each pair. Uses that only touch do not overlap. */
+function clashes<T extends { readonly id: Term }>(uses: readonly Use<T>[]): [Use<T>, Use<T>][] {
+  const pairs = new Map<string, [Use<T>, Use<T>]>();
+  let longest: Use<T> | undefined;
+  for (const use of uses.toSorted((a, b) => a.from.ms - b.from.ms || a.until - b.until)) {
+    if (longest && longest.by.id !== use.by.id && use.from.ms < longest.until) {
+      const key = [longest.by.id, use.by.id].sort().join(' ');
+      if (!pairs.has(key)) pairs.set(key, [longest, use]);
+    }
+    if (!longest || use.until > longest.until) longest = use;
+  }
+  return [...pairs.values()];
+}
+
+/** From each point to the next departure, as far as the train runs. */
+function legsOf(g: Reader, run: Run): Use<Run>[] {
+  const all: readonly Point[] =
+    run.cancelled || run.schedule === undefined ? [] : readTimetable(g, run.schedule).points;
+  const points = all
+    .slice(0, all.findIndex((point) => point.cancelled) + 1 || undefined)
+    .filter((point) => plannedAt(point, 'departure'));
+  return points.flatMap((point, i) => {
+    const [from, until] = [plannedAt(point, 'departure'), plannedAt(points[i + 1], 'arrival')?.ms];
+    const leaves = i + 2 < points.length ? plannedAt(points[i + 1], 'departure')?.ms : until;
+    return from && until !== undefined ? [{ by: run, from, until: leaves ?? until }] : [];
+  });
+}
+
+const twoRuns = (what: string, [first, second]: [Use<Run>, Use<Run>]) =>
+  `${what} is in two runs at ${momentText(second.from)}: ${runLabel(first.by)} and ${runLabel(second.by)}.`;
+
+export const checkTrain: Rule = (g, node, findings) => {
+  if (g.subjects(t('hasTrain'), node).length < 2) return;
+  const runs = runsOfTrain(g, node).map((run) => readRun(g, run));
+  const spans = runs.flatMap((by) =>
+    by.departure && by.arrival && !by.cancelled ? [{ by, from: by.departure, until: by.arrival.ms }] : [],
+  );
+  // Only the runs whose ends overlap are read in full, for a cancellation on the way.
+  const close = new Set(clashes(spans).flatMap((pair) => pair.map((use) => use.by)));
+  for (const pair of clashes([...close].flatMap((run) => legsOf(g, run)))) {
+    findings.push(error('train-overlap', pair[1].by.id, twoRuns(nameOf(g, node) ?? 'One train', pair)));
+  }
+};
+
+export const checkVehicle: Rule = (g, node, findings) => {
+  const listed = [cons('hasNextRollingStock'), cons('hasHeadRollingStock')].flatMap((link) => g.subjects(link, node));
+  if (g.subjects(rg('vehicle'), node).length + listed.length + linked(g, node, cons('partOfFormation')).length === 0)
+    return;
+  const trains = trainsWith(g, node);
+  if (trains.length < 2) return;
+  const uses = trains.flatMap((train) => {
+    const compositions = compositionsOf(g, train);
+    const legs = runsOfTrain(g, train).flatMap((run) => legsOf(g, readRun(g, run)));
+    return legs.flatMap((leg) => {
+      const carries = (ms: number) => inForce(compositions, ms)?.slots.some((slot) => slot.vehicle === node);
+      // A vehicle that is left behind at a stop is free from the time that the train is formed without it.
+      const change = compositions.find(
+        ({ from }) => from && from.ms > leg.from.ms && from.ms < leg.until && !carries(from.ms),
+      );
+      return carries(leg.from.ms) ? [{ ...leg, until: change?.from?.ms ?? leg.until }] : [];
+    });
+  });
+  for (const pair of clashes(uses)) {
+    if (pair[0].by.train !== pair[1].by.train)
+      findings.push(error('train-overlap', node, twoRuns(capital(stockText(readStock(g, node))), pair)));
+  }
+};
+
+export const checkLoadUnit: Rule = (g, node, findings) => {
+  if (linked(g, node, dul('hasSetting')).length < 2 || !readStock(g, node).isUnit) return;
+  const loads = loadsOf(g, node);
+  for (const role of ROLES) {
+    const uses = loads.flatMap((load) => {
+      const until = load.role === role ? loadEnd(load, loads) : undefined;
+      return load.wagon && load.from && until !== undefined ? [{ by: load.wagon, from: load.from, until }] : [];
+    });
+    for (const [first, second] of clashes(uses)) {
+      const unit = capital(stockText(readStock(g, node)));
+      findings.push(
+        error(
+          'load-overlap',
+          node,
+          `${unit} is on two wagons at ${momentText(second.from)}: ${first.by.label} and ${second.by.label}.`,
+        ),
+      );
+    }
+  }
+};
