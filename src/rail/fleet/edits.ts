@@ -1,0 +1,115 @@
+import { literal, type Term } from '../../rdf/term';
+import { rdf, xsd } from '../../rdf/vocabulary';
+import { type Draft, Refusal } from '../graph/draft';
+import { createState, isSent, updateState, type When } from '../states/edits';
+import type { Role } from '../time/roles';
+import { cons, dul, era, rg, t } from '../vocabulary';
+import { compositionsOf, type Slot, slotNodes } from './composition';
+import { bareNumber, unitScheme } from './numbers';
+import { allStock, readStock, STOCK_TYPES, type StockKind, UNIT_NUMBERS, UNIT_TYPES, VEHICLE_NUMBERS } from './stock';
+
+/** What a number says of its bearer: type codes from 90 up are traction, and 50 to 79 coaches. */
+export function guessVehicle(text: string): StockKind {
+  const number = bareNumber(text);
+  if (!/^\d{12}$/.test(number)) return /^\d{11,}$/.test(number) ? 'wagon' : 'locomotive';
+  return number >= '90' ? 'locomotive' : number >= '50' && number < '80' ? 'coach' : 'wagon';
+}
+
+export const guessUnit = (text: string): StockKind => (unitScheme(text) === 'ilu' ? 'swap body' : 'container');
+
+/** Sets a vehicle's or unit's kind and number, each in the terms that fit the other. */
+export function identify(draft: Draft, id: Term, kind: StockKind, text: string | undefined): void {
+  const number = bareNumber(text ?? '');
+  const others = Object.values(STOCK_TYPES);
+  if (readStock(draft, id).kind !== kind || draft.objects(id, rdf('type')).length === 0) {
+    draft.set(id, rdf('type'), [
+      ...draft.objects(id, rdf('type')).filter((type) => !others.includes(type)),
+      STOCK_TYPES[kind],
+    ]);
+  }
+  for (const predicate of [...VEHICLE_NUMBERS, ...UNIT_NUMBERS]) draft.set(id, predicate, undefined);
+  if (!(kind in UNIT_TYPES)) draft.setText(id, kind === 'wagon' ? t('uicWagonNumber') : era('vehicleNumber'), number);
+  else if (!/^[A-Z]{4}\d+$/.test(number)) draft.setText(id, t('hasOtherCode'), text);
+  else draft.setText(id, t(unitScheme(number) === 'ilu' ? 'hasILUcode' : 'hasBICCcode'), number);
+}
+
+/** For one edit: finds vehicles and units by number or name, and makes those that are new. */
+export function stockFinder(draft: Draft): (text: string, kind: StockKind) => Term {
+  const key = (isUnit: boolean, text: string) => `${isUnit} ${bareNumber(text)}`;
+  const known = new Map(
+    allStock(draft.graph).flatMap(({ id, isUnit, name, number }) =>
+      [name, number].flatMap((text) => (text ? [[key(isUnit, text), id] as const] : [])),
+    ),
+  );
+  return (text, kind) => {
+    const isUnit = kind in UNIT_TYPES;
+    const found = known.get(key(isUnit, text));
+    if (found) return found;
+    const id = draft.create(isUnit ? 'unit' : 'vehicle');
+    const numbered = isUnit || /^\d{11,}$/.test(bareNumber(text));
+    identify(draft, id, kind, numbered ? text : undefined);
+    if (!numbered) draft.setText(id, t('name'), text);
+    known.set(key(isUnit, text), id);
+    return id;
+  };
+}
+
+function writeSlots(draft: Draft, formation: Term, slots: readonly Slot[]): void {
+  const vehicles = slots.flatMap((slot) => slot.vehicle ?? []);
+  const twice = vehicles.find((vehicle, i) => vehicles.indexOf(vehicle) !== i);
+  if (twice) throw new Refusal(`${readStock(draft, twice).label} is in the train already.`);
+  const free = slotNodes(draft, formation);
+  slots.forEach(({ vehicle, tractionRole, loadRole, reversed }, i) => {
+    const at = free.findIndex((node) => draft.objects(node, rg('vehicle'))[0] === vehicle);
+    const slot = (at < 0 ? undefined : free.splice(at, 1)[0]) ?? draft.create('slot', rg('Slot'));
+    draft.add(formation, rg('hasSlot'), slot);
+    draft.set(slot, rg('position'), literal(String(i + 1), xsd('integer')));
+    draft.set(slot, rg('vehicle'), vehicle);
+    draft.set(slot, rg('tractionRole'), tractionRole);
+    draft.set(slot, rg('loadRole'), loadRole);
+    draft.setFlag(slot, rg('reversed'), reversed || undefined);
+  });
+  for (const slot of free) draft.delete(slot);
+}
+
+/** A formation that another state shares, or that is a linked list, is left as it is, and a new one takes its place. */
+export function editComposition(draft: Draft, state: Term, role: Role, slots: readonly Slot[]): void {
+  const [old] = draft.objects(state, t('hasComposition'));
+  const own =
+    old !== undefined &&
+    draft.references(old).length === 1 &&
+    !draft.outgoing(old).has(cons('hasHeadRollingStock')) &&
+    !draft.outgoing(old).has(cons('includesRollingStock'));
+  const formation = own ? old : draft.create('formation', cons('Formation'));
+  updateState(draft, state, { role, values: { [t('hasComposition')]: formation } });
+  writeSlots(draft, formation, slots);
+}
+
+/** The train is formed like this from a time on. It replaces a composition of that role and time. */
+export function setComposition(
+  draft: Draft,
+  train: Term,
+  when: When & { readonly role: Role },
+  slots: readonly Slot[],
+): Term {
+  const same = compositionsOf(draft, train).findLast(
+    (each) => each.role === when.role && each.from?.ms === when.from.ms,
+  );
+  const issued = same ? draft.now : when.issued;
+  const state =
+    same && !isSent(draft, same.id) ? same.id : createState(draft, { ...when, issued, kind: 'composition' });
+  draft.add(train, t('hasTrainState'), state);
+  editComposition(draft, state, when.role, slots);
+  return state;
+}
+
+export function addLoad(draft: Draft, wagon: Term, unit: Term, when: When & { readonly role: Role }): Term {
+  const state = createState(draft, { ...when, kind: 'load' });
+  draft.set(state, dul('isSettingFor'), [wagon, unit]);
+  return state;
+}
+
+export function moveLoad(draft: Draft, state: Term, role: Role, wagon: Term, units: readonly Term[]): void {
+  updateState(draft, state, { role });
+  draft.link(state, dul('isSettingFor'), [wagon, ...units]);
+}

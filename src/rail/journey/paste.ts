@@ -1,0 +1,71 @@
+import type { Term } from '../../rdf/term';
+import { Refusal } from '../graph/draft';
+import { parseClock, resolveClock } from '../time/typed-time';
+import { changePlace, insertPoint, type PlaceRef, setPass, timeBefore, withTime } from './point-edits';
+import type { Point } from './timetable';
+
+export const isPassWord = (text: string): boolean => /^(p|pass|\|)$/i.test(text.trim());
+
+const COLUMNS = ['place', 'arrival', 'departure', 'stop', 'platform'] as const;
+export type PasteColumn = (typeof COLUMNS)[number];
+
+interface PasteTarget {
+  readonly row: number;
+  readonly column: PasteColumn;
+  readonly date: string;
+  readonly placeNamed: (name: string, current: Term | undefined) => PlaceRef;
+}
+
+/** Cells from a spreadsheet, or lines such as `Emmerich 23:25 23:50`. A heading row is left out. */
+export function pastedRows(text: string): string[][] {
+  const cellsOf = (line: string) => {
+    const separator =
+      ['\t', ';'].find((each) => text.includes(each)) ?? (/,\s*(\d\d?:\d\d|,|$)/.test(line) ? ',' : undefined);
+    return separator ? line.split(separator) : line.trim().split(/\s+(?=\d\d?[:.]\d\d|pass$)/i);
+  };
+  const rows = text
+    .split(/\r?\n|\r/)
+    .map((line) => cellsOf(line).map((cell) => cell.trim().replace(/^"(.*)"$/, '$1')))
+    .filter((cells) => cells.some(Boolean));
+  const isHeading = rows[0]?.slice(1, 3).some((cell) => /^\p{L}{3}/u.test(cell) && !isPassWord(cell));
+  return isHeading ? rows.slice(1) : rows;
+}
+
+/** Writes rows over the timetable from a cell on, as a spreadsheet would, and adds those that go past its end. */
+export function pasteRows(
+  before: readonly Point[],
+  rows: readonly string[][],
+  { row, column, date, placeNamed }: PasteTarget,
+): readonly Point[] {
+  let points = before;
+  rows.forEach((given, n) => {
+    const index = row + n;
+    const cells: Partial<Record<PasteColumn, string>> = Object.fromEntries(
+      given.map((cell, i) => [COLUMNS[COLUMNS.indexOf(column) + i], cell]),
+    );
+    const fail = (reason: string) => new Refusal(`Row ${n + 1} of what was pasted: ${reason}`);
+    if (cells.place) {
+      const at = placeNamed(cells.place, points[index]?.place);
+      points = index < points.length ? changePlace(points, index, at) : insertPoint(points, index, at);
+    } else if (index >= points.length) throw fail('it has no place.');
+    // A lone time after the first place is when the train leaves it.
+    if (index === 0 && column === 'place' && cells.arrival && !cells.departure)
+      Object.assign(cells, { departure: cells.arrival, arrival: '' });
+    const pass = [cells.arrival, cells.departure, cells.stop].some((cell) => isPassWord(cell ?? ''));
+    if (pass || (cells.arrival && cells.departure)) points = setPass(points, index, pass);
+    for (const side of ['arrival', 'departure'] as const) {
+      const [text, point] = [cells[side], points[index]];
+      if (text === undefined || isPassWord(text) || (point?.pass && text === '')) continue;
+      const clock = /^[-–]?$/.test(text) ? undefined : parseClock(text);
+      if (clock && !clock.ok) throw fail(clock.reason);
+      const resolved =
+        clock && resolveClock(clock.value, { date, zone: point?.zone, after: timeBefore(points, index, side) });
+      if (resolved && resolved.kind !== 'exact')
+        throw fail(`the clock change makes ${text} a ${resolved.kind} time. Leave it out, and type it afterwards.`);
+      points = withTime(points, index, side, resolved?.times[0]);
+    }
+    const point = points[index];
+    if (point && cells.platform && !point.pass) points = points.with(index, { ...point, platform: cells.platform });
+  });
+  return points;
+}

@@ -1,0 +1,162 @@
+import { literal, type Term } from '../../rdf/term';
+import { xsd } from '../../rdf/vocabulary';
+import { compositionsOf } from '../fleet/composition';
+import { setComposition } from '../fleet/edits';
+import { loadsOf } from '../fleet/loads';
+import { type Draft, Refusal } from '../graph/draft';
+import { linked, one } from '../graph/reader';
+import { placeName } from '../places/place';
+import { setStateTime } from '../states/edits';
+import { inForce, type State, statesOfRun, statesOfTrain } from '../states/state';
+import { momentText } from '../time/format';
+import { DAY, dateAt, HOUR, type Time } from '../time/stamp';
+import { rg, t } from '../vocabulary';
+import { detached, keepPoints, reversePoints, shiftPoints } from './point-edits';
+import { isLocked, journeyOf, readRun, runsOfTrain, versionsOf } from './run';
+import { addRun, addService, cancelRun, deleteRun, timetableOf } from './run-edits';
+import { servicesAt } from './services';
+import { type Point, plannedAt, readTimetable, type Timetable } from './timetable';
+import { spansOf } from './write-sections';
+import { editTimetable, pointsOf } from './write-timetable';
+
+/** Gives each section of `run` the companies that `source` has between the same points; `at` maps an index into `source`. */
+function copyCompanies(draft: Draft, source: Timetable, run: Term, at: (index: number) => number): void {
+  const [sources, target] = [spansOf(source), timetableOf(draft, run)];
+  const spans = target ? spansOf(target) : [];
+  for (const predicate of [t('hasRU'), t('hasIM')]) {
+    const within = (all: typeof spans, a: number, b: number) =>
+      all
+        .filter(({ from, to }) => from <= Math.min(a, b) && Math.max(a, b) <= to)
+        .map(({ id }) => one(draft, id, predicate))
+        .findLast(Boolean);
+    for (const { id, from, to } of spans) {
+      const company = within(sources, at(from), at(to));
+      if (company && company !== within(spans, from, to)) draft.set(id, predicate, company);
+    }
+  }
+}
+
+function copyServices(draft: Draft, source: Timetable, run: Term, at: (index: number) => number): void {
+  pointsOf(draft, run).forEach((_, index) => {
+    for (const { id } of servicesAt(draft, source.stops[at(index)])) {
+      for (const type of draft.objects(id, t('hasServiceType'))) addService(draft, run, index, type);
+    }
+  });
+}
+
+/** A new run with these points, and the numbers, companies and services of `run`. The train and the states are not copied. */
+export function copyRun(draft: Draft, run: Term, points: readonly Point[], at = (index: number) => index): Term {
+  const [{ numbers, date, kind, lead }, source] = [readRun(draft, run), timetableOf(draft, run)];
+  const copy = addRun(draft, { numbers, date, kind, lead });
+  editTimetable(draft, copy, () => detached(points).map((point) => ({ ...point, cancelled: undefined })));
+  if (source) {
+    copyCompanies(draft, source, copy, at);
+    copyServices(draft, source, copy, at);
+  }
+  return copy;
+}
+
+export const duplicateRun = (draft: Draft, run: Term): Term => copyRun(draft, run, pointsOf(draft, run));
+
+/** A new run the other way, which leaves an hour after this one arrives. */
+export function reverseRun(draft: Draft, run: Term): Term {
+  const points = pointsOf(draft, run);
+  const arrival = plannedAt(points.at(-1), 'arrival');
+  return copyRun(draft, run, reversePoints(points, arrival && arrival.ms + HOUR), (index) => points.length - 1 - index);
+}
+
+/** Retimes a whole run. Its planned states move with it, and those of its train and loads if no other run has the train. */
+export function moveRun(draft: Draft, run: Term, move: (points: readonly Point[]) => readonly Point[]): void {
+  const { departure, arrival, train } = readRun(draft, run);
+  editTimetable(draft, run, move);
+  const by = (readRun(draft, run).departure?.ms ?? 0) - (departure?.ms ?? 0);
+  if (!departure || by === 0) return;
+  const ownTrain = train !== undefined && runsOfTrain(draft, train).length === 1 ? train : undefined;
+  const wagons = compositionsOf(draft, ownTrain).flatMap(({ slots }) => slots.flatMap((slot) => slot.vehicle ?? []));
+  const during = ({ from, to }: State) => from && to && from.ms < (arrival ?? departure).ms && to.ms > departure.ms;
+  const loads = [...new Set(wagons)].flatMap((wagon) => loadsOf(draft, wagon)).filter(during);
+  const moved = (time: Time | undefined) => time && { ms: time.ms + by, offset: time.offset };
+  for (const state of [...statesOfRun(draft, run), ...statesOfTrain(draft, ownTrain), ...loads]) {
+    const from = moved(state.from);
+    if (from && state.role === 'Planned' && draft.subjects(t('hasPayload'), state.id).length === 0) {
+      setStateTime(draft, state.id, { from, to: moved(state.to) });
+    }
+  }
+}
+
+export function shiftRun(draft: Draft, run: Term, by: number): void {
+  const { departure, date } = readRun(draft, run);
+  moveRun(draft, run, (points) => shiftPoints(points, by));
+  if (!departure && date)
+    draft.set(
+      run,
+      t('trainDepartureDate'),
+      literal(dateAt(Date.parse(date) + Math.trunc(by / DAY) * DAY), xsd('date')),
+    );
+}
+
+/** Ends the run at a stop, and gives a new run that goes on from there with the same train. */
+export function cutRun(draft: Draft, run: Term, index: number): Term {
+  const points = pointsOf(draft, run);
+  if (index <= 0 || index >= points.length - 1 || points[index]?.pass)
+    throw new Refusal('A run is cut at a stop on its way.');
+  const second = copyRun(
+    draft,
+    run,
+    keepPoints(points, (i) => i >= index),
+    (i) => i + index,
+  );
+  for (const { id } of servicesAt(draft, timetableOf(draft, second)?.stops[0])) draft.delete(id);
+  draft.set(second, t('hasTrain'), draft.objects(run, t('hasTrain')));
+  const leaves = plannedAt(points[index], 'departure')?.ms ?? Number.POSITIVE_INFINITY;
+  for (const { id, from, values } of statesOfRun(draft, run)) {
+    const arrives =
+      values[t('atOperationalLocation')] === points[index]?.place && values[rg('event')] === rg('Arrival');
+    const behind = points.slice(0, index).some((point) => point.place === values[t('atOperationalLocation')]);
+    if (from && from.ms >= leaves && !arrives && !behind && !values[t('hasJourney')])
+      draft.link(id, t('isStateOfTrainRun'), [second]);
+  }
+  editTimetable(draft, run, (all) => keepPoints(all, (i) => i <= index));
+  return second;
+}
+
+/** Goes on from where `first` ends along `second`, whose times stay as they are. An issued `second` is kept, as cancelled. */
+export function joinRuns(draft: Draft, first: Term, second: Term): void {
+  const [head, source] = [pointsOf(draft, first), timetableOf(draft, second)];
+  const [end, [start, ...tail]] = [head.at(-1), detached(source?.points ?? [])];
+  if (!end || !start || !source || first === second || head.length < 2 || tail.length === 0)
+    throw new Refusal('Both runs need a timetable to be joined.');
+  if (end.place !== start.place) {
+    throw new Refusal(
+      `One run ends at ${placeName(draft, end.place)}, and the other starts at ${placeName(draft, start.place)}.`,
+    );
+  }
+  const [arrival, departure] = [end.arrival.Planned, start.departure.Planned];
+  if (arrival && departure && departure.ms < arrival.ms) {
+    throw new Refusal(
+      `The second run leaves at ${momentText(departure, end.zone)}, before the first arrives at ${momentText(arrival, end.zone)}. Shift it first.`,
+    );
+  }
+  const meeting = { ...end, pass: false, departure: start.departure, platform: end.platform ?? start.platform };
+  editTimetable(draft, first, () => [...head.slice(0, -1), meeting, ...tail]);
+  const at = (index: number) => index - head.length + 1;
+  copyCompanies(draft, source, first, at);
+  const [train, other] = [first, second].map((run) => one(draft, run, t('hasTrain')));
+  const formed = departure && other !== train ? inForce(compositionsOf(draft, other), departure.ms) : undefined;
+  if (!train) draft.set(first, t('hasTrain'), other);
+  else if (formed && departure) setComposition(draft, train, { role: formed.role, from: departure }, formed.slots);
+  if (versionsOf(draft, journeyOf(draft, second)).some((version) => isLocked(draft, version))) {
+    copyServices(draft, source, first, at);
+    cancelRun(draft, second, true);
+    return;
+  }
+  copyServices(draft, readTimetable(draft, source.schedule.id), first, at);
+  for (const state of linked(draft, second, t('hasTrainRunState'))) draft.link(state, t('isStateOfTrainRun'), [first]);
+  for (const message of draft.subjects(t('hasReferenceObject'), second))
+    draft.set(message, t('hasReferenceObject'), first);
+  for (const number of draft.objects(second, t('hasOTN'))) {
+    if (!readRun(draft, first).numbers.includes(readRun(draft, second).numbers[0] ?? ''))
+      draft.add(first, t('hasOTN'), number);
+  }
+  deleteRun(draft, second);
+}

@@ -1,0 +1,47 @@
+import { lexicalOf, type Term } from '../../rdf/term';
+import { readSlots } from '../fleet/composition';
+import { asLoad } from '../fleet/loads';
+import { capital, isA, type Reader, wordsOf } from '../graph/reader';
+import { serviceLabel } from '../journey/services';
+import { parsePoint, placeName } from '../places/place';
+import { counted } from '../time/format';
+import { t } from '../vocabulary';
+import { STATE_KINDS, type StateField } from './kinds';
+import type { State } from './state';
+
+export function fieldText(g: Reader, field: StateField, value: Term): string {
+  const text = lexicalOf(value);
+  switch (field.type) {
+    case 'place':
+      return placeName(g, value);
+    case 'choice':
+      return field.choices.find((choice) => choice.value === value)?.label ?? capital(wordsOf(value));
+    case 'number':
+      return `${text} ${field.unit}`;
+    case 'flag':
+      return /^(true|1)$/.test(text) ? field.yes : field.no;
+    case 'position': {
+      const point = parsePoint(text);
+      return point ? `${point.latitude}, ${point.longitude}` : text;
+    }
+    case 'journey':
+      return isA(g, value, t('ExecutedJourney')) ? 'Executed journey' : 'Planned journey';
+    case 'formation':
+      return counted(readSlots(g, value).length, 'vehicle');
+    case 'service':
+      return serviceLabel(g, value);
+  }
+}
+
+/** What a state says, in a few words. */
+export function stateText(g: Reader, state: State): string {
+  if (state.kind === 'load') {
+    const { units, wagon } = asLoad(g, state);
+    return `${units.map((unit) => unit.label).join(', ') || 'Nothing'} on ${wagon?.label ?? 'no wagon'}`;
+  }
+  const parts = STATE_KINDS[state.kind].fields.flatMap((field) => {
+    const value = state.values[field.predicate];
+    return value === undefined ? [] : fieldText(g, field, value);
+  });
+  return parts.join(' · ') || 'No value';
+}
