@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { addCheck } from './check';
 import { addConvert } from './convert';
+import { addRender } from './render';
 import { addServe } from './serve';
 
 const UNUSABLE = 2;
@@ -11,6 +12,7 @@ const program = new Command('railgraph').description(description).version(versio
 addServe(program);
 addConvert(program);
 addCheck(program);
+addRender(program);
 
 // A reader that has seen enough, such as `head`, is no failure.
 process.stdout.on('error', () => process.exit());

@@ -9,7 +9,7 @@ export interface View {
 
 /** In the order of the bar. */
 export const VIEWS: readonly View[] = [
-  // Model
+  { name: 'model', title: 'Model', load: () => import('../model/view') },
   // Journeys
   // Data
 ];

@@ -2,6 +2,7 @@
 export const taskModules = {
   checks: () => import('../checks/tasks'),
   files: () => import('../files/tasks'),
+  model: () => import('../model/tasks'),
 };
 
 export type TaskModules = { [Name in keyof typeof taskModules]: Awaited<ReturnType<(typeof taskModules)[Name]>> };

@@ -1,0 +1,134 @@
+import { Ellipsis, Plus } from 'lucide-react';
+import { type KeyboardEvent, useState } from 'react';
+import { moveDiagram, removeDiagram, renameDiagram } from '../../../graphol/edit/diagram-list';
+import type { Diagram } from '../../../graphol/model';
+import { ok } from '../../../rdf/result';
+import { useFindings } from '../../checks/findings';
+import { notify } from '../../store/notices';
+import { undo, useProject } from '../../store/project';
+import { hrefOf, useRoute } from '../../store/route';
+import { IconButton } from '../../ui/button';
+import { SearchBox } from '../../ui/fields';
+import { fold } from '../../ui/matching';
+import { ContextMenu, Menu, type MenuEntry } from '../../ui/menu';
+import { SeverityIcon } from '../../ui/severity-icon';
+import { Empty } from '../../ui/workspace';
+import { copyDiagram, createDiagram } from '../commands/model-actions';
+import { diagramAt, edit } from '../session';
+
+const DRAGGED = 'application/x-railgraph-diagram';
+const move = (id: string, to: number) => edit('Move diagram', (model) => ok(moveDiagram(model, id, to)));
+
+function remove({ id, name }: Diagram): void {
+  edit('Delete diagram', (model) => ok(removeDiagram(model, id)));
+  notify(`Deleted “${name}”.`, { action: { label: 'Undo', run: undo } });
+}
+
+export function DiagramList() {
+  const model = useProject((project) => project.model);
+  const open = useRoute(({ params }) => diagramAt(model, params)?.id);
+  const findings = useFindings();
+  const [query, setQuery] = useState('');
+  const [renaming, setRenaming] = useState<string>();
+  const faulty = new Set(
+    findings.flatMap(({ severity, origins = [] }) =>
+      severity === 'error' ? origins.map(({ diagram }) => diagram) : [],
+    ),
+  );
+  const shown = model.diagrams.filter(({ name }) => fold(name).includes(fold(query.trim())));
+
+  function row(diagram: Diagram) {
+    const { id, name } = diagram;
+    const index = model.diagrams.indexOf(diagram);
+    const entries: MenuEntry[] = [
+      // Once the menu has closed, since it holds the focus until then.
+      { label: 'Rename', keys: 'F2', run: () => setTimeout(() => setRenaming(id)) },
+      { label: 'Duplicate', run: () => copyDiagram(diagram) },
+      { label: 'Move up', keys: 'Alt+↑', disabled: index === 0, run: () => move(id, index - 1) },
+      {
+        label: 'Move down',
+        keys: 'Alt+↓',
+        disabled: index === model.diagrams.length - 1,
+        run: () => move(id, index + 1),
+      },
+      'separator',
+      { label: 'Delete', run: () => remove(diagram) },
+    ];
+    function onKeyDown(event: KeyboardEvent<HTMLElement>) {
+      const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
+      if (event.key === 'F2') setRenaming(id);
+      if (!step) return;
+      event.preventDefault();
+      if (event.altKey) return void move(id, index + step);
+      const next = event.currentTarget.closest('ul')?.querySelectorAll('a')[shown.indexOf(diagram) + step];
+      next?.focus();
+      next?.click();
+    }
+    if (renaming === id) {
+      return (
+        <li key={id}>
+          <input
+            // biome-ignore lint/a11y/noAutofocus: the field appears because the user asked to rename
+            autoFocus
+            className="input"
+            aria-label="New name of the diagram"
+            defaultValue={name}
+            onFocus={({ target }) => target.select()}
+            onKeyDown={({ key, currentTarget }) => {
+              if (key === 'Escape') currentTarget.value = name;
+              if (key === 'Enter' || key === 'Escape') currentTarget.blur();
+            }}
+            onBlur={({ target }) => {
+              setRenaming(undefined);
+              if (target.value !== name) edit('Rename diagram', (current) => renameDiagram(current, id, target.value));
+            }}
+          />
+        </li>
+      );
+    }
+    return (
+      <ContextMenu key={id} entries={entries}>
+        <li
+          onDragOver={(event) => event.dataTransfer.types.includes(DRAGGED) && event.preventDefault()}
+          onDrop={(event) => {
+            if (!event.dataTransfer.types.includes(DRAGGED)) return;
+            event.preventDefault();
+            move(event.dataTransfer.getData(DRAGGED), index);
+          }}
+        >
+          <a
+            className="list-item"
+            href={hrefOf('model', { diagram: id })}
+            aria-current={id === open}
+            title={name}
+            ref={id === open ? reveal : undefined}
+            onDoubleClick={() => setRenaming(id)}
+            onKeyDown={onKeyDown}
+            onDragStart={(event) => event.dataTransfer.setData(DRAGGED, id)}
+          >
+            <span className="grow truncate">{name}</span>
+          </a>
+          {faulty.has(id) && <SeverityIcon severity="error" />}
+          <Menu entries={entries}>
+            <IconButton icon={Ellipsis} label="Diagram actions" tabIndex={id === open ? 0 : -1} />
+          </Menu>
+        </li>
+      </ContextMenu>
+    );
+  }
+
+  return (
+    <>
+      <div className="toolbar">
+        <SearchBox label="Find a diagram" value={query} onChange={setQuery} />
+        <IconButton icon={Plus} label="New diagram" onClick={createDiagram} />
+      </div>
+      {shown.length === 0 && query && <Empty title="No diagram has that name">Look for it under Terms.</Empty>}
+      <ul className="plain-list scroll diagram-list" aria-label="Diagrams">
+        {shown.map(row)}
+      </ul>
+    </>
+  );
+}
+
+const reveal = (element: HTMLElement | null) => void element?.scrollIntoView({ block: 'nearest' });
