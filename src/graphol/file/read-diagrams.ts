@@ -6,7 +6,8 @@ import { minus, samePoint } from '../notation/geometry';
 import { DEFAULT_FILL, isInside, isNodeKind, isTermKind, NODE_KINDS, ownLabelOffset } from '../notation/node-kinds';
 import { parseQuantifier } from '../notation/quantifier';
 import { FONT_SIZE } from '../notation/text';
-import { present } from '../optional';
+import { amend, present } from '../optional';
+import { inputsOf, wiringOf } from '../wiring';
 import { child, descend, type Resolve, readAnnotations, required, textOf, wholeNumber } from './elements';
 
 /** What differs between the versions of the format: how a node gives its name or its value. */
@@ -26,8 +27,17 @@ export function readDiagrams(parent: XmlElement, dialect: Dialect): Diagram[] {
     const nodes = descend(element, 'node').map((node) => readNode(node, dialect));
     const byId = new Map(nodes.map((node) => [node.id, node]));
     const edges = descend(element, 'edge').map((edge) => readEdge(edge, byId, dialect));
-    return { id: `d${index + 1}`, name, ...present({ description: element.attributes.description }), nodes, edges };
+    return settleOrder({ id: `d${index + 1}`, name, ...present({ description: element.attributes.description }), nodes, edges });
   });
+}
+
+/** A file's `inputs` may name edges that are gone, and omit some that are there. */
+function settleOrder(diagram: Diagram): Diagram {
+  const settled = (node: DiagramNode) => {
+    const inputs = NODE_KINDS[node.kind].ordered && inputsOf(wiringOf(diagram), node).map(({ edge }) => edge.id);
+    return amend<DiagramNode & { inputs?: readonly string[] }>(node, { inputs });
+  };
+  return { ...diagram, nodes: diagram.nodes.map(settled) };
 }
 
 function checkIds(diagram: XmlElement): void {
