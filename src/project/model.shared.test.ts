@@ -28,18 +28,23 @@ afterAll(() => rmSync(scratch, { recursive: true }));
 const fileAt = (path) => ({ name: path, bytes: readFileSync(`${CORPUS}/${path}`) });
 const open = async (file) => (await openFiles([file], { draw: true })).project;
 const text = async (project, format) => (await exportProject(project, format)).content;
-const reopened = async (project, format) => open({ name: `saved.${format}`, bytes: Buffer.from(await text(project, format)) });
+const reopened = async (project, format) =>
+  open({ name: `saved.${format}`, bytes: Buffer.from(await text(project, format)) });
 const keys = (axioms) => [...new Set(axioms.map(fullKey))].sort();
 
 function canonical(triples) {
-  const quads = Graph.of(triples).triples().map((triple) => `${triple.map((term) => writeTerm(term)).join(' ')} .\n`);
+  const quads = Graph.of(triples)
+    .triples()
+    .map((triple) => `${triple.map((term) => writeTerm(term)).join(' ')} .\n`);
   return canonize(quads.join(''), { algorithm: 'RDFC-1.0', inputFormat: 'application/n-quads', maxWorkFactor: 3 });
 }
 
 describe('TafRevisited', () => {
   test('has 27 diagrams, 532 nodes and 513 edges', async () => {
     const { diagrams } = (await open(fileAt('cdm/TafRevisited.graphol'))).model;
-    expect([diagrams, diagrams.flatMap((d) => d.nodes), diagrams.flatMap((d) => d.edges)].map((all) => all.length)).toEqual([27, 532, 513]);
+    expect(
+      [diagrams, diagrams.flatMap((d) => d.nodes), diagrams.flatMap((d) => d.edges)].map((all) => all.length),
+    ).toEqual([27, 532, 513]);
   });
 
   test('the OWL API reads Eddy’s 334 logical axioms and all its annotations in our Turtle', async () => {
@@ -49,19 +54,30 @@ describe('TafRevisited', () => {
       execFileSync('../shared/tools/owl-axioms', [file], { encoding: 'utf8', stdio: 'pipe' })
         .trim()
         .split('\n')
-        .map((line) => line.replace(/^InverseObjectProperties\((\S+) (\S+)\)/, (_, ...pair) => `Inverse(${pair.slice(0, 2).sort()})`))
+        .map((line) =>
+          line.replace(
+            /^InverseObjectProperties\((\S+) (\S+)\)/,
+            (_, ...pair) => `Inverse(${pair.slice(0, 2).sort()})`,
+          ),
+        )
         // Eddy drops the blank lines inside a literal.
         .map((line) => line.replace(/(\\n)+/g, '\\n'))
         .sort();
     const [ours, eddys] = [read(path), read(`${CORPUS}/cdm/TafRevisited.eddy.ofn`)];
-    const logical = (lines) => lines.filter((line) => /^[A-Z]\w+\(/.test(line) && !/^(Declaration|Annotation|Import|Ontology)/.test(line));
+    const logical = (lines) =>
+      lines.filter((line) => /^[A-Z]\w+\(/.test(line) && !/^(Declaration|Annotation|Import|Ontology)/.test(line));
     expect(logical(ours)).toEqual(logical(eddys));
     expect(logical(ours)).toHaveLength(334);
     expect(ours).toEqual(expect.arrayContaining(eddys.filter((line) => line.startsWith('Annotation'))));
   });
 });
 
-const GRAPHOL = ['cdm/TafRevisited.graphol', ...readdirSync(`${CORPUS}/graphol`).filter((name) => name.endsWith('.graphol')).map((name) => `graphol/${name}`)];
+const GRAPHOL = [
+  'cdm/TafRevisited.graphol',
+  ...readdirSync(`${CORPUS}/graphol`)
+    .filter((name) => name.endsWith('.graphol'))
+    .map((name) => `graphol/${name}`),
+];
 
 describe.each(GRAPHOL)('%s', (path) => {
   test('is the same project after a GRAPHOL export', async () => {
@@ -75,7 +91,9 @@ describe.each(GRAPHOL)('%s', (path) => {
   if (path.endsWith('unfinished.graphol')) {
     test('opens with findings on nodes, and still exports the rest', async () => {
       const { findings, axioms } = deriveAxioms((await open(fileAt(path))).model);
-      expect(new Set(findings.map(({ rule, origins }) => `${rule} ${origins[0].items.length}`))).toEqual(new Set(['diagram-syntax 1']));
+      expect(new Set(findings.map(({ rule, origins }) => `${rule} ${origins[0].items.length}`))).toEqual(
+        new Set(['diagram-syntax 1']),
+      );
       expect(axioms.filter(({ axiom }) => isLogical(axiom)).length).toBe(3);
     });
     return;
@@ -84,7 +102,10 @@ describe.each(GRAPHOL)('%s', (path) => {
   test('gives the logical axioms of Eddy’s export, in Turtle too', async () => {
     const project = await open(fileAt(path));
     // Eddy leaves a relative IRI as it is, which no RDF file can hold.
-    const ofn = readFileSync(`${CORPUS}/${path.replace(/graphol$/, 'eddy.ofn')}`, 'utf8').replace(/<([^<>:\s"]+)>/g, (_, name) => `<${resolveName(name, project.model)}>`);
+    const ofn = readFileSync(`${CORPUS}/${path.replace(/graphol$/, 'eddy.ofn')}`, 'utf8').replace(
+      /<([^<>:\s"]+)>/g,
+      (_, name) => `<${resolveName(name, project.model)}>`,
+    );
     const eddys = keys(readFunctional(ofn).ontology.axioms.filter(isLogical));
     expect(keys(modelOntology(project.model).axioms.filter(isLogical))).toEqual(eddys);
     const { axioms } = readOntology(readTurtle(await text(project, 'ttl')).triples);
@@ -99,7 +120,8 @@ test.each(OWL)('%s is drawn without overlap, and loses and gains nothing', async
   const turtle = await text(project, 'ttl');
   const [source] = (await readFiles([fileAt(path)]))[0].contents;
   const { triples } = readTurtle(turtle);
-  if (source.kind === 'axioms') expect(keys(readOntology(triples).axioms.map(({ axiom }) => axiom))).toEqual(keys(source.ontology.axioms));
+  if (source.kind === 'axioms')
+    expect(keys(readOntology(triples).axioms.map(({ axiom }) => axiom))).toEqual(keys(source.ontology.axioms));
   else expect((await canonical(triples)).split('\n')).toEqual((await canonical(source.triples)).split('\n'));
   expect(await text(await reopened(project, 'railgraph'), 'ttl')).toBe(turtle);
 
@@ -107,6 +129,9 @@ test.each(OWL)('%s is drawn without overlap, and loses and gains nothing', async
   for (const { name, nodes } of project.model.diagrams) {
     const boxes = nodes.map((node) => extentOf(node, lookOf(project.model)));
     expect(nodes.length, name).toBeLessThanOrEqual(70);
-    expect(boxes.filter((box, index) => boxes.slice(0, index).some((other) => overlap(box, other))), name).toEqual([]);
+    expect(
+      boxes.filter((box, index) => boxes.slice(0, index).some((other) => overlap(box, other))),
+      name,
+    ).toEqual([]);
   }
 });

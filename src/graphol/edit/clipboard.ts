@@ -1,8 +1,7 @@
 import type { Iri } from '../../rdf/term';
 import { Sketch } from '../draw/sketch';
-import { readGraphol } from '../file/read';
-import { writeGraphol } from '../file/write';
-import { type Diagram, emptyModel, isTermNode, type Model, type Point, type TermFacts } from '../model';
+
+import { type Diagram, isTermNode, type Model, type Point, type TermFacts } from '../model';
 import { boundsOf, GRID, minus, rounded } from '../notation/geometry';
 import type { Drawn } from './items';
 import { type Patch, shifted } from './patch';
@@ -25,16 +24,6 @@ export function copy(model: Model, diagram: Diagram, items: readonly string[]): 
   const part = partOf(diagram, items);
   const iris = new Set(part.nodes.filter(isTermNode).map(({ iri }) => iri));
   return { ...part, terms: Object.fromEntries(Object.entries(model.terms).filter(([iri]) => iris.has(iri))) };
-}
-
-/** On the system's clipboard a clip is a small GRAPHOL file, so what is pasted is checked like any other file. */
-export const clipText = ({ nodes, edges, terms }: Clip): string =>
-  writeGraphol({ ...emptyModel(), terms, diagrams: [{ id: 'd1', name: 'Copied', nodes, edges }] }).text;
-
-export function clipIn(text: string): Clip | undefined {
-  if (!/<graphol[\s>]/.test(text.slice(0, 200))) return undefined;
-  const { diagrams, terms } = readGraphol(text);
-  return diagrams[0] && { nodes: diagrams[0].nodes, edges: diagrams[0].edges, terms };
 }
 
 /** With its middle near `at`, and its nodes still on the grid if they were. */

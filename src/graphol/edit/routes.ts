@@ -16,8 +16,8 @@ import {
 } from '../notation/geometry';
 import { isInside } from '../notation/node-kinds';
 import { amend } from '../optional';
-import { routeOf } from '../picture/edge-marks';
-import { type Link, linksOf } from '../picture/scene';
+import { type Link, routeOf } from '../picture/edge-marks';
+import { linksOf } from '../picture/scene';
 import { applyPatch } from './patch';
 
 /** Where among the bends one at this point goes. */

@@ -27,7 +27,13 @@ export function readDiagrams(parent: XmlElement, dialect: Dialect): Diagram[] {
     const nodes = descend(element, 'node').map((node) => readNode(node, dialect));
     const byId = new Map(nodes.map((node) => [node.id, node]));
     const edges = descend(element, 'edge').map((edge) => readEdge(edge, byId, dialect));
-    return settleOrder({ id: `d${index + 1}`, name, ...present({ description: element.attributes.description }), nodes, edges });
+    return settleOrder({
+      id: `d${index + 1}`,
+      name,
+      ...present({ description: element.attributes.description }),
+      nodes,
+      edges,
+    });
   });
 }
 

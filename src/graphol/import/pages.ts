@@ -1,3 +1,4 @@
+import { inColumns } from '../draw/columns';
 import { layOut } from '../draw/layout';
 import { Sketch } from '../draw/sketch';
 import { applyPatch } from '../edit/patch';
@@ -17,7 +18,17 @@ export interface Page {
 
 /** Named like the volumes of a dictionary: "Classes: Action – Event". */
 export function pagesOf(heading: string, cards: readonly Card[]): Page[] {
-  return inParts(cards, PAGE_SIZE).map((part, _, all) => {
+  const runs: Card[][] = [];
+  for (const card of cards) {
+    if (runs.at(-1)?.[0]?.title === card.title) runs.at(-1)?.push(card);
+    else runs.push([card]);
+  }
+  // The cards of one subject stay on one page, if any page can hold them.
+  const blocks = runs
+    .flatMap((run) => inParts(run, PAGE_SIZE))
+    .map((run) => ({ run, size: run.reduce((sum, { size }) => sum + size, 0) }));
+  return inParts(blocks, PAGE_SIZE).map((page, _, all) => {
+    const part = page.flatMap(({ run }) => run);
     const span = [...new Set([part[0], part.at(-1)].map((card) => shorten(card?.title ?? '', 30)))].join(' – ');
     return { name: all.length > 1 ? `${heading}: ${span}` : heading, cards: part };
   });
@@ -25,9 +36,18 @@ export function pagesOf(heading: string, cards: readonly Card[]): Page[] {
 
 export async function drawPage({ name, cards }: Page, id: string, look: Look): Promise<Diagram> {
   const sketch = new Sketch({ id, name, nodes: [], edges: [] });
-  const roots = cards.map((card) => card.draw(sketch));
+  const figures = cards.map((card) => {
+    const start = sketch.nodes.length;
+    return { root: card.draw(sketch), rows: card.rows, items: sketch.nodes.slice(start).map((node) => node.id) };
+  });
+  const roots = figures.map(({ root }) => root);
   const laid = await layOut(sketch.diagram(), look, { roots });
-  return roots.filter((_, index) => cards[index]?.rows).reduce(stretch, laid);
+  const stretched = roots.filter((_, index) => figures[index]?.rows).reduce(stretch, laid);
+  return inColumns(
+    stretched,
+    figures.map(({ items }) => items),
+    look,
+  );
 }
 
 /** Makes a class as tall as its rows, so that each has a straight arrow of its own. It has its layer to itself. */

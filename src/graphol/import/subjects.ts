@@ -21,7 +21,8 @@ interface Row {
   size: number;
 }
 
-const CARD_SIZE = 44;
+/** Two cards of one subject stand side by side on a page. */
+const CARD_SIZE = PAGE_SIZE / 2 - 1;
 /** One axiom cannot be split, so its page may be over the usual size; beyond this it is kept undrawn. */
 const LARGEST_FIGURE = PAGE_SIZE + 10;
 
@@ -75,7 +76,7 @@ export function subjectCards(axioms: readonly Axiom[], wordings: Wordings) {
       property && rowsOf.get(key)?.find((other) => other.property === property && other.size + size < CARD_SIZE);
     if (row) {
       row.axioms.push(axiom);
-      row.size += size;
+      row.size += size - 1;
     } else addTo(rowsOf, key, { axioms: [axiom], size, ...(property && { property }) });
   }
   const cards = { classes: [] as Card[], properties: [] as Card[], individuals: [] as Card[] };
@@ -89,7 +90,10 @@ export function subjectCards(axioms: readonly Axiom[], wordings: Wordings) {
       : subject.kind === 'concept'
         ? cards.classes
         : cards.properties;
-    for (const part of inParts(rows, CARD_SIZE)) shelf.push(cardOf(subject, part, shelf === cards.classes));
+    const total = rows.reduce((sum, row) => sum + row.size, 0);
+    const even = Math.ceil(total / Math.ceil(total / CARD_SIZE)) + 3;
+    for (const part of inParts(rows, Math.min(CARD_SIZE, even)))
+      shelf.push(cardOf(subject, part, shelf === cards.classes));
   }
   return cards;
 }

@@ -1,5 +1,5 @@
 import type { Iri } from '../../rdf/term';
-import type { DiagramEdge, DiagramNode, Point } from '../model';
+import type { Box, DiagramEdge, DiagramNode, Point } from '../model';
 import type { Look } from '../names';
 import { EDGE_KINDS, type EdgeKindInfo, type Head } from '../notation/edge-kinds';
 import { between, distance, ORIGIN, plus, polygon, polyline, segments } from '../notation/geometry';
@@ -75,9 +75,28 @@ const caption = (text: string, at: Point): Mark => ({
   halo: 'ground',
 });
 
-export function edgeMarks(edge: ShownEdge, source: DiagramNode, target: DiagramNode, look: Look): Mark[] {
+/** An edge with its ends. */
+export interface Link {
+  readonly edge: ShownEdge;
+  readonly source: DiagramNode;
+  readonly target: DiagramNode;
+  readonly box: Box;
+  /** Its place among the inputs, from 1, where their order matters. */
+  readonly operand?: number;
+}
+
+/** Just behind the diamond, and to one side of the line. */
+function operandMark(line: readonly Point[], operand: number): Mark {
+  const [from = ORIGIN, tip = ORIGIN] = line.slice(-2);
+  const at = between(tip, from, 20 / (distance(tip, from) || 1));
+  const steep = Math.abs(tip.y - from.y) > Math.abs(tip.x - from.x);
+  return caption(String(operand), plus(at, steep ? { x: 10, y: 10 } : ORIGIN));
+}
+
+export function edgeMarks({ edge, source, target, operand }: Link, look: Look): Mark[] {
   const line = lineOf(edge, source, target);
-  if (!edge.property) return lineMarks(line, EDGE_KINDS[edge.kind]);
+  if (!edge.property)
+    return [...lineMarks(line, EDGE_KINDS[edge.kind]), ...(operand ? [operandMark(line, operand)] : [])];
   const { iri, labelAt } = edge.property;
   return [...lineMarks(line, { head: 'open-arrow' }), ...(labelAt ? [caption(look.nameOf(iri), labelAt)] : [])];
 }

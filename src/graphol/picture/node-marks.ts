@@ -39,7 +39,7 @@ export function labelMarks(node: DiagramNode, look: Look): TextMark[] {
   const caption = captionOf(node, look.nameOf);
   const within = NODE_KINDS[node.kind].label === 'inside' && holds({ ...node, ...ORIGIN }, { x, y });
   const overflows = (line: string) => textWidth(line, size) > node.width;
-  const wrapped = within && isTermNode(node) && caption.some(overflows) && wrap(caption.join(''), node.width - 6, size);
+  const wrapped = within && isTermNode(node) && wrap(caption.join(''), node.width - 6, size);
   const lines = wrapped && wrapped.length * size * LINE_HEIGHT <= node.height ? wrapped : caption;
   const step = node.kind === 'facet' ? node.height / 2 : size * LINE_HEIGHT;
   const ground = node.color ? (node.color as Paint) : 'paper';

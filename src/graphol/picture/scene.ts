@@ -3,18 +3,10 @@ import type { Box, Diagram, DiagramNode, Point } from '../model';
 import type { Look } from '../names';
 import { boundsOf, distanceToSegment, grown, holds, ORIGIN, overlap, segments } from '../notation/geometry';
 import { isInside, NODE_KINDS } from '../notation/node-kinds';
-import { wiringOf } from '../wiring';
-import { edgeMarks, lineOf, routeOf, type ShownEdge } from './edge-marks';
+import { inputsOf, wiringOf } from '../wiring';
+import { edgeMarks, type Link, lineOf, routeOf, type ShownEdge } from './edge-marks';
 import type { Mark } from './marks';
 import { extentOf, labelBoxes, nodeMarks } from './node-marks';
-
-/** An edge with its ends. */
-export interface Link {
-  readonly edge: ShownEdge;
-  readonly source: DiagramNode;
-  readonly target: DiagramNode;
-  readonly box: Box;
-}
 
 export const linkOf = (edge: ShownEdge, source: DiagramNode, target: DiagramNode): Link => ({
   edge,
@@ -24,10 +16,13 @@ export const linkOf = (edge: ShownEdge, source: DiagramNode, target: DiagramNode
 });
 
 export const linksOf = byIdentity((diagram: Diagram): Link[] => {
-  const { node } = wiringOf(diagram);
+  const wiring = wiringOf(diagram);
   return diagram.edges.flatMap((edge) => {
-    const [source, target] = [node(edge.source), node(edge.target)];
-    return source && target ? [linkOf(edge, source, target)] : [];
+    const [source, target] = [wiring.node(edge.source), wiring.node(edge.target)];
+    if (!source || !target) return [];
+    const numbered = target.kind === 'role-chain' || target.kind === 'property-assertion';
+    const operand = numbered && inputsOf(wiring, target).findIndex((input) => input.edge === edge) + 1;
+    return [{ ...linkOf(edge, source, target), ...(operand && { operand }) }];
   });
 });
 
@@ -50,13 +45,14 @@ export interface Layer {
   readonly marks: readonly Mark[];
 }
 
-/** Back to front. */
+/** Back to front. Edges lie over nodes, so that no label hides an arrowhead; a whole property's arrow lies under. */
 export function layersOf(diagram: Diagram, look: Look, area?: Box): Layer[] {
   const { nodes, links } = area ? partsIn(diagram, area) : { nodes: diagram.nodes, links: linksOf(diagram) };
-  return [
-    ...links.map(({ edge, source, target }) => ({ at: ORIGIN, marks: edgeMarks(edge, source, target, look) })),
-    ...nodes.map((node) => ({ at: node, marks: nodeMarks(node, look) })),
-  ];
+  const lines = (under: boolean) =>
+    links
+      .filter(({ edge }) => 'property' in edge === under)
+      .map((link) => ({ at: ORIGIN, marks: edgeMarks(link, look) }));
+  return [...lines(true), ...nodes.map((node) => ({ at: node, marks: nodeMarks(node, look) })), ...lines(false)];
 }
 
 export const nodeAt = (diagram: Diagram, point: Point, slack = 0): DiagramNode | undefined =>

@@ -1,4 +1,4 @@
-import { type Edge, type EdgeProps, type Node, type NodeProps, Position } from '@xyflow/react';
+import { type Edge, type EdgeProps, Handle, type Node, type NodeProps, Position } from '@xyflow/react';
 import { memo } from 'react';
 import { byIdentity } from '../../../graphol/memo';
 import type { DiagramNode } from '../../../graphol/model';
@@ -6,9 +6,9 @@ import type { Look } from '../../../graphol/names';
 import { EDGE_KINDS } from '../../../graphol/notation/edge-kinds';
 import { left, top } from '../../../graphol/notation/geometry';
 import { NODE_KINDS } from '../../../graphol/notation/node-kinds';
-import { edgeMarks } from '../../../graphol/picture/edge-marks';
+import { edgeMarks, type Link } from '../../../graphol/picture/edge-marks';
 import { captionOf, nodeMarks } from '../../../graphol/picture/node-marks';
-import type { Link } from '../../../graphol/picture/scene';
+
 import { Marks } from './marks';
 
 type FlowNode = Node<{ node: DiagramNode; look: Look }>;
@@ -19,15 +19,18 @@ export const describe = (node: DiagramNode, look: Look): string =>
 
 const Shape = memo(
   ({ data: { node, look } }: NodeProps<FlowNode>) => (
-    <svg
-      className="graphol"
-      width={node.width}
-      height={node.height}
-      viewBox={`${-node.width / 2} ${-node.height / 2} ${node.width} ${node.height}`}
-      aria-hidden
-    >
-      <Marks marks={nodeMarks(node, look)} />
-    </svg>
+    <>
+      <svg
+        className="graphol"
+        width={node.width}
+        height={node.height}
+        viewBox={`${-node.width / 2} ${-node.height / 2} ${node.width} ${node.height}`}
+        aria-hidden
+      >
+        <Marks marks={nodeMarks(node, look)} />
+      </svg>
+      <Handle type="source" position={Position.Top} isConnectable={false} />
+    </>
   ),
   (before, after) => before.data === after.data,
 );
@@ -36,7 +39,7 @@ const Line = memo(
   ({ data }: EdgeProps<FlowEdge>) =>
     data && (
       <g className="graphol">
-        <Marks marks={edgeMarks(data.link.edge, data.link.source, data.link.target, data.look)} />
+        <Marks marks={edgeMarks(data.link, data.look)} />
       </g>
     ),
   (before, after) => before.data === after.data,
@@ -45,15 +48,8 @@ const Line = memo(
 export const NODE_TYPES = { graphol: Shape };
 export const EDGE_TYPES = { graphol: Line };
 
-/** Edges find their own ends; React Flow only needs to be told that each node has some. */
-const HANDLES = (['source', 'target'] as const).map((type) => ({
-  type,
-  position: Position.Top,
-  x: 0,
-  y: 0,
-  width: 1,
-  height: 1,
-}));
+/** Edges find their own ends; React Flow only needs to be told that each node has a handle. */
+const HANDLES = [{ type: 'source' as const, position: Position.Top, x: 0, y: 0, width: 1, height: 1 }];
 
 /** An unchanged node gives the very same object, so React Flow leaves it alone. */
 export const flowNodes = byIdentity((look: Look) =>
@@ -78,7 +74,8 @@ export const flowEdges = byIdentity((look: Look) => {
   return (link: Link): FlowEdge => {
     const { edge, source, target } = link;
     const before = known.get(edge);
-    if (before?.data?.link.source === source && before.data.link.target === target) return before;
+    const was = before?.data?.link;
+    if (before && was?.source === source && was.target === target && was.operand === link.operand) return before;
     const title = edge.property ? look.nameOf(edge.property.iri) : EDGE_KINDS[edge.kind].title;
     const ariaLabel = `${title} from ${describe(source, look)} to ${describe(target, look)}`;
     const made = {
@@ -86,6 +83,7 @@ export const flowEdges = byIdentity((look: Look) => {
       type: 'graphol',
       source: source.id,
       target: target.id,
+      zIndex: edge.property ? 0 : 1,
       ariaLabel,
       data: { link, look },
     };

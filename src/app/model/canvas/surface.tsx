@@ -1,7 +1,7 @@
 import '@fontsource/roboto/400.css';
 import '@xyflow/react/dist/base.css';
 import './canvas.css';
-import { ReactFlow, useReactFlow, type Viewport, ViewportPortal } from '@xyflow/react';
+import { ConnectionMode, ReactFlow, useReactFlow, type Viewport, ViewportPortal } from '@xyflow/react';
 import { type ReactNode, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { Patch } from '../../../graphol/edit/patch';
 import type { Box, Diagram } from '../../../graphol/model';
@@ -102,7 +102,7 @@ function Flow({
     for (const node of live.nodes) shown.set(node.id, node);
     for (const edge of [...live.nodes.flatMap(({ id }) => wiring.edgesAt(id)), ...live.edges]) {
       const [source, target] = [edge.source, edge.target].map((id) => shown.get(id) ?? wiring.node(id));
-      if (source && target) links.set(edge.id, linkOf(edge, source, target));
+      if (source && target) links.set(edge.id, { ...links.get(edge.id), ...linkOf(edge, source, target) });
     }
     for (const { source, target } of links.values()) shown.set(source.id, source).set(target.id, target);
     const chosen = new Set(selected);
@@ -127,6 +127,7 @@ function Flow({
       panOnScroll
       panOnScrollSpeed={1}
       zoomOnDoubleClick={false}
+      connectionMode={ConnectionMode.Loose}
       nodesDraggable={false}
       nodesConnectable={false}
       nodesFocusable={!!editable}

@@ -1,7 +1,8 @@
-import { type Clip, clipIn, clipText, copy, paste } from '../../../graphol/edit/clipboard';
+import { type Clip, copy, partOf, paste } from '../../../graphol/edit/clipboard';
 import { removeItems } from '../../../graphol/edit/items';
-import type { Point } from '../../../graphol/model';
+import { emptyModel, type Point } from '../../../graphol/model';
 import { boundsOf, distance, ORIGIN, plus } from '../../../graphol/notation/geometry';
+import { blankProject } from '../../../project/project';
 import { messageOf, notify } from '../../store/notices';
 import { currentProject } from '../../store/project';
 import { camera } from '../canvas/camera';
@@ -9,8 +10,33 @@ import { currentSelection, draw } from '../session';
 
 const STEP = { x: 30, y: 30 };
 
-/** The clip itself is exact, where its text has only what a `.graphol` file can hold. */
-let copied: { readonly clip: Clip; readonly text: string } | undefined;
+const MARK = '{"railgraphClip":';
+
+/** For Paste in a menu, which may not read the system's clipboard. */
+let copied: string | undefined;
+
+/** A clip travels as a small model, so that what is pasted is checked like a project file. */
+const clipText = ({ nodes, edges, terms }: Clip) =>
+  JSON.stringify({ railgraphClip: { ...emptyModel(), terms, diagrams: [{ id: 'd1', name: 'Copied', nodes, edges }] } });
+
+async function clipIn(text: string): Promise<Clip | undefined> {
+  if (!text.startsWith(MARK)) return undefined;
+  const { readHead } = await import('../../../project/file/schema');
+  const { data: _, ...head } = blankProject();
+  const {
+    diagrams: [diagram],
+    terms,
+  } = readHead({ ...head, model: JSON.parse(text).railgraphClip }).model;
+  return (
+    diagram && {
+      ...partOf(
+        diagram,
+        diagram.nodes.map(({ id }) => id),
+      ),
+      terms,
+    }
+  );
+}
 
 function selected(): Clip | undefined {
   const { diagram, items } = currentSelection();
@@ -21,8 +47,8 @@ function selected(): Clip | undefined {
 /** Gives the text for the system's clipboard, if any node is selected. */
 export function copySelection(): string | undefined {
   const clip = selected();
-  if (clip) copied = { clip, text: clipText(clip) };
-  return clip && copied?.text;
+  if (clip) copied = clipText(clip);
+  return clip && copied;
 }
 
 export function deleteSelection(): void {
@@ -49,10 +75,10 @@ function put(label: string, clip: Clip, wanted: Point): void {
 
 export const canPaste = (): boolean => copied !== undefined;
 
-export function pasteText(text = copied?.text ?? ''): void {
+export async function pasteText(text = copied ?? '', at = camera.current?.spot() ?? ORIGIN): Promise<void> {
   try {
-    const clip = text.replaceAll('\r', '') === copied?.text.replaceAll('\r', '') ? copied.clip : clipIn(text);
-    if (clip) put('Paste', clip, camera.current?.spot() ?? ORIGIN);
+    const clip = await clipIn(text);
+    if (clip) put('Paste', clip, at);
     else notify('The clipboard holds no part of a diagram.');
   } catch (failure) {
     notify(`That cannot be pasted. ${messageOf(failure)}`);

@@ -18,7 +18,7 @@ import { applyPatch } from '../../../graphol/edit/patch';
 import { rightAngle, straighten } from '../../../graphol/edit/routes';
 import { type DiagramEdge, type DiagramNode, type EdgeKind, isTermNode, type NodeKind } from '../../../graphol/model';
 import { EDGE_KINDS } from '../../../graphol/notation/edge-kinds';
-import { boundsOf } from '../../../graphol/notation/geometry';
+import { boundsOf, grown } from '../../../graphol/notation/geometry';
 import { NODE_KINDS } from '../../../graphol/notation/node-kinds';
 import { boxOfItems } from '../../../graphol/picture/scene';
 import { wiringOf } from '../../../graphol/wiring';
@@ -45,7 +45,7 @@ export async function tidySelection(): Promise<void> {
   const done = draw('Tidy', (current) =>
     current === diagram ? applyPatch(current, patch) : refuse('The diagram changed meanwhile. Tidy it again.'),
   );
-  if (done) camera.current?.fit(whole ? undefined : boundsOf(currentSelection().diagram?.nodes ?? []));
+  if (done) camera.current?.fit(grown(boundsOf(patch.nodes), 40));
 }
 
 export function arrangeActions(items: readonly string[], nodes: number): Action[] {
@@ -204,7 +204,7 @@ export function contextEntries(): MenuEntry[] {
   }));
   return [
     { label: 'Add', entries: adding },
-    { label: 'Paste', keys: 'Ctrl+V', disabled: !canPaste(), run: () => pasteText() },
+    { label: 'Paste', keys: 'Ctrl+V', disabled: !canPaste(), run: () => pasteText(undefined, at) },
     SELECT_ALL,
     { ...TIDY, icon: undefined },
     'separator',
