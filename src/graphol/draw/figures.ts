@@ -8,7 +8,7 @@ import type { Sketch } from './sketch';
 /** Gives the node for a term: a new one, or one that figures share. */
 export type TermNodes = (kind: TermKind, iri: Iri) => string;
 
-/** Beyond this, "all different" is too many edges to read. */
+/** Beyond this, disjoint properties are too many edges to read. */
 const MOST_PAIRWISE = 6;
 const FIGURELESS: ReadonlySet<Axiom['kind']> = new Set([
   'DatatypeDefinition',
@@ -17,11 +17,7 @@ const FIGURELESS: ReadonlySet<Axiom['kind']> = new Set([
   'AnnotationPropertyDomain',
   'AnnotationPropertyRange',
 ]);
-const PAIRWISE: ReadonlySet<Axiom['kind']> = new Set([
-  'DifferentIndividuals',
-  'DisjointObjectProperties',
-  'DisjointDataProperties',
-]);
+const PAIRWISE: ReadonlySet<Axiom['kind']> = new Set(['DisjointObjectProperties', 'DisjointDataProperties']);
 
 /** GRAPHOL has no anonymous individuals, and says nothing about annotation properties. */
 export function hasFigure(axiom: Axiom): boolean {
@@ -171,8 +167,16 @@ function jointsOf(sketch: Sketch, axiom: Axiom, term: TermNodes): Joint[] {
       return [];
     case 'SameIndividual':
       return star('same', axiom.operands.map(individual));
-    case 'DifferentIndividuals':
-      return pairs(axiom.operands.map(individual)).flatMap((pair) => join('different', ...pair));
+    case 'DifferentIndividuals': {
+      const [first = '', second = '', ...more] = axiom.operands.map(individual);
+      if (more.length === 0) return join('different', first, second);
+      // An edge for each pair would be a tangle; that their singletons are disjoint says the same.
+      operator(
+        'disjoint-union',
+        [first, second, ...more].map((id) => operator('enumeration', [id])),
+      );
+      return [];
+    }
     case 'ClassAssertion':
       return join('membership', individual(axiom.individual), concept(axiom.class));
     case 'ObjectPropertyAssertion':

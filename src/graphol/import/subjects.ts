@@ -3,6 +3,7 @@ import { signature } from '../../owl/signature';
 import { localName } from '../../rdf/prefixes';
 import { compareText, type Iri } from '../../rdf/term';
 import { meaningOf } from '../axioms/diagram-axioms';
+import { fullKey } from '../axioms/said';
 import { drawAxiom, type TermNodes, termKindOf, termNodes } from '../draw/figures';
 import { Sketch } from '../draw/sketch';
 import { addTo } from '../memo';
@@ -58,7 +59,15 @@ export function subjectCards(axioms: readonly Axiom[], wordings: Wordings) {
   }
   const subjects = new Map<string, Subject>();
   const rowsOf = new Map<string, Row[]>();
+  const twins = new Map<string, Axiom>();
   for (const axiom of axioms) {
+    // A file may say one thing twice, as an inverse from both ends.
+    const twinWording = wordings.get(twins.get(fullKey(axiom)) ?? axiom);
+    twins.set(fullKey(axiom), axiom);
+    if (twinWording) {
+      wordings.set(axiom, twinWording);
+      continue;
+    }
     const alone = new Sketch();
     drawAxiom(alone, axiom, termNodes(alone));
     const { statements, faults } = meaningOf(alone.diagram());
@@ -134,7 +143,9 @@ function cardOf(subject: Subject, rows: readonly Row[], tall: boolean): Card {
         drawAxiom(sketch, axiom, term);
       }
     }
-    return root;
+    // "All different" is about none of its members in particular.
+    const [only] = rows.length === 1 ? (rows[0]?.axioms ?? []) : [];
+    return only?.kind === 'DifferentIndividuals' ? (sketch.nodes.at(-1)?.id ?? root) : root;
   };
   const trial = new Sketch();
   draw(trial);
