@@ -4,6 +4,7 @@ import { description, version } from '../../package.json';
 import { addCheck } from './check';
 import { addConvert } from './convert';
 import { addRender } from './render';
+import { addQuery } from './query';
 import { addServe } from './serve';
 
 const UNUSABLE = 2;
@@ -13,6 +14,7 @@ addServe(program);
 addConvert(program);
 addCheck(program);
 addRender(program);
+addQuery(program);
 
 // A reader that has seen enough, such as `head`, is no failure.
 process.stdout.on('error', () => process.exit());

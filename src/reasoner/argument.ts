@@ -19,7 +19,7 @@ export function asArgument(axioms: readonly Axiom[], start: Term | undefined): A
   const reached = start === undefined ? [] : [start];
   const left = new Map(axioms.map((axiom) => [axiom, termsOf(axiom)]));
   const ordered: Axiom[] = [];
-  const aptness = (axiom: Axiom, terms: readonly Term[]): number => {
+  const aptness = ([axiom, terms]: [Axiom, Term[]]): number => {
     const latest = Math.max(-1, ...terms.map((term) => reached.indexOf(term)));
     const subject = reached.indexOf(terms[0] ?? '');
     if (denies(axiom)) return terms.every((term) => reached.includes(term)) ? 0.5 : -2;
@@ -27,7 +27,7 @@ export function asArgument(axioms: readonly Axiom[], start: Term | undefined): A
     return subject >= 0 ? 2 + subject / reached.length : latest >= 0 ? 1 + latest / reached.length : -1;
   };
   while (left.size > 0) {
-    const [axiom, terms] = [...left].reduce((best, other) => (aptness(...other) > aptness(...best) ? other : best));
+    const [axiom, terms] = [...left].reduce((best, other) => (aptness(other) > aptness(best) ? other : best));
     left.delete(axiom);
     ordered.push(axiom);
     reached.push(...terms.filter((term) => !reached.includes(term)));

@@ -1,25 +1,37 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useEffect, useMemo } from 'react';
-import type { Model } from '../../graphol/model';
+import { isEmptyModel, type Model } from '../../graphol/model';
 import { bySeverity } from '../../project/check/report';
-import type { Project } from '../../project/project';
 import type { Finding, Origin } from '../../rdf/finding';
 import { identity } from '../store/identity';
 import { messageOf } from '../store/notices';
 import { useProject } from '../store/project';
 import { runTask } from '../worker/run-task';
-import type { TaskModules } from '../worker/task-modules';
 import { useChecks } from './findings';
 
-/** Runs again whenever one of the project's `parts` changes, after a pause in which another edit cancels it. */
-function useCheck<T extends keyof TaskModules['checks']>(task: T, project: Project, parts: object[], pause = 0) {
+/** Above this, shapes take seconds, and run only when the user asks. */
+const LIVE_SHAPES_TRIPLES = 20_000;
+
+interface Check<T> {
+  readonly name: string;
+  /** The parts of the project that it reads. It runs again when one changes. */
+  readonly parts: readonly object[];
+  /** Milliseconds to wait first, in which another edit cancels it. */
+  readonly pause?: number;
+  readonly applies?: boolean;
+  readonly run: (signal: AbortSignal) => Promise<T>;
+}
+
+function useCheck<T>({ name, parts, pause, applies = true, run }: Check<T>) {
   return useQuery({
-    queryKey: ['checks', task, ...parts.map(identity)],
+    queryKey: ['checks', name, ...parts.map(identity)],
     queryFn: async ({ signal }) => {
-      if (pause > 0) await new Promise((resolve) => setTimeout(resolve, pause));
-      return runTask('checks', task, null, { signal, project });
+      if (pause) await new Promise((resolve) => setTimeout(resolve, pause));
+      signal.throwIfAborted();
+      return run(signal);
     },
-    placeholderData: keepPreviousData,
+    enabled: applies,
+    placeholderData: applies ? keepPreviousData : undefined,
     gcTime: 0,
   });
 }
@@ -27,22 +39,45 @@ function useCheck<T extends keyof TaskModules['checks']>(task: T, project: Proje
 /** Keeps the findings store up to date. */
 export function Checker() {
   const project = useProject((whole) => whole);
-  const { data, model, imports } = project;
-  const rules = useCheck('rules', project, [data]);
-  const ontology = useCheck('model', project, [model, imports], 150);
-  const queries = [rules, ontology];
+  const { data, model, imports, shapes } = project;
+  const shapesAskedFor = useChecks((checks) => checks.shapesAskedFor === data);
+  const [hasData, hasModel] = [data.size > 0, !isEmptyModel(model) || imports.length + model.imports.length > 0];
+  const shapesWait = shapes.length > 0 && data.size > LIVE_SHAPES_TRIPLES && !shapesAskedFor;
+  const task = <T extends 'rules' | 'model' | 'data' | 'inferred'>(name: T) => ({
+    name,
+    run: (signal: AbortSignal) => runTask('checks', name, null, { signal, project }),
+  });
+  const onRules = useCheck({ ...task('rules'), parts: [data], applies: hasData });
+  const onModel = useCheck({ ...task('model'), parts: [model, imports], pause: 150, applies: hasModel });
+  const onData = useCheck({ ...task('data'), parts: [data, model, imports], pause: 400, applies: hasData });
+  const { data: inferred } = useCheck({ ...task('inferred'), parts: [model, imports], pause: 800, applies: hasModel });
+  const onShapes = useCheck({
+    name: 'shapes',
+    parts: [data, model, imports, shapes],
+    pause: 400,
+    applies: shapes.length > 0 && !shapesWait,
+    run: (signal) => runTask('shapes', 'shapes', null, { signal, project }),
+  });
+  const queries = [onRules, onModel, onData, onShapes];
   const busy = queries.some((query) => query.isFetching);
   const failed = queries.find((query) => query.error)?.error;
   const findings = useMemo(
-    () => [...(ontology.data?.findings ?? []), ...(rules.data?.findings ?? [])].sort(bySeverity),
-    [rules.data, ontology.data],
+    () => [onModel.data, onRules.data, onData.data, onShapes.data].flatMap((found) => found ?? []).sort(bySeverity),
+    [onModel.data, onRules.data, onData.data, onShapes.data],
   );
-  const isStale = ontology.isFetching;
+  const fixesAreStale = onRules.isFetching;
   useEffect(() => {
-    const standing = isStale ? findings.filter((finding) => isStillDrawn(finding, model)) : findings;
+    const standing = busy ? findings.filter((finding) => isStillDrawn(finding, model)) : findings;
     const failure = failed ? messageOf(failed) : undefined;
-    useChecks.setState({ findings: standing.length === findings.length ? findings : standing, busy, failure });
-  }, [findings, busy, failed, isStale, model]);
+    useChecks.setState({
+      findings: standing.length === findings.length ? findings : standing,
+      inferred,
+      busy,
+      fixesAreStale,
+      shapesWait,
+      failure,
+    });
+  }, [findings, inferred, busy, fixesAreStale, shapesWait, failed, model]);
   return null;
 }
 

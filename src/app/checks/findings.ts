@@ -1,12 +1,9 @@
 import { create } from 'zustand';
 import type { Finding } from '../../rdf/finding';
-import type { Iri } from '../../rdf/term';
+import type { Graph } from '../../rdf/graph';
+import type { Inferred } from '../../reasoner/hierarchy';
 
-/** Direct superclasses and types that follow from the axioms, but that none of them states. */
-export interface Inferred {
-  readonly superclasses: Readonly<Record<Iri, readonly Iri[]>>;
-  readonly types: Readonly<Record<Iri, readonly Iri[]>>;
-}
+export type { Inferred };
 
 interface Checks {
   /** Errors first. */
@@ -14,6 +11,10 @@ interface Checks {
   readonly inferred?: Inferred | undefined;
   /** The project has changed since some of the findings were made. */
   readonly busy: boolean;
+  readonly fixesAreStale?: boolean;
+  /** There are shapes, and too much data to run them unasked. */
+  readonly shapesWait?: boolean;
+  readonly shapesAskedFor?: Graph;
   /** Why a check could not run. */
   readonly failure?: string | undefined;
 }

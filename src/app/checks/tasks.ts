@@ -1,6 +1,13 @@
-import { checkModel } from '../../project/check/check-project';
 import { checkJourneys } from '../../rail/check';
 import type { TaskContext } from '../worker/task';
 
-export const rules = (_: null, { project }: TaskContext) => ({ findings: checkJourneys(project.data) });
-export const model = (_: null, { project }: TaskContext) => ({ findings: checkModel(project) });
+export const rules = (_: null, { project }: TaskContext) => checkJourneys(project.data);
+
+export const model = async (_: null, { project, signal }: TaskContext) =>
+  (await import('../../project/check/check-model')).checkModel(project, signal);
+
+export const data = async (_: null, { project, signal }: TaskContext) =>
+  (await import('../../project/check/check-data')).checkData(project, signal);
+
+export const inferred = async (_: null, { project, signal }: TaskContext) =>
+  (await import('../../project/check/infer')).infer(project, signal);

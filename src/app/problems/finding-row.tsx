@@ -15,7 +15,7 @@ interface FindingRowProps {
 
 export function FindingRow({ finding, explained, onExplain }: FindingRowProps) {
   const { severity, message, rule, fix, because = [] } = finding;
-  const busy = useChecks((checks) => checks.busy);
+  const stale = useChecks((checks) => checks.fixesAreStale);
   const explains = because.length > 0 && severity === 'error';
   return (
     <div className="finding" data-follows={finding.follows !== undefined}>
@@ -46,7 +46,7 @@ export function FindingRow({ finding, explained, onExplain }: FindingRowProps) {
           <Button
             variant="quiet"
             icon={Wrench}
-            disabled={busy}
+            disabled={stale}
             onClick={() => editData(fix.label, () => ok(fix.change))}
           >
             {fix.label}

@@ -3,6 +3,7 @@ import { useMemo, useState } from 'react';
 import { counted } from '../../graphol/plural';
 import type { Finding } from '../../rdf/finding';
 import { useChecks } from '../checks/findings';
+import { currentProject } from '../store/project';
 import { Button } from '../ui/button';
 import { SeverityIcon } from '../ui/severity-icon';
 import { VirtualList } from '../ui/virtual-list';
@@ -14,7 +15,7 @@ const EXPLANATION_ROWS = 6;
 const keyOf = ({ rule, focus, message }: Finding) => `${rule} ${focus} ${message}`;
 
 export function Problems() {
-  const { findings, busy, failure } = useChecks();
+  const { findings, busy, failure, shapesWait } = useChecks();
   const [folded, setFolded] = useState(false);
   const [withNotes, setWithNotes] = useState(false);
   const [explained, setExplained] = useState<string>();
@@ -61,6 +62,9 @@ export function Problems() {
           >
             {counted(notes, 'note')}
           </Button>
+        )}
+        {shapesWait && (
+          <Button onClick={() => useChecks.setState({ shapesAskedFor: currentProject().data })}>Run the shapes</Button>
         )}
         {busy && (
           <span className="row muted checking">

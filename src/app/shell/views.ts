@@ -11,7 +11,8 @@ export interface View {
 export const VIEWS: readonly View[] = [
   { name: 'model', title: 'Model', load: () => import('../model/view') },
   // Journeys
-  // Data
+
+  { name: 'data', title: 'Data', load: () => import('../data/view') },
 ];
 
 const loaded = new Map<ViewName, ViewModule>();

@@ -19,8 +19,9 @@ interface Thread {
 /**
  * Checks run all the time and stop by themselves when asked. Jobs (reading, layout, queries) sit inside libraries
  * that cannot be interrupted, so they have a worker of their own, which is ended to cancel them.
+ * So do shapes, which every edit cancels.
  */
-type Lane = 'checks' | 'jobs';
+type Lane = 'checks' | 'shapes' | 'jobs';
 const threads = new Map<Lane, Thread>();
 const GRACE_MS = 300;
 let calls = 0;
@@ -62,7 +63,7 @@ export function runTask<M extends keyof TaskModules, T extends keyof TaskModules
   input: Parameters<TaskOf<M, T>>[0],
   { signal, onProgress, project = currentProject() }: Partial<TaskContext> = {},
 ): Promise<Awaited<ReturnType<TaskOf<M, T>>>> {
-  const lane = module === 'checks' ? 'checks' : 'jobs';
+  const lane = module === 'checks' ? 'checks' : module === 'shapes' ? 'shapes' : 'jobs';
   const thread = threadOf(lane);
   const id = calls++;
   return new Promise((resolve, reject) => {

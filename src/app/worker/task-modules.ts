@@ -1,6 +1,8 @@
 /** Each loads in the worker on first use. */
 export const taskModules = {
   checks: () => import('../checks/tasks'),
+  shapes: () => import('../checks/shape-tasks'),
+  data: () => import('../data/tasks'),
   files: () => import('../files/tasks'),
   model: () => import('../model/tasks'),
 };

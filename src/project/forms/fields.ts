@@ -1,0 +1,125 @@
+import type { Graph } from '../../rdf/graph';
+import { listItems } from '../../rdf/lists';
+import { compareText, datatypeOf, type Iri, isBlank, isIri, isLiteral, lexicalOf, type Term } from '../../rdf/term';
+import { owl, rdf, rdfs, sh, skos, xsd } from '../../rdf/vocabulary';
+import { labelIn, nameIn } from '../names';
+import { closure } from './schema';
+
+/** One property on an individual's form. */
+export interface Field {
+  readonly predicate: Iri;
+  readonly label: string;
+  readonly description: string | undefined;
+  /** For a field of data values; a field without one holds links. */
+  readonly datatype: Iri | undefined;
+  /** What a link may point at. */
+  readonly classes: readonly Term[];
+  /** A code list, where there is one. */
+  readonly choices: readonly Term[];
+  readonly required: boolean;
+  readonly single: boolean;
+}
+
+const DOMAINS = [rdfs('domain'), 'https://schema.org/domainIncludes', 'http://schema.org/domainIncludes'];
+const RANGES = [rdfs('range'), 'https://schema.org/rangeIncludes', 'http://schema.org/rangeIncludes'];
+const isDatatype = (term: Term) =>
+  term.startsWith(xsd()) || [rdfs('Literal'), rdf('langString'), rdf('PlainLiteral')].includes(term);
+
+/** The fields that an individual's classes, their restrictions and the shapes on them call for, and those it has values in. */
+export function fieldsOf(individual: Term, data: Graph, schema: Graph, more: readonly Iri[] = []): Field[] {
+  const both = (subject: Term, predicate: Iri) => [
+    ...data.objects(subject, predicate),
+    ...schema.objects(subject, predicate),
+  ];
+  const operands = (node: Term, operator: Iri) => listItems(schema, schema.object(node, operator));
+  const classes = closure(both(individual, rdf('type')), (type) => [
+    ...both(type, rdfs('subClassOf')),
+    ...schema.objects(type, owl('equivalentClass')),
+    ...operands(type, owl('intersectionOf')),
+  ]);
+  const shapes = closure(
+    [
+      ...schema.subjects(sh('targetNode'), individual),
+      ...[...classes].flatMap((type) => [type, ...schema.subjects(sh('targetClass'), type)]),
+    ],
+    (shape) => schema.objects(shape, sh('node')),
+  );
+  const rules = [...classes, ...[...shapes].flatMap((shape) => schema.objects(shape, sh('property')))];
+  const subjectOf = (rule: Term) => schema.object(rule, owl('onProperty')) ?? schema.object(rule, sh('path'));
+  const covers = (domain: Term) =>
+    classes.has(domain) || (isBlank(domain) && operands(domain, owl('unionOf')).some((part) => classes.has(part)));
+  const byDomain = [...schema.nodes()]
+    .filter(([, links]) => DOMAINS.some((domain) => links.get(domain)?.some(covers)))
+    .map(([property]) => property);
+  const used = [...data.outgoing(individual).keys(), ...schema.outgoing(individual).keys()];
+  const predicates = new Set([
+    rdfs('label'),
+    ...used,
+    ...more,
+    ...rules.flatMap((rule) => subjectOf(rule) ?? []).filter(isIri),
+    ...byDomain,
+  ]);
+  predicates.delete(rdf('type'));
+  const rank = ({ predicate, required }: Field) =>
+    predicate === rdfs('label') ? 0 : required || used.includes(predicate) ? 1 : 2;
+  return [...predicates]
+    .map((predicate) =>
+      fieldOf(
+        predicate,
+        rules.filter((rule) => subjectOf(rule) === predicate),
+        both(individual, predicate),
+        schema,
+      ),
+    )
+    .sort((a, b) => rank(a) - rank(b) || compareText(a.label.toLowerCase(), b.label.toLowerCase()));
+}
+
+/** `rules` are the restrictions and property shapes that bear on it. */
+function fieldOf(predicate: Iri, rules: readonly Term[], values: readonly Term[], schema: Graph): Field {
+  const ofRules = (...parts: Iri[]) => rules.flatMap((rule) => parts.flatMap((part) => schema.objects(rule, part)));
+  const numbers = (...parts: Iri[]) => ofRules(...parts).map((count) => Number(lexicalOf(count)));
+  const isA = (type: Iri) => schema.has(predicate, rdf('type'), type);
+  const inherited = [...closure([predicate], (property) => schema.objects(property, rdfs('subPropertyOf')))];
+  const nearest = inherited
+    .map((property) => RANGES.flatMap((range) => schema.objects(property, range)))
+    .find((found) => found.length > 0);
+  const narrowed = ofRules(sh('class'), sh('datatype'), owl('allValuesFrom'));
+  const ranges = [
+    ...closure(narrowed.length > 0 ? narrowed : (nearest ?? ofRules(owl('someValuesFrom'))), (range) => [
+      ...listItems(schema, schema.object(range, owl('unionOf'))),
+      ...schema.objects(range, owl('onDatatype')),
+      ...schema.objects(range, owl('equivalentClass')).filter(isBlank),
+    ]),
+  ];
+  const schemes = [...schema.outgoing(predicate).values()].flat();
+  const choices = [
+    ofRules(sh('in')).flatMap((list) => listItems(schema, list)),
+    ranges.flatMap((range) => listItems(schema, schema.object(range, owl('oneOf')))),
+    schemes.flatMap((scheme) => (isIri(scheme) ? schema.subjects(skos('inScheme'), scheme) : [])),
+  ].find((listed) => listed.length > 0);
+  const sample = [...values, ...(choices ?? [])].find(isLiteral);
+  const isText =
+    isA(owl('DatatypeProperty')) ||
+    predicate.startsWith(rdfs()) ||
+    (isA(owl('AnnotationProperty')) && ranges.length === 0);
+  const datatype = ranges.find(isDatatype) ?? (sample ? datatypeOf(sample) : isText ? xsd('string') : undefined);
+  const [name] = ofRules(sh('name'));
+  const description = [
+    ...ofRules(sh('description')),
+    ...[skos('definition'), rdfs('comment')].flatMap((note) => schema.objects(predicate, note)),
+  ][0];
+  return {
+    predicate,
+    label: name ? lexicalOf(name) : (labelIn([schema], predicate) ?? nameIn([], predicate)),
+    description: description && lexicalOf(description),
+    datatype:
+      datatype && [rdfs('Literal'), rdf('langString'), rdf('PlainLiteral')].includes(datatype)
+        ? xsd('string')
+        : datatype,
+    classes: ranges.filter((range) => isIri(range) && !isDatatype(range)),
+    choices: choices ?? (datatype === xsd('boolean') ? ['true', 'false'].map((text) => `"${text}"^^${datatype}`) : []),
+    required: numbers(sh('minCount')).some((count) => count > 0),
+    single:
+      isA(owl('FunctionalProperty')) || numbers(sh('maxCount'), owl('maxCardinality'), owl('cardinality')).includes(1),
+  };
+}
