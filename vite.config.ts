@@ -44,7 +44,11 @@ export default defineConfig(({ isSsrBuild }) => ({
   worker: { format: 'es' },
   build: isSsrBuild
     ? { outDir: 'lib', copyPublicDir: false, rolldownOptions: { input: { railgraph: 'src/cli/main.ts' } } }
-    : { assetsInlineLimit: 0, chunkSizeWarningLimit: 2000 },
+    : {
+        assetsInlineLimit: 0,
+        chunkSizeWarningLimit: 2000,
+        rolldownOptions: { checks: { moduleLevelDirective: false } },
+      },
   test: {
     testTimeout: 120_000,
     projects: [

@@ -3,8 +3,8 @@ import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { addCheck } from './check';
 import { addConvert } from './convert';
-import { addRender } from './render';
 import { addQuery } from './query';
+import { addRender } from './render';
 import { addServe } from './serve';
 
 const UNUSABLE = 2;

@@ -1,11 +1,20 @@
-import { ChevronDown, ChevronRight, Wrench } from 'lucide-react';
-import type { Cause, Finding } from '../../rdf/finding';
+import { ChevronDown, ChevronRight, Waypoints, Wrench } from 'lucide-react';
+import type { Finding } from '../../rdf/finding';
 import { ok } from '../../rdf/result';
 import { useChecks } from '../checks/findings';
+import { notifyFailure } from '../store/notices';
 import { editData } from '../store/project';
 import { Button } from '../ui/button';
+import { showDialog } from '../ui/dialog';
 import { SeverityIcon } from '../ui/severity-icon';
-import { goToFinding, goToOrigin } from './go-to';
+import { Causes } from './causes';
+import { goToFinding } from './go-to';
+
+const showWhy = (finding: Finding) =>
+  import('./why-dialog').then(
+    ({ WhyDialog }) => showDialog((close) => <WhyDialog finding={finding} onClose={close} />),
+    notifyFailure,
+  );
 
 interface FindingRowProps {
   readonly finding: Finding;
@@ -39,7 +48,12 @@ export function FindingRow({ finding, explained, onExplain }: FindingRowProps) {
             aria-expanded={explained}
             onClick={() => onExplain(!explained)}
           >
-            Why
+            Causes
+          </Button>
+        )}
+        {explains && (
+          <Button variant="quiet" icon={Waypoints} onClick={() => showWhy(finding)}>
+            Show why
           </Button>
         )}
         {fix && (
@@ -53,25 +67,7 @@ export function FindingRow({ finding, explained, onExplain }: FindingRowProps) {
           </Button>
         )}
       </div>
-      {explained && (
-        <ol className="causes" aria-label="Causes">
-          {because.map((cause) => (
-            <li key={cause.axiom}>
-              <CauseLine cause={cause} />
-            </li>
-          ))}
-        </ol>
-      )}
+      {explained && <Causes causes={because} />}
     </div>
-  );
-}
-
-function CauseLine({ cause }: { readonly cause: Cause }) {
-  const [origin] = cause.origins;
-  if (!origin) return cause.sentence;
-  return (
-    <button type="button" className="link-button" onClick={() => goToOrigin(origin)}>
-      {cause.sentence}
-    </button>
   );
 }

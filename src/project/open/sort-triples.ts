@@ -52,6 +52,8 @@ function hasTargets(triples: readonly Triple[]): boolean {
     new Set(triples.filter(([, p]) => predicates.includes(p)).map((t) => t[2]));
   const [nodes, links] = [objectsOf(sh('targetNode')), objectsOf(sh('targetSubjectsOf'), sh('targetObjectsOf'))];
   const classes = new Set([...objectsOf(sh('targetClass')), ...triples.filter(isShape).map(([subject]) => subject)]);
+  const subclassing = triples.filter(([, predicate]) => predicate === rdfs('subClassOf'));
+  for (const type of classes) for (const [sub, , sup] of subclassing) if (sup === type) classes.add(sub);
   return triples.some((t) => nodes.has(t[0]) || links.has(t[1]) || (isType(t) && classes.has(t[2])));
 }
 

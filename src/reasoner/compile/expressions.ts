@@ -154,8 +154,7 @@ export class Expressions {
   /** A literal that cannot be read is some value, of which nothing more is assumed. */
   value(literal: Literal): Concept {
     const value = valueOfLiteral(literal);
-    if (typeof value !== 'string' && value.key !== undefined)
-      return this.concepts.data(`${value.family} ${value.key}`, { value });
+    if (typeof value !== 'string') return this.concepts.data(`${value.family} ${value.key}`, { value });
     const opaque = this.concepts.atom(` literal ${literal}`);
     return value === 'ill-typed' ? opaque : this.concepts.and([opaque, this.datatype(datatypeOf(literal))]);
   }

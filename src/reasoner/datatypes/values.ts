@@ -3,6 +3,7 @@ import { owl, rdf, xsd } from '../../rdf/vocabulary';
 import { durationKey, readMoment } from './calendar';
 import { DATATYPES, type Datatype, TAGGED } from './datatypes';
 import { decimal, isDecimal, type Rational, rational } from './rational';
+import { xmlKey } from './xml-literal';
 
 export interface Value {
   readonly family: string;
@@ -62,7 +63,10 @@ export function valueOfLiteral(literal: Term): Value | 'unknown' | 'ill-typed' {
   if (language || datatype === xsd('string')) return textValue(text, language);
   const type = DATATYPES.get(datatype);
   if (!type) return 'unknown';
-  const value = type.family === 'text' ? readText(text, datatype) : read(text.trim(), datatype, type);
+  const value =
+    type.family === 'text'
+      ? readText(text, datatype)
+      : read(type.family === 'xml' ? text : text.trim(), datatype, type);
   return value && isOfType(value, type) ? value : 'ill-typed';
 }
 
@@ -106,8 +110,7 @@ function read(text: string, datatype: string, { family, level }: Datatype): Valu
     case 'duration':
       return keyed(durationKey(text));
     case 'xml':
-      // Two spellings can be the same XML, so nothing is claimed about which value it is.
-      return { family, level: 0 };
+      return keyed(xmlKey(text));
     default: {
       const { position, offset } = readMoment(family, text) ?? {};
       return (

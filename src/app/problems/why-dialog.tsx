@@ -1,0 +1,23 @@
+import { useMemo } from 'react';
+import { readFunctional } from '../../owl/syntax/functional-reader';
+import type { Finding } from '../../rdf/finding';
+import { AxiomsDiagram } from '../model/axioms-diagram';
+import { Dialog } from '../ui/dialog';
+import { Causes } from './causes';
+
+/** The axioms of an explanation, gathered on one diagram that is no part of the project. */
+export function WhyDialog({ finding, onClose }: { readonly finding: Finding; readonly onClose: () => void }) {
+  const { message, because } = finding;
+  const axioms = useMemo(
+    () => readFunctional(`Ontology(${because?.map(({ axiom }) => axiom).join('\n')})`).ontology.axioms,
+    [because],
+  );
+  return (
+    <Dialog title={message} onClose={onClose} wide>
+      <div className="why-diagram">
+        <AxiomsDiagram axioms={axioms} />
+      </div>
+      <Causes causes={because ?? []} onGo={onClose} />
+    </Dialog>
+  );
+}
