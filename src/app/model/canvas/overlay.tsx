@@ -164,7 +164,6 @@ function Grips({ diagram, items, hovered, onGrip }: Omit<OverlayProps, 'preview'
   return (
     <>
       {hovered &&
-        !link &&
         SIDES.filter(({ y }) => y >= 0 || NODE_KINDS[hovered.kind].label !== 'above').map((way, index) =>
           grip(`port${index}`, 'port', at(hovered, way, 11 / zoom), (stage) => connecting(stage, hovered)),
         )}

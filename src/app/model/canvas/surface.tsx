@@ -6,15 +6,17 @@ import { type ReactNode, useEffect, useLayoutEffect, useMemo, useRef, useState }
 import type { Patch } from '../../../graphol/edit/patch';
 import type { Box, Diagram } from '../../../graphol/model';
 import type { Look } from '../../../graphol/names';
-import { grown, holds } from '../../../graphol/notation/geometry';
+import { grown, holds, overlap } from '../../../graphol/notation/geometry';
 import { linkOf, linksOf, partsIn, pictureBox } from '../../../graphol/picture/scene';
 import { wiringOf } from '../../../graphol/wiring';
 import { Bitmap } from './bitmap';
 import { EDGE_TYPES, flowEdges, flowNodes, NODE_TYPES } from './elements';
 import { fitting, MAX_ZOOM, MIN_ZOOM, type Size, viewBox } from './viewport';
 
-/** With more nodes than this in sight they are one bitmap, and only those being dragged are elements. */
+/** Up to this many nodes are all elements. On a larger diagram, only those near the view are. */
 export const MOST_ELEMENTS = 150;
+/** With more of a large diagram in sight, it is one bitmap, and only what is being dragged is an element. */
+const MOST_IN_SIGHT = 100;
 const SETTLE_MS = 180;
 const MIDDLE_BUTTON = [1];
 const NO_ATTRIBUTION = { hideAttribution: true };
@@ -54,9 +56,9 @@ export function Surface(props: SurfaceProps) {
   );
 }
 
-function sightOf(viewport: Viewport, size: Size): { area: Box; zoom: number } {
+function sightOf(viewport: Viewport, size: Size): { view: Box; area: Box; zoom: number } {
   const view = viewBox(viewport, size);
-  return { area: grown(view, Math.max(view.width, view.height) / 5), zoom: viewport.zoom };
+  return { view, area: grown(view, Math.max(view.width, view.height) / 5), zoom: viewport.zoom };
 }
 
 function Flow({
@@ -77,7 +79,10 @@ function Flow({
     () => (large ? partsIn(diagram, sight.area) : { nodes: diagram.nodes, links: linksOf(diagram) }),
     [diagram, large, sight],
   );
-  const far = parts.nodes.length > MOST_ELEMENTS;
+  const far = useMemo(
+    () => large && parts.nodes.filter((node) => overlap(sight.view, node)).length > MOST_IN_SIGHT,
+    [large, parts, sight],
+  );
 
   const settling = useRef<ReturnType<typeof setTimeout>>(undefined);
   const onMove = (_: unknown, viewport: Viewport) => {
@@ -142,7 +147,7 @@ function Flow({
     >
       {far && (
         <ViewportPortal>
-          <Bitmap diagram={diagram} look={look} {...sight} />
+          <Bitmap diagram={diagram} look={look} area={sight.area} zoom={sight.zoom} />
         </ViewportPortal>
       )}
       {children}
