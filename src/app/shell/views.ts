@@ -10,9 +10,10 @@ export interface View {
 /** In the order of the bar. */
 export const VIEWS: readonly View[] = [
   { name: 'model', title: 'Model', load: () => import('../model/view') },
-  // Journeys
 
   { name: 'data', title: 'Data', load: () => import('../data/view') },
+  { name: 'journeys', title: 'Journeys', load: () => import('../journeys/view') },
+  // Data
 ];
 
 const loaded = new Map<ViewName, ViewModule>();

@@ -113,3 +113,14 @@ export function moveLoad(draft: Draft, state: Term, role: Role, wagon: Term, uni
   updateState(draft, state, { role });
   draft.link(state, dul('isSettingFor'), [wagon, ...units]);
 }
+
+/** `slots`, with the vehicles of these numbers or names coupled at the rear. A locomotive at the front leads. */
+export function vehicleSlots(draft: Draft, numbers: readonly string[], slots: readonly Slot[]): Slot[] {
+  const find = stockFinder(draft);
+  const added = numbers.map((number, i): Slot => {
+    const vehicle = find(number, guessVehicle(number));
+    const leads = slots.length + i === 0 && readStock(draft, vehicle).kind === 'locomotive';
+    return { vehicle, tractionRole: leads ? t('leadingLocomotiveRole') : undefined };
+  });
+  return [...slots, ...added];
+}

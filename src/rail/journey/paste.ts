@@ -6,12 +6,14 @@ import type { Point } from './timetable';
 
 export const isPassWord = (text: string): boolean => /^(p|pass|\|)$/i.test(text.trim());
 
-const COLUMNS = ['place', 'arrival', 'departure', 'stop', 'platform'] as const;
-export type PasteColumn = (typeof COLUMNS)[number];
+export const PASTE_COLUMNS = ['place', 'arrival', 'departure', 'stop', 'platform'] as const;
+export type PasteColumn = (typeof PASTE_COLUMNS)[number];
 
 interface PasteTarget {
   readonly row: number;
   readonly column: PasteColumn;
+  /** Adds the rows at `row` instead of writing over those there. */
+  readonly insert?: boolean;
   readonly date: string;
   readonly placeNamed: (name: string, current: Term | undefined) => PlaceRef;
 }
@@ -35,19 +37,19 @@ export function pastedRows(text: string): string[][] {
 export function pasteRows(
   before: readonly Point[],
   rows: readonly string[][],
-  { row, column, date, placeNamed }: PasteTarget,
+  { row, column, insert, date, placeNamed }: PasteTarget,
 ): readonly Point[] {
   let points = before;
   rows.forEach((given, n) => {
     const index = row + n;
     const cells: Partial<Record<PasteColumn, string>> = Object.fromEntries(
-      given.map((cell, i) => [COLUMNS[COLUMNS.indexOf(column) + i], cell]),
+      given.map((cell, i) => [PASTE_COLUMNS[PASTE_COLUMNS.indexOf(column) + i], cell]),
     );
     const fail = (reason: string) => new Refusal(`Row ${n + 1} of what was pasted: ${reason}`);
     if (cells.place) {
       const at = placeNamed(cells.place, points[index]?.place);
-      points = index < points.length ? changePlace(points, index, at) : insertPoint(points, index, at);
-    } else if (index >= points.length) throw fail('it has no place.');
+      points = index < points.length && !insert ? changePlace(points, index, at) : insertPoint(points, index, at);
+    } else if (insert || index >= points.length) throw fail('it has no place.');
     // A lone time after the first place is when the train leaves it.
     if (index === 0 && column === 'place' && cells.arrival && !cells.departure)
       Object.assign(cells, { departure: cells.arrival, arrival: '' });

@@ -11,11 +11,12 @@ import { inForce, type State, statesOfRun, statesOfTrain } from '../states/state
 import { momentText } from '../time/format';
 import { DAY, dateAt, HOUR, type Time } from '../time/stamp';
 import { rg, t } from '../vocabulary';
-import { detached, keepPoints, reversePoints, shiftPoints } from './point-edits';
+import { runsAt } from './calls';
+import { changePlace, detached, keepPoints, reversePoints, shiftPoints } from './point-edits';
 import { isLocked, journeyOf, readRun, runsOfTrain, versionsOf } from './run';
 import { addRun, addService, cancelRun, deleteRun, timetableOf } from './run-edits';
 import { servicesAt } from './services';
-import { type Point, plannedAt, readTimetable, type Timetable } from './timetable';
+import { type Point, plannedAt, type Timetable } from './timetable';
 import { spansOf } from './write-sections';
 import { editTimetable, pointsOf } from './write-timetable';
 
@@ -150,7 +151,7 @@ export function joinRuns(draft: Draft, first: Term, second: Term): void {
     cancelRun(draft, second, true);
     return;
   }
-  copyServices(draft, readTimetable(draft, source.schedule.id), first, at);
+  copyServices(draft, source, first, at);
   for (const state of linked(draft, second, t('hasTrainRunState'))) draft.link(state, t('isStateOfTrainRun'), [first]);
   for (const message of draft.subjects(t('hasReferenceObject'), second))
     draft.set(message, t('hasReferenceObject'), first);
@@ -159,4 +160,15 @@ export function joinRuns(draft: Draft, first: Term, second: Term): void {
       draft.add(first, t('hasOTN'), number);
   }
   deleteRun(draft, second);
+}
+
+/** After a place's zone was corrected: gives the runs there the clock times that they showed in the zone `old`. */
+export function keepClockTimes(draft: Draft, place: Term, old: string | undefined): void {
+  for (const run of runsAt(draft, place)) {
+    editTimetable(draft, run, (points) =>
+      points.flatMap((point) =>
+        point.place === place ? changePlace([{ ...point, zone: old }], 0, { place, zone: point.zone }) : point,
+      ),
+    );
+  }
 }

@@ -17,7 +17,7 @@ export function spansOf({ joints }: Timetable): Span[] {
 }
 
 /** The nesting that the depths describe, outermost first. Each has the index of its parent; the schedule is -1. */
-function nest(points: readonly Point[]) {
+function nest(points: readonly Point[], keepsOnlyPart: boolean) {
   const spans: { from: number; to: number; parent: number }[] = [];
   const split = (from: number, to: number, parent: number) => {
     const inner = points.slice(from + 1, to);
@@ -30,7 +30,7 @@ function nest(points: readonly Point[]) {
       split(start, end, spans.push({ from: start, to: end, parent }) - 1);
     });
   };
-  if (points.length > 1) split(0, points.length - 1, -1);
+  if (points.length > (keepsOnlyPart ? 1 : 2)) split(0, points.length - 1, -1);
   return spans;
 }
 
@@ -39,7 +39,9 @@ function nest(points: readonly Point[]) {
  * and so all that is said of it; so does one that keeps one end. Gives every section, the schedule first.
  */
 export function writeSections(draft: Draft, old: Timetable, points: readonly Point[]): Span[] {
-  const [root, before, wanted] = [old.schedule.id, spansOf(old).slice(1), nest(points)];
+  const [root, before] = [old.schedule.id, spansOf(old).slice(1)];
+  // Two places need no section, unless there is one already, or only it can tell their two stops apart.
+  const wanted = nest(points, before.length > 0 || points[0]?.place === points[1]?.place);
   const free = new Set(before);
   const keyAt = (index: number) => points[index]?.key;
   const take = (fits: (span: Span) => boolean) => {

@@ -45,7 +45,8 @@ export function writeTimetable(draft: Draft, schedule: Term, wanted: readonly Po
   const last = wanted.length - 1;
   const sameShape =
     last === old.points.length - 1 &&
-    wanted.every((point, i) => point.key === i && point.depth === old.points[i]?.depth);
+    wanted.every((point, i) => point.key === i && point.depth === old.points[i]?.depth) &&
+    !(last === 1 && old.schedule.parts.length === 0 && wanted[0]?.place === wanted[1]?.place);
   const points = wanted.map((point, i) => {
     const was = old.points[point.key ?? -1];
     if (sameShape && JSON.stringify(point) === JSON.stringify(was)) return point;
@@ -79,9 +80,7 @@ export function writeTimetable(draft: Draft, schedule: Term, wanted: readonly Po
       const was = stays ? old.points[point.key] : undefined;
       if (!was || was.place !== point.place) draft.set(id, terms.place, point.place);
       if (!was || was.pass !== point.pass) draft.setFlag(id, terms.flag, !point.pass);
-      const counted = Object.values(point[side]).flatMap((time) =>
-        point.key === undefined ? [] : (time.instant ?? []),
-      );
+      const counted = Object.values(old.points[point.key ?? -1]?.[side] ?? {}).flatMap((time) => time.instant ?? []);
       const own = was ? draft.objects(id, terms.time) : held[point.key ?? -1]?.[side];
       draft.set(id, terms.time, replaced(draft, own && (was || own.length > 0) ? own : counted, news));
     }
@@ -127,7 +126,7 @@ function writeStop(draft: Draft, { old, spans, point, index, last, news, sameSha
       draft,
       stop,
       old.schedule.id,
-      inner || index > 0 ? spans.slice(1).find((span) => span.to === index)?.id : undefined,
+      index > 0 ? spans.slice(1).find((span) => span.to === index)?.id : undefined,
     );
   if (!existing || was?.place !== point.place) draft.set(stop, t('hasOperationalLocation'), point.place);
   draft.setText(stop, rg('platform'), point.platform);
@@ -144,7 +143,7 @@ function writeStop(draft: Draft, { old, spans, point, index, last, news, sameSha
       point.arrival.Planned,
       point.departure.Planned,
     ];
-    return (own && from && to && from.ms <= own.ms && own.ms <= to.ms ? own : point[side].Planned)?.instant;
+    return (own && from && to && from.ms <= own.ms && own.ms <= to.ms ? own : was?.[side].Planned)?.instant;
   };
   const bounds = { arrival: bound('arrival'), departure: bound('departure') };
   writeDwell(draft, stop, bounds, !!outerTime || !!(bounds.arrival && bounds.departure));

@@ -1,0 +1,58 @@
+import { create } from 'zustand';
+import { type Draft, edit } from '../../rail/graph/draft';
+import { isLocked, runOf } from '../../rail/journey/run';
+import { editSeries } from '../../rail/journey/series';
+import type { Point } from '../../rail/journey/timetable';
+import { editTimetable } from '../../rail/journey/write-timetable';
+import type { Graph } from '../../rdf/graph';
+import type { Term } from '../../rdf/term';
+import { notify } from '../store/notices';
+import { currentProject, editData, undo, useProject } from '../store/project';
+import { currentRoute, navigate, type Params } from '../store/route';
+
+export const useData = (): Graph => useProject((project) => project.data);
+
+/** One undo step. A refusal is shown, and gives false. */
+export const editRail = (label: string, work: (draft: Draft) => unknown): boolean =>
+  editData(label, (data) => edit(data, { base: currentProject().base }, work));
+
+/** An edit that takes something away says so, and offers it back. */
+export function removeRail(done: string, work: (draft: Draft) => unknown): boolean {
+  const applied = editRail(done, work);
+  if (applied) notify(`${done}.`, { action: { label: 'Undo', run: undo } });
+  return applied;
+}
+
+/** The series whose runs take each timetable edit together. */
+export const useTogether = create<{ series?: Term | undefined }>(() => ({}));
+
+export function editRows(
+  label: string,
+  run: Term,
+  change: (points: readonly Point[], draft: Draft) => readonly Point[],
+): boolean {
+  const before = currentProject().data;
+  const { series, schedule } = runOf(before, run);
+  const write = series !== undefined && series === useTogether.getState().series ? editSeries : editTimetable;
+  const applied = editRail(label, (draft) => write(draft, run, (points) => change(points, draft)));
+  if (schedule && isLocked(before, schedule) && runOf(currentProject().data, run).schedule !== schedule) {
+    notify('The issued version stays as it was. You are now editing a new draft.');
+  }
+  return applied;
+}
+
+export const show = (params: Params): void => navigate('journeys', params);
+
+/** Changes the selection within the screen. */
+export const select = (params: Params): void =>
+  navigate('journeys', { ...currentRoute().params, ...params }, { replace: true });
+
+/** Makes something, and opens it. */
+export function createAndShow(label: string, make: (draft: Draft) => Params): boolean {
+  let params: Params | undefined;
+  const applied = editRail(label, (draft) => {
+    params = make(draft);
+  });
+  if (applied && params) show(params);
+  return applied;
+}

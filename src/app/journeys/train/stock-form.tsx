@@ -1,0 +1,53 @@
+import { useState } from 'react';
+import { identify } from '../../../rail/fleet/edits';
+import { RID_CODES, type RidCode } from '../../../rail/fleet/numbers';
+import { RID_TERMS, type Stock, type StockKind, UNIT_TYPES, VEHICLE_TYPES } from '../../../rail/fleet/stock';
+import { capital } from '../../../rail/graph/reader';
+import { t } from '../../../rail/vocabulary';
+import { Select, TextField } from '../../ui/fields';
+import { editRail } from '../editing';
+import { numberNote } from './numbers-field';
+
+/** The fields of a vehicle or a load unit, for a `.form-grid`. */
+export function StockForm({ stock }: { readonly stock: Stock }) {
+  const { id, kind, isUnit } = stock;
+  const [typed, setTyped] = useState<string>();
+  const number = stock.number === undefined ? '' : stock.label;
+  const text = (label: string, predicate: string, value = '', hint?: string) => (
+    <TextField
+      key={label}
+      label={label}
+      value={value}
+      hint={hint}
+      onCommit={(next) => editRail(`Change the ${label.toLowerCase()}`, (draft) => draft.setText(id, predicate, next))}
+    />
+  );
+  const kinds = Object.keys(isUnit ? UNIT_TYPES : VEHICLE_TYPES) as StockKind[];
+  const rid = (code: RidCode) => {
+    const [{ name, shape, form }, value] = [RID_CODES[code], stock[code]];
+    return text(capital(name), RID_TERMS[code], value, value && !shape.test(value) ? `Should be ${form}` : undefined);
+  };
+  return (
+    <>
+      <Select
+        label="Kind"
+        value={kind}
+        options={kinds.map((value) => ({ value, label: capital(value) }))}
+        onChange={(next) => editRail('Change the kind', (draft) => identify(draft, id, next, stock.number))}
+      />
+      <TextField
+        label="Number"
+        value={number}
+        hint={numberNote(typed ?? number, isUnit)}
+        onChange={setTyped}
+        onCommit={(next) => {
+          setTyped(undefined);
+          editRail('Change the number', (draft) => identify(draft, id, kind, next));
+        }}
+      />
+      {!isUnit && text('Name', t('name'), stock.name)}
+      {kind === 'container' && text('Size and type', t('sizeAndTypeCode'), stock.sizeAndType)}
+      {(isUnit || kind === 'wagon') && (['unNumber', 'ridClass', 'hazard'] as const).map(rid)}
+    </>
+  );
+}
