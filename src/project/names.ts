@@ -1,3 +1,4 @@
+import { era, t, time } from '../rail/vocabulary';
 import type { Graph } from '../rdf/graph';
 import { localName } from '../rdf/prefixes';
 import { isBlank, isLiteral, languageOf, lexicalOf, type Term } from '../rdf/term';
@@ -8,7 +9,13 @@ const NAMING = [
   skos('prefLabel'),
   'http://schema.org/name',
   'https://schema.org/name',
-  'http://data.europa.eu/949/opName',
+  era('opName'),
+  t('name'),
+  t('locationName'),
+  t('uicWagonNumber'),
+  t('hasBICCcode'),
+  t('hasILUcode'),
+  time('inXSDDateTimeStamp'),
 ];
 
 /** Its label in the first graph that has one, English or untagged before other languages. */

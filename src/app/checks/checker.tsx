@@ -1,11 +1,12 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useEffect, useMemo } from 'react';
 import { isEmptyModel, type Model } from '../../graphol/model';
+import { withoutEchoes } from '../../project/check/echoes';
 import { bySeverity } from '../../project/check/report';
 import type { Finding, Origin } from '../../rdf/finding';
 import { identity } from '../store/identity';
 import { messageOf } from '../store/notices';
-import { useProject } from '../store/project';
+import { currentProject, useProject } from '../store/project';
 import { runTask } from '../worker/run-task';
 import { useChecks } from './findings';
 
@@ -61,10 +62,10 @@ export function Checker() {
   const queries = [onRules, onModel, onData, onShapes];
   const busy = queries.some((query) => query.isFetching);
   const failed = queries.find((query) => query.error)?.error;
-  const findings = useMemo(
-    () => [onModel.data, onRules.data, onData.data, onShapes.data].flatMap((found) => found ?? []).sort(bySeverity),
-    [onModel.data, onRules.data, onData.data, onShapes.data],
-  );
+  const findings = useMemo(() => {
+    const general = withoutEchoes(onData.data ?? [], onRules.data ?? [], currentProject().data);
+    return [onModel.data, onRules.data, general, onShapes.data].flatMap((found) => found ?? []).sort(bySeverity);
+  }, [onModel.data, onRules.data, onData.data, onShapes.data]);
   const fixesAreStale = onRules.isFetching;
   useEffect(() => {
     const standing = busy ? findings.filter((finding) => isStillDrawn(finding, model)) : findings;

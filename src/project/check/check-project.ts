@@ -4,13 +4,15 @@ import type { Project } from '../project';
 import { checkData } from './check-data';
 import { checkModel } from './check-model';
 import { checkShapes } from './check-shapes';
+import { withoutEchoes } from './echoes';
 
 /** Every check that applies to the project. */
 export async function checkProject(project: Project): Promise<Finding[]> {
+  const byRules = checkJourneys(project.data);
   return [
     ...(await checkModel(project)),
-    ...checkJourneys(project.data),
-    ...(await checkData(project)),
+    ...byRules,
+    ...withoutEchoes(await checkData(project), byRules, project.data),
     ...(await checkShapes(project)),
   ];
 }

@@ -22,10 +22,14 @@ export async function addFiles(start: Project, files: readonly ReadFile[], optio
 
   const ontologies = ontologiesAmong(files);
   const main = isEmptyModel(project.model) ? mainOntology(ontologies) : undefined;
-  const others = ontologies.filter((other) => other !== main && !saysNothingNew(other, project.model));
-  project = { ...project, imports: attach(project.imports, others.map(asAttachment)) };
-  if (!main) return project;
-  return { ...project, model: await options.toModel(main.open(project.imports.flatMap(({ triples }) => triples))) };
+  const others = ontologies.filter((other) => other !== main);
+  const context = () => [
+    ...project.imports.flatMap(({ triples }) => triples),
+    ...others.flatMap((other) => other.triples()),
+  ];
+  const model = main ? await options.toModel(main.open(context())) : project.model;
+  const attached = others.filter((other) => !saysNothingNew(other, model)).map(asAttachment);
+  return { ...project, model, imports: attach(project.imports, attached) };
 }
 
 const asAttachment = (file: OntologyFile) => attachmentOf(file.name, file.triples(), file.prefixes);

@@ -7,9 +7,11 @@ import { momentText } from '../time/format';
 import { instantRole, issuedMs } from '../time/roles';
 import { isDate, parseStamp, sameTime, stampLiteral, timeOf } from '../time/stamp';
 import { isZone, resolveWall } from '../time/zone';
-import { rg, t, time } from '../vocabulary';
+import { railPrefixes, rg, t, time } from '../vocabulary';
 import { ancestry, describe, withFix } from './describe';
 
+/** A bad literal in another vocabulary is no railway fault; the general check warns of it. */
+const RAIL_SPACES = Object.values(railPrefixes);
 const STAMP = time('inXSDDateTimeStamp');
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)$/;
 const FLOAT = /^([+-]?((\d+\.?\d*|\.\d+)([eE][+-]?\d+)?|INF)|NaN)$/;
@@ -118,6 +120,7 @@ const TIMED = new Map([
 export function checkValues(g: Reader, node: Term, findings: Finding[]): void {
   for (const [predicate, values] of g.outgoing(node)) {
     const property = SINGLE.get(predicate);
+    if (!property && !RAIL_SPACES.some((space) => predicate.startsWith(space))) continue;
     const before = findings.length;
     for (const value of values) {
       if (!property?.form && (!isLiteral(value) || value.endsWith('"'))) continue;

@@ -50,7 +50,7 @@ export async function validate(shapes: Graph, data: Graph): Promise<Violation[]>
       ? breaches(engine, constraint, termOf(focus), path && pathText(shapes, path), values)
       : [];
   };
-  validator.validators.set(validator.ns.sh.SPARQLConstraintComponent, {
+  validator.validators.set(validator.factory.namedNode(sh('SPARQLConstraintComponent')), {
     nodeValidate: bySparql,
     propertyValidate: bySparql,
   });

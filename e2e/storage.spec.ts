@@ -1,0 +1,217 @@
+import { readFile } from 'node:fs/promises';
+import { expect, expectSaved, goTo, openFiles, test } from './app';
+import { DEPOT } from './turtle';
+
+async function openDepot(page) {
+  await openFiles(page, DEPOT);
+  await goTo(page, 'Data');
+  await expectSaved(page);
+}
+
+const add = (page, type) => page.getByRole('button', { name: `New ${type}`, exact: true }).click();
+const expectCount = (page, type, count) =>
+  expect(page.getByRole('button', { name: `${type} ${count}`, exact: true })).toBeVisible();
+
+async function fromProjectMenu(page, item) {
+  await page.getByRole('button', { name: /^Project: / }).click();
+  await page.getByRole('menuitem', { name: item }).click();
+}
+
+async function downloadedBy(page, act) {
+  const [download] = await Promise.all([page.waitForEvent('download'), act()]);
+  return readFile(await download.path(), 'utf8');
+}
+
+/** Every entry of a store, after `change` has been merged into the last one. */
+const inStorage = (page, name, change) =>
+  page.evaluate(
+    async ([name, change]) => {
+      const done = (request) =>
+        new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
+      const db = await done(indexedDB.open('railgraph'));
+      const store = db.transaction(name, 'readwrite').objectStore(name);
+      const last = await done(store.openCursor(null, 'prev'));
+      if (change) await done(last.update({ ...last.value, ...change }));
+      return done(store.getAll());
+    },
+    [name, change],
+  );
+
+test('an edit survives closing the tab a second later', async ({ page, context }) => {
+  await openDepot(page);
+  await add(page, 'Car');
+  await page.waitForTimeout(1000);
+  await page.close();
+  const next = await context.newPage();
+  await next.goto('./#/data');
+  await expectCount(next, 'Car', 1);
+});
+
+test('storage that throws is reported, the work can be downloaded, and it is saved once storage works again', async ({
+  page,
+}) => {
+  await openDepot(page);
+  await page.evaluate(() => {
+    const { add } = IDBObjectStore.prototype;
+    window.mend = () => Object.assign(IDBObjectStore.prototype, { add });
+    IDBObjectStore.prototype.add = () => {
+      throw new DOMException('No room', 'QuotaExceededError');
+    };
+  });
+  await add(page, 'Car');
+  await expect(page.getByRole('alert')).toContainText('storage is full');
+  expect(await downloadedBy(page, () => page.getByRole('button', { name: 'Download the project' }).click())).toContain(
+    'car-1',
+  );
+  await page.evaluate(() => void window.mend());
+  await page.getByRole('button', { name: 'Try again' }).click();
+  await expectSaved(page);
+  await page.reload();
+  await expectCount(page, 'Car', 1);
+});
+
+test('the app works, and says so, where there is no storage at all', async ({ page }) => {
+  await page.addInitScript(() => {
+    IDBFactory.prototype.open = () => {
+      throw new DOMException('Storage is blocked.', 'SecurityError');
+    };
+  });
+  await openFiles(page, DEPOT);
+  await expect(page.getByRole('alert')).toContainText('Storage is blocked.');
+  expect(await downloadedBy(page, () => page.keyboard.press('Control+s'))).toContain('https://example.org/t#Depot');
+});
+
+test('two tabs follow each other’s edits', async ({ page, context }) => {
+  await openDepot(page);
+  const other = await context.newPage();
+  await other.goto('./#/data');
+  await add(other, 'Car');
+  await expectCount(page, 'Car', 1);
+  await add(page, 'Depot');
+  await expectCount(other, 'Depot', 1);
+  await other.reload();
+  await expectCount(other, 'Car', 1);
+  await expectCount(other, 'Depot', 1);
+});
+
+test('two tabs that edit without hearing of each other both keep their work', async ({ page, context }) => {
+  await context.addInitScript(() => {
+    BroadcastChannel.prototype.postMessage = () => {};
+    addEventListener('focus', (event) => event.stopImmediatePropagation(), true);
+  });
+  await openDepot(page);
+  const other = await context.newPage();
+  await other.goto('./#/data');
+  await add(other, 'Car');
+  await expectSaved(other);
+  await add(page, 'Depot');
+  await expect(page.getByText('Both are kept')).toBeVisible();
+  await expectSaved(page);
+  await Promise.all([page.reload(), other.reload()]);
+  await expectCount(page, 'Depot', 1);
+  await expectCount(other, 'Car', 1);
+  await expectCount(other, 'Depot', 0);
+});
+
+test('a damaged record is kept, and the last good state opens', async ({ page }) => {
+  await openDepot(page);
+  await add(page, 'Car');
+  await expectSaved(page);
+  await add(page, 'Depot');
+  await expectSaved(page);
+  await inStorage(page, 'records', { diff: 'garbled' });
+  await page.reload();
+  await expect(page.getByText('last good state')).toBeVisible();
+  await expectCount(page, 'Car', 1);
+  expect(await inStorage(page, 'records')).toContainEqual({ diff: 'garbled' });
+});
+
+test('a project from a newer version is refused untouched', async ({ page }) => {
+  await openDepot(page);
+  const before = await inStorage(page, 'projects', { format: 99 });
+  await page.reload();
+  await expect(page.getByRole('alert')).toContainText('newer Railgraph');
+  expect(await inStorage(page, 'projects')).toEqual(before);
+});
+
+test('projects stand side by side, and a snapshot brings an earlier state back', async ({ page }) => {
+  await openDepot(page);
+  await add(page, 'Car');
+  await fromProjectMenu(page, 'New project');
+  await expect(page.getByRole('button', { name: 'Project: Untitled' })).toBeVisible();
+  await fromProjectMenu(page, 'All projects');
+  await page.getByRole('button', { name: /^depot/ }).click();
+  await expectCount(page, 'Car', 1);
+  await fromProjectMenu(page, 'Snapshots');
+  await page.getByRole('button', { name: 'Go back to this' }).last().click();
+  await expectCount(page, 'Car', 0);
+});
+
+test('Ctrl+S writes to the file that was opened', async ({ page }) => {
+  await page.goto('./');
+  await page.evaluate(async (text) => {
+    const file = { text };
+    const stream = {
+      write: async (next) => Object.assign(file, { next }),
+      close: async () => Object.assign(file, { text: file.next }),
+    };
+    const handle = {
+      name: 'depot.ttl',
+      getFile: async () => new File([text], 'depot.ttl'),
+      createWritable: async () => stream,
+    };
+    Object.assign(window, { file, showOpenFilePicker: async () => [handle] });
+  }, DEPOT.text);
+  await page.getByRole('button', { name: 'Open a file' }).click();
+  await goTo(page, 'Data');
+  await add(page, 'Car');
+  await page.keyboard.press('Control+s');
+  await expect(page.getByText('Saved depot.ttl.')).toBeVisible();
+  expect(await page.evaluate(() => window.file.text)).toMatch(/owl:Class[\s\S]*car-1|car-1[\s\S]*owl:Class/);
+});
+
+test('without its worker the project is still saved, and can be downloaded', async ({ page }) => {
+  await openDepot(page);
+  await page.route(/\/worker-.*\.js$/, (route) =>
+    route.fulfill({ contentType: 'text/javascript', body: 'throw new Error("Crash")' }),
+  );
+  await page.reload();
+  await add(page, 'Car');
+  await expect(page.getByText('A check could not run')).toBeVisible();
+  await expectSaved(page);
+  expect(await downloadedBy(page, () => page.keyboard.press('Control+s'))).toContain('car-1');
+});
+
+test('a view that fails takes nothing else with it', async ({ page, allowed }) => {
+  allowed.push(/Crash/);
+  await openDepot(page);
+  await page.route(/\/query-panel-.*\.js$/, (route) =>
+    route.fulfill({ contentType: 'text/javascript', body: 'throw new Error("Crash")' }),
+  );
+  await page.getByRole('tab', { name: 'Query' }).click();
+  await expect(page.getByText('This part could not be shown')).toBeVisible();
+  expect(await downloadedBy(page, () => page.getByRole('button', { name: 'Download the project' }).click())).toContain(
+    't#Depot',
+  );
+  await goTo(page, 'Model');
+  await expect(page.locator('.react-flow')).toBeVisible();
+});
+
+test.describe('after one visit', () => {
+  test.use({ serviceWorkers: 'allow' });
+
+  test('the app reloads offline, with the work and with parts that were not used before', async ({ page, context }) => {
+    await openDepot(page);
+    await add(page, 'Car');
+    await expectSaved(page);
+    await expect
+      .poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state), { timeout: 60_000 })
+      .toBe('activated');
+    await context.setOffline(true);
+    await page.reload();
+    await expectCount(page, 'Car', 1);
+    await page.getByRole('tab', { name: 'Query' }).click();
+    await page.getByRole('button', { name: 'Run', exact: true }).click();
+    await expect(page.getByRole('cell', { name: ':Car' })).toBeVisible();
+  });
+});
