@@ -88,7 +88,7 @@ test.each([
       `<!ENTITY e0 "lol">${Array.from({ length: 12 }, (_, n) => `<!ENTITY e${n + 1} "${`&e${n};`.repeat(10)}">`).join('')}`,
       '<A><p>&e12;</p></A>',
     ),
-    /limit|more than/,
+    /expands to over/,
   ],
   ['XML nested without end', RDF_XML('', `${'<A><p>'.repeat(5000)}${'</p></A>'.repeat(5000)}`), /nest/],
   ['JSON nested without end', `${'{"urn:p":'.repeat(9000)}1${'}'.repeat(9000)}`, /nest/],

@@ -15,14 +15,16 @@ export interface Datatype {
 
 export const TEXT_TYPES = ['language', 'NCName', 'Name', 'NMTOKEN', 'token', 'normalizedString', 'string'];
 export const TAGGED = TEXT_TYPES.length;
-export const CALENDAR_FAMILIES = ['dateTime', 'date', 'time', 'gYear', 'gYearMonth', 'gMonth', 'gMonthDay', 'gDay'];
+export const CALENDAR_FAMILIES = ['dateTime', 'date', 'time'];
+/** OWL 2 gives these no meaning and ontologies mix them with text, so their literals are checked and no more. */
+const PARTS_OF_DATES = ['gYear', 'gYearMonth', 'gMonth', 'gMonthDay', 'gDay'];
 
 const integers = (min?: bigint, max?: bigint): Datatype => ({ family: 'real', level: 0, min, max });
 const signed = (bits: bigint) => integers(-(2n ** (bits - 1n)), 2n ** (bits - 1n) - 1n);
 const unsigned = (bits: bigint) => integers(0n, 2n ** bits - 1n);
 const ownFamily = (name: string): [Iri, Datatype] => [xsd(name), { family: name, level: 1 }];
 
-/** The OWL 2 datatype map, and the other dates and durations of XML Schema. */
+/** The OWL 2 datatype map, and XML Schema's date, time and duration. */
 export const DATATYPES: ReadonlyMap<Iri, Datatype> = new Map([
   [owl('real'), { family: 'real', level: 3 }],
   [owl('rational'), { family: 'real', level: 2 }],
@@ -49,3 +51,5 @@ export const DATATYPES: ReadonlyMap<Iri, Datatype> = new Map([
     ownFamily,
   ),
 ]);
+
+export const CHECKED_ONLY: ReadonlyMap<Iri, Datatype> = new Map(PARTS_OF_DATES.map(ownFamily));

@@ -1,7 +1,7 @@
 import { datatypeOf, languageOf, lexicalOf, type Term } from '../../rdf/term';
 import { owl, rdf, xsd } from '../../rdf/vocabulary';
 import { durationKey, readMoment } from './calendar';
-import { DATATYPES, type Datatype, TAGGED } from './datatypes';
+import { CHECKED_ONLY, DATATYPES, type Datatype, TAGGED } from './datatypes';
 import { decimal, isDecimal, type Rational, rational } from './rational';
 import { xmlKey } from './xml-literal';
 
@@ -61,13 +61,14 @@ export const isOfType = ({ family, level, position }: Value, type: Datatype): bo
 export function valueOfLiteral(literal: Term): Value | 'unknown' | 'ill-typed' {
   const [text, language, datatype] = [lexicalOf(literal), languageOf(literal), datatypeOf(literal)];
   if (language || datatype === xsd('string')) return textValue(text, language);
-  const type = DATATYPES.get(datatype);
+  const type = DATATYPES.get(datatype) ?? CHECKED_ONLY.get(datatype);
   if (!type) return 'unknown';
   const value =
     type.family === 'text'
       ? readText(text, datatype)
       : read(type.family === 'xml' ? text : text.trim(), datatype, type);
-  return value && isOfType(value, type) ? value : 'ill-typed';
+  if (!value || !isOfType(value, type)) return 'ill-typed';
+  return CHECKED_ONLY.has(datatype) ? 'unknown' : value;
 }
 
 function readText(text: string, datatype: string): Value | undefined {
