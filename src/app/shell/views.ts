@@ -10,10 +10,8 @@ export interface View {
 /** In the order of the bar. */
 export const VIEWS: readonly View[] = [
   { name: 'model', title: 'Model', load: () => import('../model/view') },
-
-  { name: 'data', title: 'Data', load: () => import('../data/view') },
   { name: 'journeys', title: 'Journeys', load: () => import('../journeys/view') },
-  // Data
+  { name: 'data', title: 'Data', load: () => import('../data/view') },
 ];
 
 const loaded = new Map<ViewName, ViewModule>();

@@ -9,7 +9,7 @@ import { MINUTE, type Time } from '../../../rail/time/stamp';
 import { timeTicks } from '../../../rail/time/ticks';
 import { inZone } from '../../../rail/time/zone';
 
-export const MARGIN = { left: 136, right: 20, top: 34, bottom: 20 };
+export const MARGIN = { left: 136, right: 20, top: 46, bottom: 20 };
 export const DRAWN: readonly Role[] = ['Planned', 'Forecast', 'Actual'];
 export type Span = readonly [start: number, end: number];
 
@@ -121,7 +121,7 @@ export function Chart({
         {timeTicks(start, end, plot / 80, run.zone).map(({ ms, label }) => (
           <g key={ms}>
             <line className="rule" x1={x(ms)} x2={x(ms)} y1={MARGIN.top - 6} y2={height - MARGIN.bottom} />
-            <text x={x(ms)} y={MARGIN.top - 14} textAnchor="middle">
+            <text x={x(ms)} y={MARGIN.top - 26} textAnchor="middle">
               {label}
             </text>
           </g>
@@ -151,14 +151,23 @@ export function Chart({
             DRAWN.map((role) => {
               const marks = marksOf(each, role);
               const [first] = marks;
+              // A forecast goes on from the last report.
+              const lead =
+                role === 'Forecast' && first
+                  ? marksOf(each, 'Actual')
+                      .filter(({ index }) => index < first.index)
+                      .slice(-1)
+                  : [];
               return (
                 first && (
                   <g key={each.id + role} className={`thread ${role.toLowerCase()} ${each === run ? 'own' : 'other'}`}>
                     <polyline
-                      points={marks.map((mark) => `${x(mark.time.ms).toFixed(1)},${mark.y.toFixed(1)}`).join(' ')}
+                      points={[...lead, ...marks]
+                        .map((mark) => `${x(mark.time.ms).toFixed(1)},${mark.y.toFixed(1)}`)
+                        .join(' ')}
                     />
                     {role === 'Planned' && others.length < 40 && (
-                      <text x={x(first.time.ms) + 10} y={first.y + (first.y > height / 2 ? -6 : 14)}>
+                      <text x={x(first.time.ms) + 7} y={first.y + (first.y > height / 2 ? 15 : -6)}>
                         {each.numbers[0]}
                       </text>
                     )}

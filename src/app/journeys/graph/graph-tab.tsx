@@ -33,14 +33,17 @@ const STYLED = [
 function svgText(svg: SVGSVGElement): string {
   const copy = svg.cloneNode(true) as SVGSVGElement;
   copy.querySelector('.now')?.remove();
-  copy.style.colorScheme = 'light';
+  const { dataset } = document.documentElement;
+  const { theme } = dataset;
+  dataset.theme = 'light';
   document.body.append(copy);
   const styles = [...copy.querySelectorAll('rect, line, text, polyline, circle')].map((element) => {
     const style = getComputedStyle(element);
     return [element, STYLED.map((name) => [name, style.getPropertyValue(name)] as const)] as const;
   });
   copy.remove();
-  copy.removeAttribute('style');
+  if (theme === undefined) delete dataset.theme;
+  else dataset.theme = theme;
   copy.setAttribute('font-family', 'Inter, system-ui, sans-serif');
   for (const [element, values] of styles) for (const [name, value] of values) element.setAttribute(name, value);
   return new XMLSerializer().serializeToString(copy);

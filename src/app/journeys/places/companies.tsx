@@ -31,7 +31,7 @@ export function Companies() {
       {companies.length === 0 && <p className="padded muted">No companies yet. Type a name above and press Enter.</p>}
       <VirtualList label="Companies" items={companies} keyOf={({ id }) => id} rowHeight={44}>
         {({ id, name, code = '', roles }) => (
-          <div className="company row wrap">
+          <div className="company row">
             <TextField
               label={`Name of ${name}`}
               hideLabel
@@ -46,17 +46,18 @@ export function Companies() {
               value={code}
               onCommit={(text) => editRail('Change a code', (draft) => draft.setText(id, org('identifier'), text))}
             />
-            {COMPANY_ROLES.map(({ value, label }) => (
-              <Checkbox
-                key={value}
-                label={label}
-                checked={roles.includes(value)}
-                onChange={(on) =>
-                  editRail('Change a role', (draft) => toggleValue(draft, id, t('playsOperationalRole'), value, on))
-                }
-              />
-            ))}
-            <span className="grow" />
+            <div className="row wrap grow">
+              {COMPANY_ROLES.map(({ value, label }) => (
+                <Checkbox
+                  key={value}
+                  label={label}
+                  checked={roles.includes(value)}
+                  onChange={(on) =>
+                    editRail('Change a role', (draft) => toggleValue(draft, id, t('playsOperationalRole'), value, on))
+                  }
+                />
+              ))}
+            </div>
             <IconButton
               icon={Trash2}
               label={`Delete ${name}`}

@@ -33,7 +33,7 @@ export function RunList({ selected }: { readonly selected: Term | undefined }) {
   return (
     <>
       <div className="toolbar tight">
-        <SearchBox label="Run or number" value={text} onChange={(text) => useRunFilter.setState({ text })} />
+        <SearchBox label="Search" value={text} onChange={(text) => useRunFilter.setState({ text })} />
         <IconButton
           icon={ListFilter}
           label="Filter by date and place"

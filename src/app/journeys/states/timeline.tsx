@@ -25,7 +25,7 @@ export function Timeline({ run, now }: { readonly run: RunView; readonly now: nu
     }
     return [...byKey];
   };
-  const ticks = timeTicks(start, end, 8, run.zone);
+  const ticks = timeTicks(start, end, 8, run.zone).filter(({ ms }) => share(ms) < 92);
   return (
     <div className="timeline">
       <div className="lane">

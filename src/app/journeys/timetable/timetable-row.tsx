@@ -195,12 +195,13 @@ export function TimetableRow({ roles, companies, finding, folded, onFold, onOpen
             <TimeCells {...at} kind={role} />
           </Fragment>
         ))}
-        {companies.map((column) => (
-          <CompanyCell key={column} {...at} column={column} />
-        ))}
         <td>
           <Services run={run} row={row} index={index} />
         </td>
+        {companies.map((column) => (
+          <CompanyCell key={column} {...at} column={column} />
+        ))}
+
         <td className="row-menu">
           <Menu entries={actions} align="end">
             <IconButton icon={Ellipsis} label={`Actions for ${row.name}`} />

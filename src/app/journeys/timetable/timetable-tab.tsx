@@ -22,7 +22,7 @@ import './timetable.css';
 
 /** Columns that the user showed or hid. The others show when they have something to say. */
 const useColumns = create<Record<string, boolean>>(() => ({ Actual: true, Undertaking: true }));
-const OTHER_ROLES = ROLES.slice(1);
+const OTHER_ROLES = ROLES.slice(1).reverse();
 const COMPANIES = Object.keys(COMPANY_COLUMNS) as CompanyColumn[];
 
 export function TimetableTab({ run }: { readonly run: RunView }) {
@@ -133,12 +133,13 @@ export function TimetableTab({ run }: { readonly run: RunView }) {
                   </th>
                 )),
               )}
+              <th>Services</th>
               {companies.map((name) => (
                 <th key={name} className="company-column">
                   {name}
                 </th>
               ))}
-              <th>Services</th>
+
               <th className="row-menu">
                 <Menu entries={columnEntries} align="end">
                   <IconButton icon={Columns3} label="Columns" />
