@@ -55,15 +55,6 @@ export function lookOf(
   };
 }
 
-/** The shortest text that `typedIri` reads back as this IRI. */
-export function typableName(iri: Iri, model: Pick<Model, 'iri' | 'prefixes'>): string {
-  const readsBack = (text: string | undefined) => {
-    const read = text === undefined ? undefined : typedIri(text, model);
-    return read?.ok && read.value === iri;
-  };
-  return [localName(iri), compact(iri, model.prefixes), iri].find(readsBack) ?? `<${iri}>`;
-}
-
 /** A full IRI, a prefixed name, or words, which become one name in the default namespace. */
 export function typedIri(typed: string, model: Pick<Model, 'iri' | 'prefixes'>, kind?: TermKind): Result<Iri> {
   const text = typed.trim();

@@ -50,3 +50,15 @@ export function inputsOf(wiring: Wiring, operator: DiagramNode): Input[] {
   const rank = ({ edge }: Input) => (order.includes(edge.id) ? order.indexOf(edge.id) : order.length);
   return inputs.sort((a, b) => rank(a) - rank(b));
 }
+
+/** These nodes and edges, with all that can be reached from them. */
+export function joinedTo(diagram: Diagram, items: readonly string[]): string[] {
+  const wiring = wiringOf(diagram);
+  const reached = new Set(items);
+  for (const id of reached) {
+    const edge = wiring.edge(id);
+    if (edge) reached.add(edge.source).add(edge.target);
+    for (const attached of wiring.edgesAt(id)) reached.add(attached.id);
+  }
+  return [...reached];
+}

@@ -41,10 +41,13 @@ export async function layOut(given: Diagram, look: Look, { roots = [], down }: L
   const forwards = (edge: DiagramEdge) => (rank.get(edge.source) ?? 0) <= (rank.get(edge.target) ?? 0);
   const edges = given.edges.filter(({ source, target }) => source !== target);
 
-  // Edges that look alike at a node meet in one port, and so share a trunk. Operands in order each have their own.
+  // Edges that look alike at a node meet in one port, and so share a trunk. Numbered inputs do not, nor dashes that would fill each other's gaps.
   const portOf = (edge: DiagramEdge, end: 'source' | 'target') => {
     const kind = wiringOf(given).node(edge[end])?.kind;
-    const alone = (kind === 'role-chain' && end === 'target') || edge.kind === 'same' || edge.kind === 'different';
+    const alone =
+      edge.kind === 'input'
+        ? end === 'source' || kind === 'role-chain'
+        : edge.kind === 'same' || edge.kind === 'different';
     const side = forwards(edge) === (end === 'source') ? 'EAST' : 'WEST';
     return `${side} ${edge[end]} ${alone ? edge.id : edge.kind + end}`;
   };

@@ -1,5 +1,5 @@
 import type { Annotation, Axiom } from '../../owl/axiom';
-import { mapIris } from '../../owl/signature';
+import { mapIris, walk } from '../../owl/signature';
 import { ok, type Result, refuse } from '../../rdf/result';
 import {
   datatypeOf,
@@ -13,7 +13,7 @@ import {
   type Triple,
 } from '../../rdf/term';
 import { sizeFor } from '../draw/sketch';
-import { isValidIri } from '../iri';
+import { defaultNamespace, isValidIri } from '../iri';
 import {
   type Diagram,
   type DiagramNode,
@@ -26,6 +26,8 @@ import {
   type TermFacts,
 } from '../model';
 import { amend, present } from '../optional';
+import { termsOf } from '../terms/usage';
+import { removeItems } from './items';
 
 function withFacts(model: Model, iri: Iri, change: TermFacts): Model {
   const facts = amend(model.terms[iri] ?? {}, change);
@@ -55,6 +57,45 @@ export function renameNamespace(model: Model, from: Iri, to: Iri): Result<Model>
     iri.startsWith(from) ? to + iri.slice(from.length) : iri === stem(from) ? stem(to) : iri;
   const prefixes = Object.fromEntries(Object.entries(model.prefixes).map(([name, base]) => [name, rename(base)]));
   return ok({ ...renameAll(model, rename), prefixes });
+}
+
+/** While no term lives in the default namespace, that follows the ontology's IRI. */
+export function setOntologyIri(model: Model, iri: Iri | undefined): Model {
+  const own = defaultNamespace({ iri: model.iri, prefixes: {} });
+  const follows = iri && model.prefixes[''] === own && !termsOf(model).some((term) => term.iri.startsWith(own));
+  return amend(model, {
+    iri,
+    ...(follows && { prefixes: { ...model.prefixes, '': defaultNamespace({ iri, prefixes: {} }) } }),
+  });
+}
+
+/** Its nodes on every diagram, its flags and annotations, and the undrawn statements that name it. */
+export function removeTerm(model: Model, iri: Iri): Model {
+  const { [iri]: _, ...terms } = model.terms;
+  const without = (diagram: Diagram) => {
+    const ids = diagram.nodes.filter((node) => isTermNode(node) && node.iri === iri).map(({ id }) => id);
+    return ids.length > 0 ? removeItems(diagram, ids) : diagram;
+  };
+  const spares = ({ axiom }: DrawnAxiom) => {
+    let names = false;
+    walk(axiom, (part) => {
+      names ||= part === iri;
+    });
+    return !names;
+  };
+  const { source } = model;
+  return {
+    ...model,
+    terms,
+    diagrams: model.diagrams.map(without),
+    ...(source && {
+      source: {
+        ...source,
+        kept: source.kept.filter(spares),
+        rest: source.rest.filter((triple) => !triple.includes(iri)),
+      },
+    }),
+  };
 }
 
 /** In diagrams, annotations and all that is kept undrawn. What does not change keeps its identity. */
@@ -88,6 +129,7 @@ function renameAll(model: Model, rename: (iri: Iri) => Iri): Model {
     );
   const ownIris = <T extends { iri?: Iri; version?: Iri }>({ iri, version }: T) =>
     present({ iri: iri && rename(iri), version: version && rename(version) });
+  const existing = new Set(termsOf(model).map(({ iri }) => iri));
   const source = ({ header, drawn, kept, rest, undeclared }: Source): Source => ({
     ...(header && {
       header: {
@@ -101,8 +143,10 @@ function renameAll(model: Model, rename: (iri: Iri) => Iri): Model {
     drawn: drawn.map(sourced),
     kept: kept.map(sourced),
     rest: same(rest, rest.map(triple)),
-    // A term that is renamed is the modeller's own from then on, and is declared.
-    undeclared: undeclared.filter(({ iri }) => rename(iri) === iri),
+    // A term that is merged into another shares that one's declaration.
+    undeclared: undeclared
+      .filter(({ iri }) => rename(iri) === iri || !existing.has(rename(iri)))
+      .map((entry) => ({ ...entry, iri: rename(entry.iri) })),
   });
   const terms: Record<Iri, TermFacts> = {};
   for (const [iri, facts] of Object.entries(model.terms)) {

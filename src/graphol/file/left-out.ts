@@ -1,6 +1,7 @@
 import { isLogical } from '../../owl/axiom';
 import { isBlank } from '../../rdf/term';
-import { deriveAxioms, undrawnAxioms } from '../axioms/derive';
+import { type DerivedAxiom, deriveAxioms, undrawnAxioms } from '../axioms/derive';
+import { fullKey } from '../axioms/said';
 import type { Model } from '../model';
 import { counted } from '../plural';
 
@@ -28,7 +29,9 @@ export function leftOutOf(model: Model): string[] {
     [anonymous.length, 'annotation', 'whose value is a blank node'],
     [nested.length, 'annotation', 'on other annotations'],
   ];
-  const rephrased = reworded.length - unannotated.length;
+  // The file writes "exactly n" as (n,n), which reads back as a minimum and a maximum.
+  const isExact = ({ axiom, drawnAs }: DerivedAxiom) => !drawnAs && fullKey(axiom).includes('ExactCardinality(');
+  const rephrased = reworded.length - unannotated.length + deriveAxioms(model).axioms.filter(isExact).length;
   return [
     ...remarks.filter(([count]) => count > 0).map(([count, noun, why]) => `${counted(count, noun)} ${why}.`),
     ...(rephrased ? [`The exact form of ${counted(rephrased, 'axiom')}; the meaning is kept.`] : []),

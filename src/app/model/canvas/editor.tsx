@@ -1,7 +1,7 @@
 import { useReactFlow } from '@xyflow/react';
 import {
   type DragEvent,
-  type FocusEvent,
+  type KeyboardEvent,
   type MouseEvent,
   type PointerEvent,
   useEffect,
@@ -146,8 +146,9 @@ export function Editor({ diagram: full, items }: { readonly diagram: Diagram; re
     else placeNode(kind, pointOf(event));
   }
 
-  function onFocus({ target }: FocusEvent) {
-    const id = target instanceof Element && target.matches(':focus-visible') && target.getAttribute('data-id');
+  /** Tab steps through the nodes and edges. */
+  function onKeyUp({ key, target }: KeyboardEvent) {
+    const id = key === 'Tab' && target instanceof Element && target.getAttribute('data-id');
     if (id && !items.includes(id)) select([id]);
   }
 
@@ -172,11 +173,12 @@ export function Editor({ diagram: full, items }: { readonly diagram: Diagram; re
           onPointerMove={onPointerMove}
           onPointerLeave={() => {
             pointer.current = undefined;
+            setHovered(undefined);
           }}
           onDoubleClick={onDoubleClick}
           onDragOver={(event) => event.dataTransfer.types.includes(DRAGGED) && event.preventDefault()}
           onDrop={onDrop}
-          onFocus={onFocus}
+          onKeyUp={onKeyUp}
         >
           <Surface
             diagram={diagram}

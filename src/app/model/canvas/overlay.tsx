@@ -1,5 +1,5 @@
 import { useViewport, ViewportPortal } from '@xyflow/react';
-import { type PointerEvent, useMemo } from 'react';
+import { type CSSProperties, type PointerEvent, type ReactNode, useMemo } from 'react';
 import { applyPatch, type Patch } from '../../../graphol/edit/patch';
 import type { Diagram, DiagramNode, Point } from '../../../graphol/model';
 import { EDGE_KINDS } from '../../../graphol/notation/edge-kinds';
@@ -68,7 +68,7 @@ export function Overlay({ diagram, items, preview, hovered, onGrip }: OverlayPro
   const end = wire && ('kind' in wire.to ? wire.to : { ...wire.from, ...wire.to, width: 1, height: 1 });
   return (
     <ViewportPortal>
-      <svg className="overlay" aria-hidden>
+      <Sheet>
         {faults.map(
           ({ severity, items }) =>
             items.length > 0 && (
@@ -92,9 +92,19 @@ export function Overlay({ diagram, items, preview, hovered, onGrip }: OverlayPro
         {onGrip && !preview && (items.length === 1 || hovered) && (
           <Grips diagram={diagram} items={items} hovered={hovered} onGrip={onGrip} />
         )}
-      </svg>
+      </Sheet>
       {hint && <Hint {...hint} />}
     </ViewportPortal>
+  );
+}
+
+/** Tells the style sheet how long a pixel of the screen is, so that outlines are as thick at every zoom. */
+function Sheet({ children }: { readonly children: ReactNode }) {
+  const { zoom } = useViewport();
+  return (
+    <svg className="overlay" aria-hidden style={{ '--pixel': `${1 / zoom}px` } as CSSProperties}>
+      {children}
+    </svg>
   );
 }
 

@@ -90,8 +90,10 @@ function Flow({
     if (!large) return;
     const update = () => setSight(sightOf(viewport, size));
     clearTimeout(settling.current);
-    // A bitmap is painted again only when the view comes to rest.
-    if (far || holds(sight.area, viewBox(viewport, size))) settling.current = setTimeout(update, SETTLE_MS);
+    const covered = holds(sight.area, viewBox(viewport, size));
+    // A bitmap is painted again only when the view comes to rest, and then only if it no longer serves.
+    if (far && covered && viewport.zoom === sight.zoom) return;
+    if (far || covered) settling.current = setTimeout(update, SETTLE_MS);
     else update();
   };
   useEffect(() => {

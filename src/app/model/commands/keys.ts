@@ -61,12 +61,10 @@ export function useCanvasKeys(frame: RefObject<HTMLElement | null>): boolean {
     const { signal } = controller;
     const isOurs = () => {
       const focused = document.activeElement;
-      if (
-        focused?.closest('input, textarea, select, [contenteditable]') ||
-        document.querySelector('[role=dialog], [role=menu]')
-      )
-        return false;
-      return focused === document.body || !!focused?.closest('.workspace');
+      return (
+        !focused?.closest('input:not([type=checkbox]), textarea, select, [contenteditable]') &&
+        !document.querySelector('[role=dialog], [role=menu]')
+      );
     };
     const onCanvas = () =>
       document.activeElement === document.body || !!frame.current?.contains(document.activeElement);

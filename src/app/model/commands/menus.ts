@@ -21,7 +21,7 @@ import { EDGE_KINDS } from '../../../graphol/notation/edge-kinds';
 import { boundsOf, grown } from '../../../graphol/notation/geometry';
 import { NODE_KINDS } from '../../../graphol/notation/node-kinds';
 import { boxOfItems } from '../../../graphol/picture/scene';
-import { wiringOf } from '../../../graphol/wiring';
+import { joinedTo, wiringOf } from '../../../graphol/wiring';
 import { refuse } from '../../../rdf/result';
 import { withProgress } from '../../store/jobs';
 import type { Action, MenuEntry } from '../../ui/menu';
@@ -164,6 +164,7 @@ export function selectionEntries(): MenuEntry[] {
     ...(nodes > 1 ? [TIDY, { label: 'Arrange', entries: arrangeActions(items, nodes) }] : []),
     ...routeActions(items),
     'separator' as const,
+    { label: 'Select all that is joined', keys: 'Shift+E', run: () => select(joinedTo(diagram, items)) },
     ...(nodes > 0 ? copying : []),
     { label: 'Delete', keys: 'Delete', run: deleteSelection },
   ].map((entry) => (typeof entry === 'object' && 'icon' in entry ? { ...entry, icon: undefined } : entry));

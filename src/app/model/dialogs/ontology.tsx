@@ -1,6 +1,6 @@
 import { Plus, X } from 'lucide-react';
 import { useState } from 'react';
-import { renameNamespace } from '../../../graphol/edit/terms';
+import { renameNamespace, setOntologyIri } from '../../../graphol/edit/terms';
 import { defaultNamespace, isValidIri, namespaceOf } from '../../../graphol/iri';
 import type { Model } from '../../../graphol/model';
 import { isLanguageTag } from '../../../graphol/notation/values';
@@ -105,7 +105,9 @@ function Ontology({ onClose }: { readonly onClose: () => void }) {
               label="Ontology IRI"
               value={model.iri ?? ''}
               check={optional}
-              onCommit={(iri) => change('Change ontology IRI', { iri: iri || undefined })}
+              onCommit={(iri) =>
+                edit('Change ontology IRI', (current) => ok(setOntologyIri(current, iri || undefined)))
+              }
             />
             <TextField
               label="Version"

@@ -1,5 +1,5 @@
 import { applyPatch } from '../../../graphol/edit/patch';
-import { renameTerm, setAnnotations, setFlag } from '../../../graphol/edit/terms';
+import { removeTerm, renameTerm, setAnnotations, setFlag } from '../../../graphol/edit/terms';
 import { FLAGS, type Flag, type TermNode } from '../../../graphol/model';
 import { typedIri } from '../../../graphol/names';
 import { NODE_KINDS } from '../../../graphol/notation/node-kinds';
@@ -14,7 +14,8 @@ import { ok } from '../../../rdf/result';
 import { lexicalOf, literal } from '../../../rdf/term';
 import { owl, xsd } from '../../../rdf/vocabulary';
 import { useInferred } from '../../checks/findings';
-import { useProject } from '../../store/project';
+import { notify } from '../../store/notices';
+import { undo, useProject } from '../../store/project';
 import { currentRoute, navigate } from '../../store/route';
 import { Button } from '../../ui/button';
 import { Checkbox, Select, TextField } from '../../ui/fields';
@@ -38,6 +39,7 @@ const FLAG_TITLES: Readonly<Record<Flag, string>> = {
   transitive: 'Transitive',
 };
 const RETIRED = { property: owl('deprecated'), value: literal('true', xsd('boolean')) };
+const UNDO = { action: { label: 'Undo', run: undo } };
 const TEXT_SIZES = [10, FONT_SIZE, 14, 16, 20, 24];
 
 /** A term, with the node of it that is selected, if any is. */
@@ -65,8 +67,14 @@ export function TermPanel({ term: { kind, iri }, node }: { readonly term: NamedT
   function rename(text: string) {
     const typed = typedIri(text, model);
     if (!typed.ok || !edit('Rename', (current) => renameTerm(current, iri, typed.value))) return;
+    if (placesOf(model, typed.value).length > 0)
+      notify(`${look.nameOf(iri)} and ${look.nameOf(typed.value)} are now one term.`, UNDO);
     const { params } = currentRoute();
     if (params.term) navigate('model', { ...params, term: typed.value }, { replace: true });
+  }
+  function remove() {
+    edit('Delete term', (current) => ok(removeTerm(current, iri)));
+    notify(`Deleted ${look.nameOf(iri)} from the whole model.`, UNDO);
   }
   const actions = node ? figureActions(node) : [];
   const ownFlags = kind === 'role' ? FLAGS : kind === 'attribute' ? FLAGS.slice(0, 1) : [];
@@ -147,18 +155,25 @@ export function TermPanel({ term: { kind, iri }, node }: { readonly term: NamedT
             </li>
           ))}
         </ul>
-        {places.length > 0 && (
-          <Checkbox
-            label="Retired"
-            checked={look.isRetired(iri)}
-            onChange={(on) =>
-              annotate([
-                ...annotations.filter(({ property }) => property !== RETIRED.property),
-                ...(on ? [RETIRED] : []),
-              ])
-            }
-          />
-        )}
+        <div className="row spread">
+          {places.length > 0 && (
+            <Checkbox
+              label="Retired"
+              checked={look.isRetired(iri)}
+              onChange={(on) =>
+                annotate([
+                  ...annotations.filter(({ property }) => property !== RETIRED.property),
+                  ...(on ? [RETIRED] : []),
+                ])
+              }
+            />
+          )}
+          {(places.length > 0 || !imported) && (
+            <Button variant="quiet" onClick={remove}>
+              Delete everywhere
+            </Button>
+          )}
+        </div>
       </Section>
       {node && (
         <Section title="This node">
