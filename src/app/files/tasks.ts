@@ -35,3 +35,7 @@ export async function add(into: 'open' | 'new', { project, onProgress }: TaskCon
 
 export const write = ({ format, part }: { format: Format; part: Part }, { project }: TaskContext) =>
   exportProject(project, format, part);
+
+export async function warmUp(_: undefined): Promise<void> {
+  await import('../../graphol/file/read');
+}

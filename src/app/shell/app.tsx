@@ -1,17 +1,18 @@
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
-import { lazy, Suspense, useEffect } from 'react';
+import { lazy, Suspense, useEffect, useMemo } from 'react';
 import { Checker } from '../checks/checker';
 import { FileInput } from '../files/file-input';
 import { Problems } from '../problems/problems';
 import { useSaving } from '../storage/autosave';
 import { useProject } from '../store/project';
-import { useRoute } from '../store/route';
+import { currentRoute, useRoute } from '../store/route';
 import { ShownDialog } from '../ui/dialog';
+import { runTask } from '../worker/run-task';
 import { CrashGuard } from './crash-guard';
 import { Messages } from './messages';
 import { StorageWarning } from './storage-warning';
 import { TopBar } from './top-bar';
-import { loadView, VIEWS } from './views';
+import { loadedView, loadView, VIEWS } from './views';
 import { Welcome } from './welcome';
 import './shell.css';
 
@@ -24,8 +25,17 @@ const SCREENS = new Map(
   VIEWS.map((view) => [view.name, lazy(async () => ({ default: (await loadView(view)).Screen }))]),
 );
 
+/** While the user chooses a file, loads what will show it. A failure here comes again, with a message, on first use. */
+function warmUp(): void {
+  const first = VIEWS.filter(({ name }) => name === currentRoute().view);
+  Promise.allSettled([...first.map(loadView), runTask('files', 'warmUp', undefined)]);
+}
+
 export function App() {
   const id = useSaving((saving) => saving.id);
+  useEffect(() => {
+    if (id === undefined) warmUp();
+  }, [id]);
   return (
     <QueryClientProvider client={queries}>
       {id === undefined ? <Welcome /> : <Editor key={id} />}
@@ -41,7 +51,8 @@ export function App() {
 function Editor() {
   const view = useRoute((route) => route.view);
   const name = useProject((project) => project.name);
-  const Screen = SCREENS.get(view);
+  // React holds a fallback for 300 ms, so a view that is loaded goes round `lazy`.
+  const Screen = useMemo(() => loadedView(view)?.Screen ?? SCREENS.get(view), [view]);
   useEffect(() => {
     document.title = `${name} · Railgraph`;
   }, [name]);
