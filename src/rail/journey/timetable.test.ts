@@ -139,10 +139,11 @@ describe('a timetable', () => {
     const bench = workbench(Graph.of(readTurtle(writeTurtle(typed.graph, {}) + notes).triples));
     const before = bench.graph;
     bench.edit(run, (all) => retime(all, 1, 'departure', at('2026-05-04T23:15+02:00')));
-    const lines = (graph) => writeTurtle(graph, {}).split('
-');
+    const lines = (graph) => writeTurtle(graph, {}).split('\n');
     const exported = lines(before);
-    expect(lines(bench.graph).filter((line, i) => line !== exported[i])).toEqual([expect.stringContaining('T23:15:00+02:00')]);
+    expect(lines(bench.graph).filter((line, i) => line !== exported[i])).toEqual([
+      expect.stringContaining('T23:15:00+02:00'),
+    ]);
     expect(exported.filter((line) => line.includes('urn:x:'))).toHaveLength(2);
   });
 
