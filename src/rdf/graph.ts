@@ -111,17 +111,26 @@ function reindex(index: LayeredMap<Links>, change: Change, from: 0 | 2, to: 0 | 
   for (const triple of change.remove) {
     if (isLiteral(triple[from])) continue;
     const terms = draft(triple[from], triple[1]);
-    const at = terms.indexOf(triple[to]);
-    if (at >= 0) terms.splice(at, 1);
+    const at = positionIn(terms, triple[to]);
+    if (terms[at] === triple[to]) terms.splice(at, 1);
   }
-  for (const triple of change.add) if (!isLiteral(triple[from])) draft(triple[from], triple[1]).push(triple[to]);
+  // A class can have 100,000 members: a small edit puts each term in its place, and only a large one sorts.
+  const inOrder = change.add.length < 500;
+  for (const triple of change.add) {
+    if (isLiteral(triple[from])) continue;
+    const terms = draft(triple[from], triple[1]);
+    const at = inOrder ? positionIn(terms, triple[to]) : terms.length;
+    if (at === terms.length) terms.push(triple[to]);
+    else if (terms[at] !== triple[to]) terms.splice(at, 0, triple[to]);
+  }
 
   const changed = new Map<Term, Links | undefined>();
   for (const [node, edited] of drafts) {
     const before = index.get(node);
     const links: Map<Iri, readonly Term[]> = before ? new Map(before) : edited;
     for (const [predicate, terms] of edited) {
-      const unique = terms.length > 1 ? terms.sort(compareText).filter((term, i) => term !== terms[i - 1]) : terms;
+      const unique =
+        terms.length > 1 && !inOrder ? terms.sort(compareText).filter((term, i) => term !== terms[i - 1]) : terms;
       growth += unique.length;
       if (unique.length > 0) links.set(predicate, unique);
       else links.delete(predicate);
@@ -129,4 +138,15 @@ function reindex(index: LayeredMap<Links>, change: Change, from: 0 | 2, to: 0 | 
     changed.set(node, links.size > 0 ? links : undefined);
   }
   return { index: index.with(changed), growth };
+}
+
+/** Where the term is, or belongs, in a sorted list. */
+function positionIn(terms: readonly Term[], term: Term): number {
+  let [low, high] = [0, terms.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((terms[middle] ?? term) < term) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
