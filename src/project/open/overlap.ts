@@ -1,4 +1,5 @@
 import { isEmptyModel } from '../../graphol/model';
+import { t } from '../../rail/vocabulary';
 import type { Triple } from '../../rdf/term';
 import { rdf } from '../../rdf/vocabulary';
 import { missingImports } from '../check/imports';
@@ -6,8 +7,9 @@ import { isBlankProject, type Project } from '../project';
 import { attachmentOf, importKey } from './attachments';
 import type { Content, ReadFile } from './content';
 
-const isMessage = ([, predicate, object]: Triple) => predicate === rdf('type') && /[#/]Message$/.test(object);
-const isRun = ([, predicate, object]: Triple) => predicate === rdf('type') && /[#/]JourneySection$/.test(object);
+const isMessage = ([, predicate, object]: Triple) => predicate === rdf('type') && /[#/]\w*Message$/.test(object);
+/** A message names its run, but never holds that run's plan. */
+const isPlan = ([, predicate]: Triple) => predicate === t('hasPlannedJourney');
 
 /**
  * Whether the files hold something of a kind that the project has already, so that the user may have meant a new project.
@@ -28,7 +30,7 @@ export function overlaps(project: Project, files: readonly ReadFile[]): boolean 
         return !isEmptyModel(project.model) && !iris.some((iri) => missing.has(importKey(iri)));
       }
       case 'data':
-        return project.data.size > 0 && (!content.triples.some(isMessage) || content.triples.some(isRun));
+        return project.data.size > 0 && (!content.triples.some(isMessage) || content.triples.some(isPlan));
       case 'shapes':
         return false;
     }
