@@ -35,7 +35,7 @@ function rulesFor(graph: Graph, node: Term): readonly Rule[] {
 
 /** A check that remembers the graph it saw last, and looks again only at the nodes whose rules read something that changed. */
 export function journeyChecker(): (graph: Graph) => Finding[] {
-  const tracker = new Tracker();
+  const tracker = new Tracker(true);
   const found = new Map<Term, Finding[]>();
   return (graph) => {
     const stale = tracker.advance(graph);

@@ -12,7 +12,7 @@ import { parseStamp } from './time/stamp';
 
 export const at = (stamp) => parseStamp(stamp.replace(/T(\d\d:\d\d)(?!:)/, 'T$1:00'));
 
-export const NIGHT_RUN = `Avik 22:00
+const NIGHT_RUN = `Avik 22:00
 Berge 22:50 23:10
 Corve 23:40 pass
 Dalen 00:20 pass

@@ -30,11 +30,15 @@ export function editRows(
   label: string,
   run: Term,
   change: (points: readonly Point[], draft: Draft) => readonly Point[],
+  afterwards?: (draft: Draft) => void,
 ): boolean {
   const before = currentProject().data;
   const { series, schedule } = runOf(before, run);
   const write = series !== undefined && series === useTogether.getState().series ? editSeries : editTimetable;
-  const applied = editRail(label, (draft) => write(draft, run, (points) => change(points, draft)));
+  const applied = editRail(label, (draft) => {
+    write(draft, run, (points) => change(points, draft));
+    afterwards?.(draft);
+  });
   if (schedule && isLocked(before, schedule) && runOf(currentProject().data, run).schedule !== schedule) {
     notify('The issued version stays as it was. You are now editing a new draft.');
   }

@@ -61,7 +61,7 @@ export function readStock(g: Reader, id: Term): Stock {
 /** "wagon 31 80 4952 001-4". */
 export const stockText = (stock: Stock): string => `${stock.kind} ${stock.label}`;
 
-export const stockIds = (g: Reader) => membersOf(g, ...KINDS.keys(), cons('Vehicle'), era('Vehicle'));
+const stockIds = (g: Reader) => membersOf(g, ...KINDS.keys(), cons('Vehicle'), era('Vehicle'));
 export const stockOf = cachedView(readStock);
 export const allStock = cachedList(stockIds, stockOf, (a, b) => compareText(a.label, b.label));
 

@@ -10,6 +10,9 @@ export class Tracker {
   private readonly ofOutgoing: Readers = new Map();
   private readonly ofIncoming: Readers = new Map();
 
+  /** With `ownLinks`, the work on a node depends on every link to it, whether it read that link or not. */
+  constructor(private readonly ownLinks = false) {}
+
   /** Moves on to `graph`. Gives the keys whose work is stale, or undefined where all are. */
   advance(graph: Graph): Set<Term> | undefined {
     const before = this.graph;
@@ -24,7 +27,7 @@ export class Tracker {
       const keys = readers.get(node) ?? [];
       for (const key of typeof keys === 'string' ? [keys] : keys) stale.add(key);
       readers.delete(node);
-      stale.add(node);
+      if (this.ownLinks || readers === this.ofOutgoing) stale.add(node);
     };
     const { add, remove } = before.changeTo(graph);
     for (const [subject, , object] of [...add, ...remove]) {
@@ -58,7 +61,7 @@ export class Tracker {
       outgoing,
       objects: (node, predicate) => outgoing(node).get(predicate) ?? NONE,
       subjects: (predicate, node) => {
-        if (node !== key) note(this.ofIncoming, node);
+        if (node !== key || !this.ownLinks) note(this.ofIncoming, node);
         return graph.subjects(predicate, node);
       },
     };
@@ -67,41 +70,54 @@ export class Tracker {
 
 const NONE: readonly Term[] = [];
 
+interface View<V> {
+  (graph: Graph, node: Term): V;
+  /** A number that stays the same for as long as every view that was read stays the same. */
+  edition(graph: Graph): number;
+}
+
 /** A typed view of one node, which keeps its identity until an edit touches something that it read. */
-export function cachedView<V>(read: (g: Reader, node: Term) => V): (graph: Graph, node: Term) => V {
+export function cachedView<V>(read: (g: Reader, node: Term) => V): View<V> {
   const tracker = new Tracker();
   const views = new Map<Term, V>();
-  let current = Graph.empty;
-  return (graph, node) => {
-    if (graph !== current) {
-      current = graph;
-      const stale = tracker.advance(graph);
-      if (!stale) views.clear();
-      for (const key of stale ?? []) views.delete(key);
-    }
+  let [current, editions] = [Graph.empty, 0];
+  const edition = (graph: Graph) => {
+    if (graph === current) return editions;
+    current = graph;
+    const [stale, before] = [tracker.advance(graph), views.size];
+    if (!stale) views.clear();
+    for (const key of stale ?? []) views.delete(key);
+    return views.size < before ? ++editions : editions;
+  };
+  const view = (graph: Graph, node: Term) => {
+    edition(graph);
     if (!views.has(node)) views.set(node, read(tracker.reader(node), node));
     return views.get(node) as V;
   };
+  return Object.assign(view, { edition });
 }
 
 /** Sorted views of many nodes. The list keeps its identity while they all do. */
 export function cachedList<V>(
   nodesOf: (graph: Graph) => readonly Term[],
-  view: (graph: Graph, node: Term) => V,
+  view: View<V>,
   compare: (a: V, b: V) => number,
 ): (graph: Graph) => readonly V[] {
-  let last = { graph: Graph.empty, views: [] as V[], sorted: [] as V[] };
+  let last = { graph: Graph.empty, nodes: NONE, edition: 0, sorted: [] as V[] };
   return (graph) => {
     if (graph === last.graph) return last.sorted;
-    const views = nodesOf(graph).map((node) => view(graph, node));
-    if (views.length === last.views.length && views.every((each, i) => each === last.views[i])) {
-      last = { ...last, graph };
-    } else {
+    const [nodes, edition] = [nodesOf(graph), view.edition(graph)];
+    let { sorted } = last;
+    if (
+      edition !== last.edition ||
+      nodes.length !== last.nodes.length ||
+      (nodes !== last.nodes && nodes.some((node, i) => node !== last.nodes[i]))
+    ) {
       // Those that stay are in order already, which makes the sort all but linear.
-      const fresh = new Set(views);
-      const kept = last.sorted.filter((each) => fresh.delete(each));
-      last = { graph, views, sorted: [...kept, ...fresh].sort(compare) };
+      const fresh = new Set(nodes.map((node) => view(graph, node)));
+      sorted = [...sorted.filter((each) => fresh.delete(each)), ...fresh].sort(compare);
     }
-    return last.sorted;
+    last = { graph, nodes, edition, sorted };
+    return sorted;
   };
 }

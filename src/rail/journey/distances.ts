@@ -11,7 +11,7 @@ export interface Axis {
   readonly basis: 'straight-line distance' | 'running time' | 'order';
 }
 
-export function kilometresBetween(a: Coordinates, b: Coordinates): number {
+function kilometresBetween(a: Coordinates, b: Coordinates): number {
   const radians = Math.PI / 180;
   const half = (degrees: number) => Math.sin((degrees * radians) / 2) ** 2;
   const h =

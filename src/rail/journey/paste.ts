@@ -23,7 +23,7 @@ export function pastedRows(text: string): string[][] {
   const cellsOf = (line: string) => {
     const separator =
       ['\t', ';'].find((each) => text.includes(each)) ?? (/,\s*(\d\d?:\d\d|,|$)/.test(line) ? ',' : undefined);
-    return separator ? line.split(separator) : line.trim().split(/\s+(?=\d\d?[:.]\d\d|pass$)/i);
+    return separator ? line.split(separator) : line.trim().split(/\s+(?=\d\d?[:.]\d\d|\d{4}(?:\s|$)|pass$)/i);
   };
   const rows = text
     .split(/\r?\n|\r/)

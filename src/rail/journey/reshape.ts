@@ -6,7 +6,7 @@ import { loadsOf } from '../fleet/loads';
 import { type Draft, Refusal } from '../graph/draft';
 import { linked, one } from '../graph/reader';
 import { placeName } from '../places/place';
-import { setStateTime } from '../states/edits';
+import { isSent, setStateTime } from '../states/edits';
 import { inForce, type State, statesOfRun, statesOfTrain } from '../states/state';
 import { momentText } from '../time/format';
 import { DAY, dateAt, HOUR, type Time } from '../time/stamp';
@@ -15,8 +15,10 @@ import { runsAt } from './calls';
 import { changePlace, detached, keepPoints, reversePoints, shiftPoints } from './point-edits';
 import { isLocked, journeyOf, readRun, runsOfTrain, versionsOf } from './run';
 import { addRun, addService, cancelRun, deleteRun, timetableOf } from './run-edits';
+import { SIDES } from './schedule';
 import { servicesAt } from './services';
 import { type Point, plannedAt, type Timetable } from './timetable';
+import type { RunView } from './view';
 import { spansOf } from './write-sections';
 import { editTimetable, pointsOf } from './write-timetable';
 
@@ -79,7 +81,7 @@ export function moveRun(draft: Draft, run: Term, move: (points: readonly Point[]
   const moved = (time: Time | undefined) => time && { ms: time.ms + by, offset: time.offset };
   for (const state of [...statesOfRun(draft, run), ...statesOfTrain(draft, ownTrain), ...loads]) {
     const from = moved(state.from);
-    if (from && state.role === 'Planned' && draft.subjects(t('hasPayload'), state.id).length === 0) {
+    if (from && state.role === 'Planned' && !isSent(draft, state.id)) {
       setStateTime(draft, state.id, { from, to: moved(state.to) });
     }
   }
@@ -170,5 +172,20 @@ export function keepClockTimes(draft: Draft, place: Term, old: string | undefine
         point.place === place ? changePlace([{ ...point, zone: old }], 0, { place, zone: point.zone }) : point,
       ),
     );
+  }
+}
+
+/** After the times of `before` were moved: planned compositions and loads that began or ended at one of them follow. */
+export function carryStates(draft: Draft, before: RunView): void {
+  const after = pointsOf(draft, before.id);
+  const moves = new Map(
+    before.rows.flatMap((row, i) => SIDES.map((side) => [row[side].Planned?.ms, after[i]?.[side].Planned] as const)),
+  );
+  const moved = (time: Time | undefined) => time && (moves.get(time.ms) ?? time);
+  for (const state of [...before.compositions, ...before.loads]) {
+    const [from, to] = [moved(state.from), moved(state.to)];
+    const same = from?.ms === state.from?.ms && to?.ms === state.to?.ms;
+    if (from && !same && state.role === 'Planned' && !isSent(draft, state.id) && (!to || from.ms <= to.ms))
+      setStateTime(draft, state.id, { from, to });
   }
 }

@@ -110,7 +110,7 @@ export function addService(draft: Draft, run: Term, index: number, type: Iri): T
   return service;
 }
 
-export function deleteJourney(draft: Draft, journey: Term): void {
+function deleteJourney(draft: Draft, journey: Term): void {
   for (const node of [...versionsOf(draft, journey).flatMap((version) => nodesOf(draft, version)), journey])
     draft.delete(node);
 }

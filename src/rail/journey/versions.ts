@@ -20,7 +20,7 @@ const NOT_COPIED = new Set([
 ]);
 
 /** Copies a schedule with all that is said of its parts. Instants are shared. Gives each node's copy. */
-export function copySchedule(draft: Draft, schedule: Term): Map<Term, Term> {
+function copySchedule(draft: Draft, schedule: Term): Map<Term, Term> {
   const parts = nodesOf(draft, schedule);
   const nodes = [...parts, ...parts.flatMap((part) => draft.objects(part, t('atTime')))];
   const copies = new Map(nodes.map((node) => [node, draft.create(node === schedule ? 'schedule' : 'part')]));

@@ -33,7 +33,7 @@ export interface RunView extends Run {
   readonly span: readonly [number, number] | undefined;
 }
 
-export function readRunView(g: Reader, id: Term): RunView {
+function readRunView(g: Reader, id: Term): RunView {
   const run = readRun(g, id);
   const timetable = run.schedule === undefined ? undefined : readTimetable(g, run.schedule);
   const own = statesOfRun(g, id);

@@ -34,7 +34,7 @@ const OWNERS: readonly Iri[] = [
   rg('vehicle'),
 ];
 
-export const ownersOf = (g: Reader, node: Term): Term[] => [
+const ownersOf = (g: Reader, node: Term): Term[] => [
   ...linked(g, node, t('inJourneySchedule')),
   ...linked(g, node, t('isStateOfTrainRun')),
   ...OWNERS.flatMap((predicate) => g.subjects(predicate, node)),

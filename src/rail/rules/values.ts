@@ -13,6 +13,7 @@ import { ancestry, describe, withFix } from './describe';
 /** A bad literal in another vocabulary is no railway fault; the general check warns of it. */
 const RAIL_SPACES = Object.values(railPrefixes);
 const STAMP = time('inXSDDateTimeStamp');
+const FLAGS = ['true', 'false'].map((text) => literal(text, xsd('boolean')));
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)$/;
 const FLOAT = /^([+-]?((\d+\.?\d*|\.\d+)([eE][+-]?\d+)?|INF)|NaN)$/;
 
@@ -123,6 +124,7 @@ export function checkValues(g: Reader, node: Term, findings: Finding[]): void {
     if (!property && !RAIL_SPACES.some((space) => predicate.startsWith(space))) continue;
     const before = findings.length;
     for (const value of values) {
+      if (property?.form === flag && FLAGS.includes(value)) continue;
       if (!property?.form && (!isLiteral(value) || value.endsWith('"'))) continue;
       const typed = property?.form === stamp || !isLiteral(value) ? undefined : BY_DATATYPE.get(datatypeOf(value));
       const broken = [property?.form, typed].find((form) => form && !form[1](lexicalOf(value)));

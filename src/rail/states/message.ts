@@ -23,7 +23,7 @@ export interface Message extends MessageFacts {
   readonly states: readonly State[];
 }
 
-export function readMessage(g: Reader, id: Term): Message {
+function readMessage(g: Reader, id: Term): Message {
   const image = one(g, id, rg('image'));
   const content = image && one(g, image, t('hasImageContent'));
   return {

@@ -6,7 +6,8 @@ import { writeJsonLd } from '../../rdf/jsonld-writer';
 import { writeTurtle } from '../../rdf/turtle-writer';
 import { addLoad } from '../fleet/edits';
 import { numberFault, splitNumbers } from '../fleet/numbers';
-import { shiftRun } from '../journey/reshape';
+import { moveFrom } from '../journey/point-edits';
+import { carryStates, shiftRun } from '../journey/reshape';
 import { railLayout } from '../json-layout';
 import { deleteUnused } from '../places/edits';
 import { workbench } from '../run.fixture';
@@ -99,4 +100,12 @@ it('checks numbers, and splits pasted lists of them', () => {
     'Class 66',
     'HLXU4691920',
   ]);
+});
+
+it('takes planned loads along when the later times are moved', () => {
+  const { bench, run } = loadedRun();
+  const before = bench.view(run);
+  bench.edit(run, (points) => moveFrom(points, 4, 'arrival', HOUR));
+  bench.do((draft) => carryStates(draft, before));
+  expect(bench.view(run).loads.map(({ from, to }) => [from.ms, to.ms])).toEqual([[may('22:00').ms, may('04:00').ms]]);
 });

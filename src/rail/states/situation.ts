@@ -134,3 +134,16 @@ export function historyOf(g: Reader, id: Term): Episode[] {
   });
   return [...carried, ...formed].sort((a, b) => (a.state.from?.ms ?? 0) - (b.state.from?.ms ?? 0));
 }
+
+/** A train that sets out before its first planned composition begins, as after a change of time, is formed that way. */
+export const formedAt = (run: RunView, ms: number): Composition | undefined =>
+  inForce(run.compositions, ms) ??
+  run.compositions.find(
+    ({ role, from }) =>
+      role === 'Planned' &&
+      from &&
+      from.ms > ms &&
+      run.departure &&
+      ms >= run.departure.ms &&
+      from.ms < (run.rows[1]?.arrival.Planned?.ms ?? 0),
+  );

@@ -37,7 +37,7 @@ export const isState = (g: Reader, node: Term, links: Links = g.outgoing(node)):
 export const intervalNode = (g: Reader, state: Term) =>
   one(g, state, t('hasOperationalInterval')) ?? one(g, state, dul('hasTimeInterval'));
 
-export function readState(g: Reader, id: Term): State | undefined {
+function readState(g: Reader, id: Term): State | undefined {
   const kind = kindOf(g, id);
   if (!kind) return undefined;
   const [interval, instant] = [intervalNode(g, id), one(g, id, t('hasOperationalInstant'))];

@@ -45,9 +45,20 @@ export function stampLiteral({ ms, offset }: Time): Term {
 
 export const utcNow = (): Time => ({ ms: Date.now(), offset: 0 });
 
+/** The sections and the stop at one point read the same stamp one after another. */
+const recent = new Map<Term, Time | undefined>();
+
+function stampIn(term: Term): Time | undefined {
+  if (recent.has(term)) return recent.get(term);
+  if (recent.size > 1000) recent.clear();
+  const stamp = parseStamp(lexicalOf(term));
+  recent.set(term, stamp);
+  return stamp;
+}
+
 export function stampOf(g: Reader, node: Term, predicate: Iri): Time | undefined {
   const term = g.objects(node, predicate)[0];
-  return term === undefined ? undefined : parseStamp(lexicalOf(term));
+  return term === undefined ? undefined : stampIn(term);
 }
 
 export function timeOf(g: Reader, instant: Term | undefined): Time | undefined {

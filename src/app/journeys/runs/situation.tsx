@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { stockOf, stockText } from '../../../rail/fleet/stock';
 import type { RunView } from '../../../rail/journey/view';
-import { carriedAt, sightingText, whereAt } from '../../../rail/states/situation';
+import { carriedAt, formedAt, sightingText, whereAt } from '../../../rail/states/situation';
 import { inForce } from '../../../rail/states/state';
 import { stateText } from '../../../rail/states/summary';
 import { counted } from '../../../rail/time/format';
@@ -41,7 +41,7 @@ export function Situation({ run, span, now, onChange }: SituationProps) {
   const [data, home] = [useData(), useProject(({ zone }) => zone)];
   const sighting = whereAt(data, run, now);
   const { headline, detail } = sightingText(run, sighting);
-  const formed = inForce(run.compositions, now);
+  const formed = formedAt(run, now);
   const vehicles = formed?.slots.flatMap(({ vehicle }) => vehicle ?? []) ?? [];
   const carried = carriedAt(data, vehicles, now);
   const measures = (['mass', 'length'] as const).flatMap(

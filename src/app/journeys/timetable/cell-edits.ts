@@ -11,6 +11,7 @@ import {
   withTime,
 } from '../../../rail/journey/point-edits';
 import { reportTime } from '../../../rail/journey/report-edits';
+import { carryStates } from '../../../rail/journey/reshape';
 import { SIDES, type Side } from '../../../rail/journey/schedule';
 import { type Point, plannedAt } from '../../../rail/journey/timetable';
 import type { RunView } from '../../../rail/journey/view';
@@ -58,7 +59,16 @@ export function moveTime(run: RunView, index: number, side: Side, time: Time | u
     },
   ]
     .filter(({ points }) => !seen.has(times(points)) && seen.add(times(points)))
-    .map(({ label, points }) => ({ label, run: () => void editRows(label, run.id, () => points) }));
+    .map(({ label, points }) => ({
+      label,
+      run: () =>
+        void editRows(
+          label,
+          run.id,
+          () => points,
+          (draft) => carryStates(draft, run),
+        ),
+    }));
   useOffer.setState({ data: currentProject().data, run: run.id, choices: choices.reverse() });
 }
 

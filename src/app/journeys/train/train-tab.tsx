@@ -4,6 +4,7 @@ import type { Slot } from '../../../rail/fleet/composition';
 import { editComposition, moveLoad, setComposition, vehicleSlots } from '../../../rail/fleet/edits';
 import { splitNumbers } from '../../../rail/fleet/numbers';
 import type { Draft } from '../../../rail/graph/draft';
+import { runOf, runsOfTrain } from '../../../rail/journey/run';
 import { ensureTrain } from '../../../rail/journey/run-edits';
 import { plannedAt } from '../../../rail/journey/timetable';
 import type { RunView } from '../../../rail/journey/view';
@@ -41,11 +42,19 @@ export function TrainTab({ run }: { readonly run: RunView }) {
     rows.find((row) => !row.pass && (plannedAt(row, 'departure')?.ms ?? 0) >= startOf(state)) ?? rows.at(-1);
   const form = (draft: Draft, from: Time, role: State['role'], next: readonly Slot[]) =>
     setChosen(setComposition(draft, ensureTrain(draft, run.id), { role, from }, next));
+  // A composition that an earlier run of this train set out with stays that run's.
+  const inherited =
+    current &&
+    run.train &&
+    runsOfTrain(data, run.train).some((other) => {
+      const left = runOf(data, other).departure?.ms ?? Infinity;
+      return startOf(current) <= left && left < departure.ms;
+    });
   const write = (label: string, make: (draft: Draft) => readonly Slot[]) =>
     editRail(label, (draft) =>
-      current
+      current && !inherited
         ? editComposition(draft, current.id, current.role, make(draft))
-        : form(draft, departure, 'Planned', make(draft)),
+        : form(draft, departure, current?.role ?? 'Planned', make(draft)),
     );
   const changes = rows.slice(1, -1).flatMap((row) => {
     const from = row.pass ? undefined : plannedAt(row, 'arrival');
