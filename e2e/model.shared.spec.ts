@@ -18,6 +18,9 @@ test('every diagram of the railway model shows all its nodes and edges, and take
     await expect(nodes(page)).toHaveCount(diagram.nodes.length);
     await expect(edges(page)).toHaveCount(diagram.edges.length);
   }
+  await expect(problems(page)).toHaveAttribute('aria-busy', 'false');
+  await page.getByRole('link', { name: '02 - Train run' }).click();
+  await expect(page.locator('.overlay .fault.error')).toBeVisible();
   await page.getByRole('link', { name: '06 - ITU' }).click();
   await pick(page, node(page, 'Class Container'));
   await inspector(page).getByRole('button', { name: 'Add subclass' }).click();

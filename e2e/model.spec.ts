@@ -32,6 +32,7 @@ const menuItem = (page, name) => page.locator('[role^=menuitem]', { hasText: nam
 async function openYard(page) {
   await openFiles(page, YARD);
   await expect(node(page, 'Class Wagon')).toBeVisible();
+  await expectNoProblems(page);
 }
 
 test('a modeller opens a diagram, adds a subclass, and finds the axiom in the export', async ({ page }) => {

@@ -3,16 +3,18 @@ import { setAnnotations } from '../../graphol/edit/terms';
 import type { Model, TermKind } from '../../graphol/model';
 import { typedIri } from '../../graphol/names';
 import { NODE_KINDS } from '../../graphol/notation/node-kinds';
-import { compact, localName } from '../../rdf/prefixes';
+import { localName } from '../../rdf/prefixes';
 import { type Iri, tagged } from '../../rdf/term';
 import { rdfs } from '../../rdf/vocabulary';
 import { notify } from '../store/notices';
 import { currentProject } from '../store/project';
 import { type Option, Picker } from '../ui/picker';
-import { findTerms, lookFor } from './vocabulary';
+import { findTerms, homeOf, lookFor } from './vocabulary';
 
 export interface Choice {
   readonly iri: Iri;
+  /** Its kind, if it exists. */
+  readonly kind?: TermKind;
   /** What was typed, if the term is new. */
   readonly typed?: string;
   /** Every node of the old term is to take the new name. */
@@ -31,6 +33,8 @@ interface TermPickerProps
   extends Pick<ComponentProps<'input'>, 'id' | 'autoFocus' | 'onBlur' | 'onKeyDown' | 'placeholder'> {
   readonly label: string;
   readonly kind: TermKind;
+  /** Existing terms of this kind are offered too. */
+  readonly also?: TermKind;
   readonly value: string;
   /** The term whose name is being typed over, which a new name can rename. */
   readonly renames?: Iri;
@@ -39,19 +43,23 @@ interface TermPickerProps
 }
 
 /** Completes the names of terms. What was typed comes first, so that Enter never takes a longer name by surprise. */
-export function TermPicker({ kind, renames, onPick, ...picker }: TermPickerProps) {
+export function TermPicker({ kind, also, renames, onPick, ...picker }: TermPickerProps) {
   function search(text: string): Option<Choice | { readonly fault: string }>[] {
     const project = currentProject();
     const { nameOf } = lookFor(project);
     const typed = typedIri(text, project.model, kind);
-    const found = findTerms(project, text, 30, kind).map(({ iri }) => iri);
+    const terms = [kind, ...(also ? [also] : [])].flatMap((each) => findTerms(project, text, 25, each));
+    const found = terms.map(({ iri }) => iri);
+    const kindOf = (iri: Iri) => terms.find((term) => term.iri === iri)?.kind ?? kind;
     const exact =
       found.find((iri) => typed.ok && iri === typed.value) ??
       found.find((iri) => [localName(iri), nameOf(iri)].includes(text));
     const option = (iri: Iri) => ({
-      value: { iri },
+      value: { iri, kind: kindOf(iri) },
       label: iri === exact ? text : nameOf(iri),
-      detail: compact(iri, project.model.prefixes) ?? iri,
+      detail: [kindOf(iri) !== kind && NODE_KINDS[kindOf(iri)].title.toLowerCase(), homeOf(iri, project.model)]
+        .filter(Boolean)
+        .join(', '),
     });
     const others = found.filter((iri) => iri !== exact).map(option);
     if (exact) return [option(exact), ...others];

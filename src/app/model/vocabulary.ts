@@ -1,12 +1,13 @@
 import { useMemo } from 'react';
+import { defaultNamespace, namespaceOf } from '../../graphol/iri';
 import { byIdentity } from '../../graphol/memo';
-import type { TermKind } from '../../graphol/model';
+import type { Model, TermKind } from '../../graphol/model';
 import { DATATYPES, type Look, labelsOf, lookOf, type NameStyle } from '../../graphol/names';
 import { termsIn } from '../../graphol/terms/imported';
 import { type NamedTerm, termsOf } from '../../graphol/terms/usage';
 import type { Attachment, Project } from '../../project/project';
 import { compact, localName } from '../../rdf/prefixes';
-import { lexicalOf } from '../../rdf/term';
+import { type Iri, lexicalOf } from '../../rdf/term';
 import { owl } from '../../rdf/vocabulary';
 import { useProject } from '../store/project';
 import { bestMatches } from '../ui/matching';
@@ -34,6 +35,12 @@ export function useLook(): Look {
     () => lookWith({ terms, prefixes, language }, imports, style),
     [terms, prefixes, language, imports, style],
   );
+}
+
+/** What tells a borrowed term from the model's own of the same name: its prefix, or else its namespace. */
+export function homeOf(iri: Iri, model: Model): string | undefined {
+  if (namespaceOf(iri) === defaultNamespace(model)) return undefined;
+  return compact(iri, model.prefixes)?.split(':')[0] ?? namespaceOf(iri).replace(/^\w+:\/\/(www\.)?|[#/]$/g, '');
 }
 
 const BUILT_IN: readonly NamedTerm[] = [

@@ -1,5 +1,6 @@
 import { error, type Finding, type Origin } from '../../rdf/finding';
-import { byIdentity } from '../memo';
+import { byMeaning } from '../by-meaning';
+
 import { type Diagram, type DrawnAxiom, isTermNode, type Model, type SourceAxiom } from '../model';
 import { wiringOf } from '../wiring';
 import { meaningOf } from './diagram-axioms';
@@ -14,7 +15,7 @@ export interface Derivation {
 }
 
 /** Every axiom of the model with the places that state it, and a finding on each unfinished or ill-formed figure. */
-export const deriveAxioms = byIdentity(
+export const deriveAxioms = byMeaning(
   (model: Model): Derivation => ({
     axioms: axiomsOf(model),
     findings: model.diagrams.flatMap((diagram) => findingsOn(model, diagram)),

@@ -3,6 +3,7 @@ import { isBuiltIn } from '../../owl/signature';
 import { axiomKey } from '../../owl/syntax/functional-writer';
 import type { Origin } from '../../rdf/finding';
 import type { Iri } from '../../rdf/term';
+import { byMeaning } from '../by-meaning';
 import { addTo, byIdentity } from '../memo';
 import { type Diagram, type Flag, isTermNode, type Model, type TermKind } from '../model';
 import { ENTITY_OF } from '../notation/node-kinds';
@@ -74,7 +75,7 @@ function assertion(subject: Iri, annotation: Annotation): Axiom {
 }
 
 /** All that the diagrams say, by `fullKey`, before the source of an opened ontology has its word. */
-export const saidBy = byIdentity((model: Model): ReadonlyMap<string, PlacedAxiom> => {
+export const saidBy = byMeaning((model: Model): ReadonlyMap<string, PlacedAxiom> => {
   const said = new Map<string, PlacedAxiom>();
   const properties = new Set<Iri>();
   const annotating = new Set<Iri>();

@@ -29,7 +29,7 @@ import { drawPage, type Page, pagesOf } from './pages';
 import { subjectCards } from './subjects';
 
 /** Past this many pages nobody leafs through them, and layout takes minutes. The rest is kept undrawn. */
-export const MAX_PAGES = 300;
+const MAX_PAGES = 300;
 
 /** An overview of the hierarchy, then pages by subject. The model exports exactly what was opened. */
 export async function drawOntology(

@@ -1,7 +1,8 @@
 import type { Axiom } from '../../owl/axiom';
 import type { Iri } from '../../rdf/term';
 import { deriveAxioms } from '../axioms/derive';
-import { addTo, byIdentity } from '../memo';
+import { byMeaning } from '../by-meaning';
+import { addTo } from '../memo';
 import type { Model, TermKind } from '../model';
 import { termsOf } from './usage';
 
@@ -24,7 +25,7 @@ function inclusionsIn(axiom: Axiom): [Iri, Iri][] {
   return axiom.operands.flatMap((a) => axiom.operands.flatMap((b) => (typeof a === typeof b ? [] : under(a, b))));
 }
 
-export const statedParents = byIdentity((model: Model): ReadonlyMap<Iri, readonly Iri[]> => {
+const statedParents = byMeaning((model: Model): ReadonlyMap<Iri, readonly Iri[]> => {
   const parents = new Map<Iri, Iri[]>();
   for (const [child, parent] of deriveAxioms(model).axioms.flatMap(({ axiom }) => inclusionsIn(axiom))) {
     if (child !== parent && !parents.get(child)?.includes(parent)) addTo(parents, child, parent);

@@ -3,6 +3,7 @@ import { signature } from '../../owl/signature';
 import type { Origin } from '../../rdf/finding';
 import type { Iri } from '../../rdf/term';
 import { type DerivedAxiom, deriveAxioms } from '../axioms/derive';
+import { byMeaning } from '../by-meaning';
 import { termKindOf } from '../draw/figures';
 import { addTo, byIdentity } from '../memo';
 import { isTermNode, type Model, type TermKind } from '../model';
@@ -15,7 +16,7 @@ export interface NamedTerm {
 const entitiesIn = byIdentity((axiom: Axiom) => signature(axiom));
 
 /** Each term once for each kind that it has: those that are drawn, and those that only kept axioms name. */
-export const termsOf = byIdentity((model: Model): NamedTerm[] => {
+export const termsOf = byMeaning((model: Model): NamedTerm[] => {
   const terms = new Map<string, NamedTerm>();
   for (const { nodes } of model.diagrams) {
     for (const { kind, iri } of nodes.filter(isTermNode)) terms.set(kind + iri, { kind, iri });
@@ -36,7 +37,7 @@ export const placesOf = (model: Model, iri: Iri): Origin[] =>
     }))
     .filter(({ items }) => items.length > 0);
 
-const axiomsByTerm = byIdentity((model: Model) => {
+const axiomsByTerm = byMeaning((model: Model) => {
   const index = new Map<Iri, DerivedAxiom[]>();
   for (const derived of deriveAxioms(model).axioms) {
     const { axiom } = derived;

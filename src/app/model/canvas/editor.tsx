@@ -195,7 +195,7 @@ export function Editor({ diagram: full, items }: { readonly diagram: Diagram; re
               hovered={hovered}
               onGrip={simple ? undefined : onGrip}
             />
-            {naming && <Naming key={naming.node.id} {...naming} />}
+            {naming && <Naming key={naming.node.id} {...naming} size={size()} />}
           </Surface>
         </div>
       </ContextMenu>

@@ -16,12 +16,25 @@ import { draw, edit, useEditor } from '../session';
 import { type Choice, TermPicker, withLabels } from '../term-picker';
 import { camera } from './camera';
 import { Glyph } from './marks';
+import { type Size, viewBox } from './viewport';
 
 export const QUANTIFIER_HINT = 'Type some, only, self, a number, or a range such as 1..3 or 1..*';
 
+/** From the field's middle to the edge of the canvas, or to the palette. */
+const CLEARANCE = { width: 165, height: 28 };
+
 /** The field in which a node's name, value or quantifier is typed, in the place of its label. */
-export function Naming({ node, isNew }: { readonly node: DiagramNode; readonly isNew: boolean }) {
-  const { zoom } = useViewport();
+export function Naming({
+  node,
+  isNew,
+  size,
+}: {
+  readonly node: DiagramNode;
+  readonly isNew: boolean;
+  readonly size: Size;
+}) {
+  const viewport = useViewport();
+  const { zoom } = viewport;
   const done = useRef(false);
   const close = () => {
     done.current = true;
@@ -64,7 +77,12 @@ export function Naming({ node, isNew }: { readonly node: DiagramNode; readonly i
     close();
     camera.current?.focus();
   }
-  const at = plus(node, labelOffsetOf(node));
+  const [view, wanted] = [viewBox(viewport, size), plus(node, labelOffsetOf(node))];
+  const inSight = (axis: 'x' | 'y', side: keyof Size) => {
+    const reach = Math.max(0, (size[side] / 2 - CLEARANCE[side]) / zoom);
+    return Math.min(view[axis] + reach, Math.max(view[axis] - reach, wanted[axis]));
+  };
+  const at = { x: inSight('x', 'width'), y: inSight('y', 'height') };
   const label = isTermNode(node) ? `${NODE_KINDS[node.kind].title} name` : 'quantifier' in node ? 'How many' : 'Value';
   return (
     <ViewportPortal>

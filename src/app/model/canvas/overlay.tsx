@@ -9,7 +9,7 @@ import { amend } from '../../../graphol/optional';
 import { type Link, lineMarks, lineOf, routeOf } from '../../../graphol/picture/edge-marks';
 import { linkOf, linksOf } from '../../../graphol/picture/scene';
 import { wiringOf } from '../../../graphol/wiring';
-import { useFindings } from '../../checks/findings';
+import { useFaultyPlaces } from '../finding-places';
 import { draw } from '../session';
 import { anchoring, bending, connecting, type Gesture, type Preview, resizing, type Stage } from './gestures';
 import { Marks } from './marks';
@@ -50,31 +50,15 @@ interface OverlayProps {
 
 /** All that is drawn over the diagram and is no part of it: findings, the selection, its grips, and a gesture's preview. */
 export function Overlay({ diagram, items, preview, hovered, onGrip }: OverlayProps) {
-  const findings = useFindings();
   const { patch, lit, box, wire, guides, hint } = preview ?? {};
-  const faults = useMemo(
-    () =>
-      (['warning', 'error'] as const).map((severity) => {
-        const origins = findings.flatMap((finding) => (finding.severity === severity ? (finding.origins ?? []) : []));
-        return {
-          severity,
-          items: [...new Set(origins.flatMap((origin) => (origin.diagram === diagram.id ? origin.items : [])))],
-        };
-      }),
-    [findings, diagram.id],
-  );
   const chosen = useMemo(() => outlineOf(diagram, items, 2, patch), [diagram, items, patch]);
   const targets = useMemo(() => lit?.map((node) => ringOf(node, 4)).join(''), [lit]);
   const end = wire && ('kind' in wire.to ? wire.to : { ...wire.from, ...wire.to, width: 1, height: 1 });
   return (
     <ViewportPortal>
       <Sheet>
-        {faults.map(
-          ({ severity, items }) =>
-            items.length > 0 && (
-              <path key={severity} className={`fault ${severity}`} d={outlineOf(diagram, items, 4, patch)} />
-            ),
-        )}
+        <FaultMarks severity="warning" diagram={diagram} patch={patch} />
+        <FaultMarks severity="error" diagram={diagram} patch={patch} />
         {targets && <path className="lit" d={targets} />}
         <path className="chosen" d={chosen} />
         {guides && <path className="guide" d={guides.map(polyline).join('')} />}
@@ -96,6 +80,13 @@ export function Overlay({ diagram, items, preview, hovered, onGrip }: OverlayPro
       {hint && <Hint {...hint} />}
     </ViewportPortal>
   );
+}
+
+function FaultMarks({ severity, diagram, patch }: { severity: 'warning' | 'error'; diagram: Diagram; patch?: Patch }) {
+  const items = new Set(
+    useFaultyPlaces(severity).flatMap((place) => (place.diagram === diagram.id ? place.items : [])),
+  );
+  return items.size > 0 && <path className={`fault ${severity}`} d={outlineOf(diagram, [...items], 5, patch)} />;
 }
 
 /** Tells the style sheet how long a pixel of the screen is, so that outlines are as thick at every zoom. */

@@ -2,11 +2,11 @@ import '@fontsource/roboto/400.css';
 import '@xyflow/react/dist/base.css';
 import './canvas.css';
 import { ConnectionMode, ReactFlow, useReactFlow, type Viewport, ViewportPortal } from '@xyflow/react';
-import { type ReactNode, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { Patch } from '../../../graphol/edit/patch';
 import type { Box, Diagram } from '../../../graphol/model';
 import type { Look } from '../../../graphol/names';
-import { grown, holds, overlap } from '../../../graphol/notation/geometry';
+import { distance, grown, holds, overlap } from '../../../graphol/notation/geometry';
 import { linkOf, linksOf, partsIn, pictureBox } from '../../../graphol/picture/scene';
 import { wiringOf } from '../../../graphol/wiring';
 import { Bitmap } from './bitmap';
@@ -100,6 +100,17 @@ function Flow({
     if (large && flow.viewportInitialized) setSight(sightOf(flow.getViewport(), size));
     return () => clearTimeout(settling.current);
   }, [large, flow, size]);
+
+  // Until the user touches it, a diagram stays whole in sight when the panes around it move.
+  const fitted = useRef({ diagram, viewport: memory?.viewport ? undefined : start });
+  const refit = useEffectEvent((room: Size) => {
+    const [was, now] = [fitted.current.viewport, flow.getViewport()];
+    const untouched = was && distance(was, now) < 1 && was.zoom === now.zoom && fitted.current.diagram === diagram;
+    if (!untouched || selected?.length || diagram.nodes.length === 0) return;
+    fitted.current.viewport = fitting(pictureBox(diagram, look), room);
+    flow.setViewport(fitted.current.viewport);
+  });
+  useEffect(() => refit(size), [size]);
 
   const { nodes, edges } = useMemo(() => {
     const wiring = wiringOf(diagram);

@@ -28,7 +28,7 @@ function offersFor({ kind }: TermNode): Partial<Record<Make, Offer>> {
       superclass: { label: 'Add superclass', keys: 'Shift+S', asks: ['Superclass', kind] },
       property: { label: 'Add property', keys: 'Shift+P', asks: ['Property', 'role'] },
       attribute: { label: 'Add attribute', keys: 'Shift+A', asks: ['Attribute', 'attribute'] },
-      restriction: { label: 'Restrict', keys: 'Shift+R', asks: ['Property', 'role'] },
+      restriction: { label: 'Restrict', keys: 'Shift+R', asks: ['Property or attribute', 'role'] },
       disjoint: { label: 'Make disjoint', keys: 'Shift+D', asks: ['Disjoint with', kind] },
       instance: { label: 'Add individual', keys: 'Shift+I', asks: ['Individual', 'individual'] },
     };
@@ -118,6 +118,14 @@ function FigureDialog({ node, to, make, offer, onClose }: FigureDialogProps) {
   const secondLabel = kind === 'attribute' ? 'Datatype' : make === 'property' ? 'To class' : 'Class';
   const missing = (choice: Choice | undefined) => (tried && !choice ? 'Type a name, or pick one.' : undefined);
   const many = make === 'disjoint';
+  function changeKind(next: TermKind) {
+    if (next !== kind) setSecond(undefined);
+    setKind(next);
+  }
+  function pickFirst(choice: Choice) {
+    setFirsts(many ? [...firsts.filter(({ iri }) => iri !== choice.iri), choice] : [choice]);
+    changeKind(choice.kind ?? kind);
+  }
   return (
     <Dialog title={`${offer.label}: ${nameOf(node.iri)}`} onClose={onClose} submit={{ label: 'Add', run }}>
       <Field
@@ -130,10 +138,9 @@ function FigureDialog({ node, to, make, offer, onClose }: FigureDialogProps) {
             id={id}
             label={offer.asks[0]}
             kind={kind}
+            also={make === 'restriction' ? (kind === 'role' ? 'attribute' : 'role') : undefined}
             value={first && !many ? nameOf(first.iri) : ''}
-            onPick={(choice) =>
-              setFirsts(many ? [...firsts.filter(({ iri }) => iri !== choice.iri), choice] : [choice])
-            }
+            onPick={pickFirst}
             onKeyDown={onward}
           />
         )}
@@ -185,7 +192,7 @@ function FigureDialog({ node, to, make, offer, onClose }: FigureDialogProps) {
           )}
         </Field>
       )}
-      {make === 'restriction' && (
+      {make === 'restriction' && first && !first.kind && (
         <Select
           label="It leads to"
           value={kind}
@@ -193,10 +200,7 @@ function FigureDialog({ node, to, make, offer, onClose }: FigureDialogProps) {
             { value: 'role', label: 'things (a property)' },
             { value: 'attribute', label: 'values (an attribute)' },
           ]}
-          onChange={(next) => {
-            setKind(next);
-            setSecond(undefined);
-          }}
+          onChange={changeKind}
         />
       )}
     </Dialog>

@@ -62,11 +62,13 @@ interface ReadingProps {
 /** What is wrong with the selection, or with the term. */
 export function Faults({ diagram, items, iri }: ReadingProps & { readonly iri?: string }) {
   const ids = new Set(items);
-  const findings = useFindings().filter(({ focus, origins = [], rule }) =>
-    iri && rule !== 'diagram-syntax'
-      ? focus === iri
-      : origins.some((origin) => origin.diagram === diagram?.id && origin.items.some((id) => ids.has(id))),
-  );
+  const findings = useFindings()
+    .filter(({ severity }) => severity !== 'info')
+    .filter(({ focus, origins = [], rule }) =>
+      iri && rule !== 'diagram-syntax'
+        ? focus === iri
+        : origins.some((origin) => origin.diagram === diagram?.id && origin.items.some((id) => ids.has(id))),
+    );
   return findings.slice(0, 3).map(({ severity, message }, index) => (
     <p key={index} className="fault-line">
       <SeverityIcon severity={severity} />

@@ -3,7 +3,6 @@ import { type KeyboardEvent, useState } from 'react';
 import { moveDiagram, removeDiagram, renameDiagram } from '../../../graphol/edit/diagram-list';
 import type { Diagram } from '../../../graphol/model';
 import { ok } from '../../../rdf/result';
-import { useFindings } from '../../checks/findings';
 import { notify } from '../../store/notices';
 import { undo, useProject } from '../../store/project';
 import { hrefOf, useRoute } from '../../store/route';
@@ -14,6 +13,7 @@ import { ContextMenu, Menu, type MenuEntry } from '../../ui/menu';
 import { SeverityIcon } from '../../ui/severity-icon';
 import { Empty } from '../../ui/workspace';
 import { copyDiagram, createDiagram } from '../commands/model-actions';
+import { useFaultyPlaces } from '../finding-places';
 import { diagramAt, edit } from '../session';
 
 const DRAGGED = 'application/x-railgraph-diagram';
@@ -27,14 +27,10 @@ function remove({ id, name }: Diagram): void {
 export function DiagramList() {
   const model = useProject((project) => project.model);
   const open = useRoute(({ params }) => diagramAt(model, params)?.id);
-  const findings = useFindings();
+
   const [query, setQuery] = useState('');
   const [renaming, setRenaming] = useState<string>();
-  const faulty = new Set(
-    findings.flatMap(({ severity, origins = [] }) =>
-      severity === 'error' ? origins.map(({ diagram }) => diagram) : [],
-    ),
-  );
+  const faulty = new Set(useFaultyPlaces('error').map(({ diagram }) => diagram));
   const shown = model.diagrams.filter(({ name }) => fold(name).includes(fold(query.trim())));
 
   function row(diagram: Diagram) {

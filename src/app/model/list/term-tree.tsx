@@ -13,7 +13,7 @@ import { Empty } from '../../ui/workspace';
 import { Glyph } from '../canvas/marks';
 import { DRAGGED } from '../canvas/palette';
 import { goToTerm, useSelection } from '../session';
-import { findTerms, useLook } from '../vocabulary';
+import { findTerms, homeOf, useLook } from '../vocabulary';
 
 const GROUPS: readonly (readonly [TermKind, string])[] = [
   ['concept', 'Classes'],
@@ -137,6 +137,7 @@ export function TermTree() {
                 <span className={`truncate ${row.iri ? (look.isRetired(row.iri) ? 'retired' : '') : 'group'}`}>
                   {row.text}
                 </span>
+                {row.iri && <span className="muted small truncate home">{homeOf(row.iri, model)}</span>}
                 {row.inferred && <span className="badge accent">inferred</span>}
               </button>
             </div>
