@@ -33,7 +33,7 @@ function inkOn(color: string): Paint {
 }
 
 /** About the node's centre. */
-export function labelMarks(node: DiagramNode, look: Look): TextMark[] {
+function labelMarks(node: DiagramNode, look: Look): TextMark[] {
   const size = node.fontSize ?? FONT_SIZE;
   const { x, y } = labelOffsetOf(node);
   const caption = captionOf(node, look.nameOf);

@@ -34,7 +34,7 @@ import { figureActions } from './figure-dialog';
 import { hasText, NODE_KEYS, placeNode, startNaming } from './place';
 
 /** The selection, or the whole diagram if that is less than two nodes. */
-export async function tidySelection(): Promise<void> {
+async function tidySelection(): Promise<void> {
   const { diagram, items: chosen } = currentSelection();
   if (!diagram) return;
   const whole = chosen.filter(wiringOf(diagram).node).length < 2;
