@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import AxeBuilder from '@axe-core/playwright';
 import {
   expect,
   expectAccessible,
@@ -259,10 +260,16 @@ test('every screen is accessible and in plain words, light and dark', async ({ p
     await open();
     await expect(page.locator('.tab-panel:empty')).toHaveCount(0);
     await expectPlainWords(page);
-    for (const colorScheme of ['light', 'dark']) {
-      await page.emulateMedia({ colorScheme });
-      await expectAccessible(page);
-    }
+    await page.emulateMedia({ colorScheme: 'light' });
+    await expectAccessible(page);
+    // Only the colours differ in the dark.
+    await page.emulateMedia({ colorScheme: 'dark' });
+    const { violations } = await new AxeBuilder({ page })
+      .include('.workspace')
+      .withRules(['color-contrast', 'link-in-text-block'])
+      .setLegacyMode()
+      .analyze();
+    expect(violations).toEqual([]);
   }
 });
 
@@ -310,5 +317,40 @@ test('the tutorial works as it is written', async ({ page }) => {
   await button(page, 'New message').click();
   await submit(page, { Sender: 'North Rail' });
   expect(JSON.parse(await saved(page, 'Save as JSON-LD'))['@graph'][0].payload[0].at.locationName).toBe('Berge');
+  await expectNoProblems(page);
+});
+
+test('the diagram of sections splits, groups, folds and merges the same schedule as the timetable', async ({
+  page,
+}) => {
+  await nightRun(page);
+  await openTab(page, 'Sections');
+  const boxes = page.locator('.section-box strong');
+  const pick = (name) => boxes.getByText(name, { exact: true }).click();
+  await pick('Avik – Berge');
+  await enter(page, 'Split at a pass', 'Gran');
+  await button(page, 'Group with next').click();
+  await button(page, 'Parts of Berge – Dalen').click();
+  await expect(boxes).toHaveText([
+    'Avik – Eide',
+    'Avik – Dalen',
+    'Avik – Berge',
+    'Avik – Gran',
+    'Gran – Berge',
+    'Berge – Dalen',
+    'Dalen – Eide',
+  ]);
+  await pick('Berge – Dalen');
+  await button(page, 'Merge its parts').click();
+  await pick('Avik – Dalen');
+  await button(page, 'Ungroup').click();
+  await openTab(page, 'Timetable');
+  await expectTimetable(page, [
+    'Avik 22:00',
+    'Gran 22:25 pass',
+    'Berge 22:50 23:10 20′',
+    'Dalen 01:10 +1 01:15 +1 5′',
+    'Eide 03:00 +1',
+  ]);
   await expectNoProblems(page);
 });

@@ -231,3 +231,20 @@ it('writes a run as one JSON object, its parts in travel order', () => {
   ]);
   expect(JSON.stringify(run)).not.toContain(rg());
 });
+
+it('names the run, the places and the times', () => {
+  const { bench, run } = loadedRun();
+  bench.edit(run, (all) => withTime(all, 1, 'departure', may('22:40')));
+  expect(bench.findings().map(({ message }) => message)).toEqual([
+    'Run 700 of 4 May: The departure from Berge (22:40 on 4 May) is before the arrival at Berge (22:50 on 4 May).',
+  ]);
+});
+
+it('reports nesting that is too deep to read', () => {
+  const triples = Array.from({ length: 5000 }, (_, i) => [`urn:x:${i}`, t('hasSchedulePart'), `urn:x:${i + 1}`]);
+  const ends = Array.from({ length: 5001 }, (_, i) =>
+    ['hasOrigin', 'hasDestination'].map((end) => [`urn:x:${i}`, t(end), 'urn:x:place']),
+  );
+  const findings = journeyChecker()(Graph.of([...triples, ...ends.flat()]));
+  expect(findings.map(({ message }) => message)).toEqual([expect.stringContaining('nests more than 500 deep')]);
+});

@@ -3,6 +3,7 @@ import type { Graph } from '../rdf/graph';
 import { compareText, type Term } from '../rdf/term';
 import { Tracker } from './graph/tracker';
 import { checkNesting } from './rules/chain';
+import { inItsRun } from './rules/describe';
 import { checkCodes, checkInterval, checkPresence, checkVersion, type Rule } from './rules/records';
 import { checkLoadUnit, checkRun, checkTrain, checkVehicle } from './rules/runs';
 import { checkSchedule } from './rules/schedule';
@@ -43,7 +44,11 @@ export function journeyChecker(): (graph: Graph) => Finding[] {
     for (const node of stale ?? graph.terms()) {
       const [reader, findings] = [tracker.reader(node), [] as Finding[]];
       for (const rule of rulesFor(graph, node)) rule(reader, node, findings);
-      if (findings.length > 0) found.set(node, findings);
+      if (findings.length > 0)
+        found.set(
+          node,
+          findings.map((finding) => inItsRun(reader, finding)),
+        );
       else found.delete(node);
     }
     return [...found].sort(([a], [b]) => compareText(a, b)).flatMap(([, findings]) => findings);

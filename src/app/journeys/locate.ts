@@ -27,7 +27,7 @@ export function rowOf(graph: Graph, { timetable, rows }: RunView, { focus, rule,
   });
   // A section has two ends: the fault is at the one that the finding speaks of.
   const atEnd =
-    rule === 'time-order' ? !/^The (\w+ )?departure/.test(message) : /last part|destination|arrival/.test(message);
+    rule === 'time-order' ? !/The (\w+ )?departure/.test(message) : /last part|destination|arrival/.test(message);
   return (atEnd ? candidates.at(-1) : candidates[0]) ?? -1;
 }
 

@@ -45,14 +45,16 @@ export function readEnd(g: Reader, section: Term, side: Side): End {
   return { place, stands, times: timesOf(g, g.objects(section, terms.time)) };
 }
 
+export const MAX_DEPTH = 500;
+
 /** Reads any data: a part that is met twice is left out the second time, and its parent is not `chained`. */
-export function readSection(g: Reader, id: Term, seen = new Set([id])): Section {
+export function readSection(g: Reader, id: Term, seen = new Set([id]), depth = 0): Section {
   const all = linked(g, id, t('hasSchedulePart'));
   const stops = all.filter((part) => isStop(g, part));
   const isStopHere = new Set(stops);
-  const ids = all.filter((part) => !isStopHere.has(part) && !seen.has(part));
+  const ids = all.filter((part) => !isStopHere.has(part) && !seen.has(part) && depth < MAX_DEPTH);
   for (const part of ids) seen.add(part);
-  const parts = ids.map((part) => readSection(g, part, seen));
+  const parts = ids.map((part) => readSection(g, part, seen, depth + 1));
   const chain = ids.length + stops.length === all.length ? followChain(g, parts) : undefined;
   const [departure, arrival] = [readEnd(g, id, 'departure'), readEnd(g, id, 'arrival')];
   return { id, departure, arrival, stops, parts: chain ?? guessOrder(parts, departure.place), chained: !!chain };

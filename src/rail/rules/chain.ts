@@ -1,33 +1,31 @@
 import { error, type Finding } from '../../rdf/finding';
 import type { Term, Triple } from '../../rdf/term';
 import { capital, linked, type Reader } from '../graph/reader';
-import type { Section } from '../journey/schedule';
+import { MAX_DEPTH, type Section } from '../journey/schedule';
 import { t } from '../vocabulary';
 import { describe, triplesOf, withFix } from './describe';
+import { headsLoop, isOnLoop } from './loops';
 import type { Rule } from './records';
 
 export const parentsOf = (g: Reader, node: Term) => linked(g, node, t('inJourneySchedule'));
 
-function ancestorsOf(g: Reader, node: Term): Set<Term> {
-  const all = new Set(parentsOf(g, node));
-  for (const each of all) for (const parent of parentsOf(g, each)) all.add(parent);
-  return all;
-}
-
-export const containsItself = (g: Reader, node: Term): boolean =>
-  linked(g, node, t('hasSchedulePart')).length > 0 && ancestorsOf(g, node).has(node);
+const containsItself = (g: Reader, node: Term): boolean => isOnLoop(g, node, t('inJourneySchedule'));
 
 export const checkNesting: Rule = (g, node, findings) => {
-  if (containsItself(g, node)) {
-    const loop = [...ancestorsOf(g, node)].filter((other) => ancestorsOf(g, other).has(node));
-    if (loop.every((other) => other >= node))
-      findings.push(error('nesting-cycle', node, `${capital(describe(g, node))} contains itself.`));
-  } else if (parentsOf(g, node).length > 1) {
+  if (headsLoop(g, node, t('inJourneySchedule'))) {
+    findings.push(error('nesting-cycle', node, `${capital(describe(g, node))} contains itself.`));
+  } else if (parentsOf(g, node).length > 1 && !containsItself(g, node)) {
     findings.push(error('chain-broken', node, `${capital(describe(g, node))} is part of more than one schedule.`));
   }
 };
 
 export function brokenChain(g: Reader, { id, parts }: Section): Finding {
+  if (parts.length === 0)
+    return error(
+      'chain-broken',
+      id,
+      `${capital(describe(g, id))} nests more than ${MAX_DEPTH} deep, which is as far as is read.`,
+    );
   const own = new Set(parts.map((part) => part.id));
   const neighbours = (part: Term) => [linked(g, part, t('nextSection')), linked(g, part, t('previousSection'))];
   const outward = [...own].find((part) =>

@@ -107,3 +107,16 @@ export const withValue = (g: Reader, finding: Finding, label: string, ...values:
     values.flatMap(([node, predicate]) => triplesOf(g, node, predicate)),
     values,
   );
+
+const SELF_EXPLAINING = new Set(['departure-date', 'train-overlap', 'load-overlap', 'check-digit', 'rid-code']);
+
+/** Says which run a finding is in, since many runs call at the same places. */
+export function inItsRun(g: Reader, finding: Finding): Finding {
+  if (SELF_EXPLAINING.has(finding.rule)) return finding;
+  for (const node of ancestry(g, finding.focus)) {
+    if (!isRun(g, node)) continue;
+    const label = runLabel(readRun(g, node));
+    return finding.message.includes(label) ? finding : { ...finding, message: `Run ${label}: ${finding.message}` };
+  }
+  return finding;
+}

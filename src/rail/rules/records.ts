@@ -11,6 +11,7 @@ import { momentText } from '../time/format';
 import { boundsOf, intervalOf, stampOf } from '../time/stamp';
 import { era, rg, t, time } from '../vocabulary';
 import { describe, isSchedule, withFix, withValue } from './describe';
+import { headsLoop, isOnLoop } from './loops';
 
 export type Rule = (g: Reader, node: Term, findings: Finding[]) => void;
 
@@ -131,19 +132,16 @@ export const checkCodes: Rule = (g, node, findings) => {
 };
 
 export const checkVersion: Rule = (g, node, findings) => {
-  const earlier = (version: Term) => linked(g, version, t('previousDescriptionVersion'));
-  const [before, after] = [earlier(node), successorsOf(g, node)];
+  const link = t('previousDescriptionVersion');
+  const [before, after] = [linked(g, node, link), successorsOf(g, node)];
   if (before.length + after.length === 0) return;
   const report = (text: string) =>
     void findings.push(error('version-order', node, `A version of ${describe(g, node)} ${text}.`));
-  const line = new Set(before);
-  for (const version of line) for (const other of earlier(version)) line.add(other);
   const [own, revised] = [node, before[0] ?? node].map((version) => stampOf(g, version, t('createdAt')));
-  if (line.has(node)) {
-    if ([...line].every((version) => version >= node)) report('revises itself: the versions form a loop');
-  } else if (after.length > 1) report(`is revised by ${after.length} different versions`);
+  if (headsLoop(g, node, link)) report('revises itself: the versions form a loop');
+  else if (after.length > 1) report(`is revised by ${after.length} different versions`);
   else if (before.length > 1) report(`revises ${before.length} different versions`);
-  else if (own && revised && own.ms < revised.ms) {
+  else if (own && revised && own.ms < revised.ms && !isOnLoop(g, node, link)) {
     report(`was made at ${momentText(own)}, before the one that it revises (${momentText(revised)})`);
   }
 };

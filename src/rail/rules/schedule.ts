@@ -12,7 +12,7 @@ import { ROLES, type Role } from '../time/roles';
 import { DAY, HOUR, stampLiteral, type Time } from '../time/stamp';
 import { resolveWall, wallOf } from '../time/zone';
 import { rg, t, time } from '../vocabulary';
-import { brokenChain, containsItself, parentsOf } from './chain';
+import { brokenChain, parentsOf } from './chain';
 import { describe, isSchedule, withFix, withValue } from './describe';
 import { passFault, placeFault, roleWord, timeFault } from './joints';
 import type { Rule } from './records';
@@ -29,7 +29,7 @@ function faultsOf(g: Reader, timetable: Timetable): Finding[] {
   const sections = [...sectionsIn(timetable.schedule)];
   const broken = sections.filter((section) => !section.chained);
   if (broken.length > 0) {
-    const reported = sections.some(({ id }) => parentsOf(g, id).length > 1 || containsItself(g, id));
+    const reported = sections.some(({ id }) => parentsOf(g, id).length > 1);
     return reported ? [] : broken.map((section) => brokenChain(g, section));
   }
   const faults = joints.map((joint, i) => {

@@ -36,7 +36,7 @@ export function DepartureBoard({ place }: { readonly place: Place }) {
       </Section>
     );
   const board = (linked: boolean) => (
-    <table className="table" aria-label="Departures">
+    <table className="table departures" aria-label="Departures">
       <thead>
         <tr>
           <th>Time</th>

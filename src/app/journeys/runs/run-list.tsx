@@ -1,5 +1,5 @@
 import { Container, ListFilter, Plus, Repeat } from 'lucide-react';
-import { useState } from 'react';
+import { memo, useState } from 'react';
 import { allStock, type Stock, stockMatches } from '../../../rail/fleet/stock';
 import { allRuns, type Run } from '../../../rail/journey/run';
 import { clockText, dateText } from '../../../rail/time/format';
@@ -14,6 +14,21 @@ import { PlacePicker } from '../fields/place-picker';
 import { useListedRuns, useRunFilter } from './filter';
 import { askForRun } from './new-run';
 import { runActions } from './run-actions';
+
+const RunItem = memo(({ run, tab, current }: { run: Run; tab: string | undefined; current: boolean }) => (
+  <ContextMenu entries={() => runActions(run)}>
+    <a
+      className="list-item run-item"
+      href={hrefOf('journeys', { run: run.id, tab })}
+      aria-current={current}
+      title={run.title}
+    >
+      <span className={run.cancelled ? 'grow cancelled' : 'grow'}>{run.title}</span>
+      {run.series && <Repeat className="muted" aria-hidden />}
+      <span className="muted small">{run.departure && clockText(run.departure, run.zone)}</span>
+    </a>
+  </ContextMenu>
+));
 
 export function RunList({ selected }: { readonly selected: Term | undefined }) {
   const [data, runs, { text, date, place }] = [useData(), useListedRuns(), useRunFilter()];
@@ -83,18 +98,7 @@ export function RunList({ selected }: { readonly selected: Term | undefined }) {
               {(index === 0 || runs[index - 1]?.date !== item.date) && (
                 <div className="menu-heading">{item.date ? dateText(item.date) : 'No date'}</div>
               )}
-              <ContextMenu entries={() => runActions(item)}>
-                <a
-                  className="list-item run-item"
-                  href={hrefOf('journeys', { run: item.id, tab })}
-                  aria-current={item.id === selected}
-                  title={item.title}
-                >
-                  <span className={item.cancelled ? 'grow cancelled' : 'grow'}>{item.title}</span>
-                  {item.series && <Repeat className="muted" aria-hidden />}
-                  <span className="muted small">{item.departure && clockText(item.departure, item.zone)}</span>
-                </a>
-              </ContextMenu>
+              <RunItem run={item} tab={tab} current={item.id === selected} />
             </>
           )
         }

@@ -1,4 +1,4 @@
-import { lazy, Suspense, useState } from 'react';
+import { lazy, memo, Suspense, useState } from 'react';
 import { capital } from '../../../rail/graph/reader';
 import { runView } from '../../../rail/journey/view';
 import type { Term } from '../../../rdf/term';
@@ -15,6 +15,8 @@ import { RunHeader } from './run-header';
 import { Situation } from './situation';
 
 const SectionsTab = lazy(async () => ({ default: (await import('../sections/sections-tab')).SectionsTab }));
+// Dragging the time slider leaves these two as they are.
+const [Header, Timetable] = [memo(RunHeader), memo(TimetableTab)];
 const TABS = ['timetable', 'sections', 'states', 'train', 'graph', 'versions', 'messages'] as const;
 
 export function RunScreen({ id }: { readonly id: Term }) {
@@ -25,14 +27,14 @@ export function RunScreen({ id }: { readonly id: Term }) {
   const now = chosen ?? lastReport?.ms ?? run.span?.[0];
   return (
     <>
-      <RunHeader run={run} />
+      <Header run={run} />
       <Tabs
         label="Parts of the run"
         value={tab}
         tabs={TABS.map((value) => ({ value, label: capital(value) }))}
         onChange={(next) => show({ run: id, tab: next })}
       >
-        {tab === 'timetable' && <TimetableTab run={run} />}
+        {tab === 'timetable' && <Timetable run={run} />}
         {tab === 'sections' && (
           <Suspense>
             <SectionsTab run={run} />

@@ -1,4 +1,5 @@
-import type { ReactNode } from 'react';
+import { ChevronDown, ChevronUp } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
 import { stockOf, stockText } from '../../../rail/fleet/stock';
 import type { RunView } from '../../../rail/journey/view';
 import { carriedAt, formedAt, sightingText, whereAt } from '../../../rail/states/situation';
@@ -7,10 +8,14 @@ import { stateText } from '../../../rail/states/summary';
 import { counted } from '../../../rail/time/format';
 import type { Role } from '../../../rail/time/roles';
 import { HOUR } from '../../../rail/time/stamp';
+import { preference } from '../../store/preferences';
 import { useProject } from '../../store/project';
 import { hrefOf } from '../../store/route';
+import { IconButton } from '../../ui/button';
 import { useData } from '../editing';
 import { TimeSlider } from '../fields/time-slider';
+
+const answers = preference('answers');
 
 const RoleBadge = ({ role }: { readonly role: Role }) => (
   <span className={role === 'Actual' ? 'badge accent' : 'badge'}>{role}</span>
@@ -39,6 +44,11 @@ interface SituationProps {
 /** The three questions, answered for one moment. */
 export function Situation({ run, span, now, onChange }: SituationProps) {
   const [data, home] = [useData(), useProject(({ zone }) => zone)];
+  const [folded, setFolded] = useState(() => answers.read() === 'folded');
+  const fold = () => {
+    answers.write(folded ? 'shown' : 'folded');
+    setFolded(!folded);
+  };
   const sighting = whereAt(data, run, now);
   const { headline, detail } = sightingText(run, sighting);
   const formed = formedAt(run, now);
@@ -53,8 +63,16 @@ export function Situation({ run, span, now, onChange }: SituationProps) {
   );
   return (
     <section className="situation" aria-label="The train at a chosen time">
-      <TimeSlider span={[span[0] - HOUR, span[1] + HOUR]} value={now} zone={run.zone ?? home} onChange={onChange} />
-      <div className="answers">
+      <div className="row">
+        <TimeSlider span={[span[0] - HOUR, span[1] + HOUR]} value={now} zone={run.zone ?? home} onChange={onChange} />
+        <IconButton
+          icon={folded ? ChevronUp : ChevronDown}
+          label="Answers for this time"
+          aria-expanded={!folded}
+          onClick={fold}
+        />
+      </div>
+      <div className="answers" hidden={folded}>
         <Answer question="Where it is" by={sighting?.role}>
           <strong>{headline}</strong>
           <span className="muted small">{detail}</span>

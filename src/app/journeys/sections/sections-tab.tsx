@@ -12,7 +12,7 @@ import { type Picked, SectionTools } from './section-tools';
 import '@xyflow/react/dist/base.css';
 import './sections.css';
 
-const [COLUMN, GAP, HEIGHT, LEVEL] = [210, 14, 54, 88];
+const [WIDTH, LEVEL, LINE, GAP] = [220, 252, 56, 8];
 
 type SectionNode = Node<{
   title: string;
@@ -26,7 +26,7 @@ type SectionNode = Node<{
 function SectionBox({ data }: NodeProps<SectionNode>) {
   return (
     <div className={data.picked ? 'section-box picked' : 'section-box'}>
-      <Handle type="target" position={Position.Top} isConnectable={false} />
+      <Handle type="target" position={Position.Left} isConnectable={false} />
       <button type="button" className="grow" aria-pressed={data.picked} title={data.title} onClick={data.onPick}>
         <strong className="truncate">{data.title}</strong>
         <span className="muted small truncate">{data.detail}</span>
@@ -39,7 +39,7 @@ function SectionBox({ data }: NodeProps<SectionNode>) {
           onClick={data.onFold}
         />
       )}
-      <Handle type="source" position={Position.Bottom} isConnectable={false} />
+      <Handle type="source" position={Position.Right} isConnectable={false} />
     </div>
   );
 }
@@ -60,16 +60,16 @@ export function SectionsTab({ run }: { readonly run: RunView }) {
   const [nodes, edges]: [SectionNode[], Edge[]] = [[], []];
   let picked: Picked = { section: timetable.schedule, from: 0, to: rows.length - 1, level: 0 };
 
-  /** Lays a section out from column `left`, and gives the number of columns that it takes. */
-  const place = (section: Section, depth: number, left: number, parent?: string): number => {
+  /** Lays a section out from line `top`, with travel downwards and its parts to its right. Gives the lines that it takes. */
+  const place = (section: Section, depth: number, top: number, parent?: string): number => {
     const { from = 0, to = 0 } = spans.get(section.id) ?? {};
     const level = timetable.joints[from]?.departure.indexOf(section) ?? 0;
     // By position, which a new version of the schedule keeps.
     const id = `${from} ${level}`;
     const folded = folds.includes(id);
     const at = nodes.length;
-    const width =
-      (folded ? [] : section.parts).reduce((used, part) => used + place(part, depth + 1, left + used, id), 0) || 1;
+    const lines =
+      (folded ? [] : section.parts).reduce((used, part) => used + place(part, depth + 1, top + used, id), 0) || 1;
     const [start, end] = [plannedAt(rows[from], 'departure'), plannedAt(rows[to], 'arrival')];
     const times =
       start &&
@@ -85,9 +85,9 @@ export function SectionsTab({ run }: { readonly run: RunView }) {
     nodes.splice(at, 0, {
       id,
       type: 'section',
-      position: { x: left * (COLUMN + GAP), y: depth * LEVEL },
-      width: width * (COLUMN + GAP) - GAP,
-      height: HEIGHT,
+      position: { x: depth * LEVEL, y: top * LINE },
+      width: WIDTH,
+      height: lines * LINE - GAP,
       data: {
         title: `${rows[from]?.name} – ${rows[to]?.name}`,
         detail,
@@ -106,21 +106,20 @@ export function SectionsTab({ run }: { readonly run: RunView }) {
         pathOptions: { offset: 8 },
         domAttributes: { 'aria-hidden': true },
       } as Edge);
-    return width;
+    return lines;
   };
-  const columns = place(timetable.schedule, 0, 0);
+  place(timetable.schedule, 0, 0);
 
   return (
     <>
       <SectionTools run={run} picked={picked} />
       <div className="sections-canvas">
         <ReactFlow
-          key={columns}
           nodes={nodes}
           edges={edges}
           nodeTypes={NODE_TYPES}
-          fitView
-          fitViewOptions={{ maxZoom: 1, minZoom: 0.55, padding: 0.04 }}
+          defaultViewport={{ x: 16, y: 16, zoom: 1 }}
+          panOnScroll
           minZoom={0.1}
           nodesDraggable={false}
           nodesFocusable={false}
@@ -128,7 +127,7 @@ export function SectionsTab({ run }: { readonly run: RunView }) {
           zoomOnDoubleClick={false}
           proOptions={{ hideAttribution: true }}
         >
-          <Controls showInteractive={false} />
+          <Controls showInteractive={false} position="bottom-right" fitViewOptions={{ maxZoom: 1 }} />
         </ReactFlow>
       </div>
     </>

@@ -2,6 +2,7 @@ import {
   ArrowDown,
   ArrowUp,
   Ban,
+  CircleDot,
   IndentDecrease,
   IndentIncrease,
   Plus,
@@ -65,6 +66,7 @@ export function rowActions(run: RunView, index: number, grid: Grid, open: (openi
     },
     {
       label: row.pass ? 'Make it a stop' : 'Make it a pass',
+      icon: CircleDot,
       keys: 'Alt+P',
       run: () => makePass(run, index, !row.pass),
     },

@@ -31,7 +31,9 @@ export function PickedStock({ run, id, slots, onSlots, onLoad, onClose }: Picked
     .filter(({ kind }) => kind === 'wagon');
   const actions = (
     <>
-      <a href={hrefOf('journeys', { run: run.id, stock: id })}>History</a>
+      <a className="grow" href={hrefOf('journeys', { run: run.id, stock: id })}>
+        History
+      </a>
       {slot && <Button onClick={() => onSlots(slots.filter((each) => each !== slot))}>Uncouple</Button>}
       {stock.isUnit && (
         <Menu align="end" entries={wagons.map((wagon) => ({ label: wagon.label, run: () => onLoad(wagon.id) }))}>
@@ -41,38 +43,47 @@ export function PickedStock({ run, id, slots, onSlots, onLoad, onClose }: Picked
           </Button>
         </Menu>
       )}
-      <IconButton icon={X} label="Close the details" onClick={onClose} />
     </>
   );
   return (
-    <Section title={capital(stockText(stock))} actions={actions}>
-      <div className="form-grid narrow">
-        <StockForm stock={stock} />
-        {slot && (
-          <>
-            <Select
-              label="Role in the train"
-              value={slot.tractionRole ?? slot.loadRole ?? ''}
-              options={[{ value: '', label: 'None' }, ...(stock.kind === 'wagon' ? [] : TRACTION_ROLES), ...LOAD_ROLES]}
-              onChange={(role) =>
-                patch({
-                  tractionRole: TRACTION_ROLES.find(({ value }) => value === role)?.value,
-                  loadRole: LOAD_ROLES.find(({ value }) => value === role)?.value,
-                })
-              }
-            />
-            <Select
-              label="Direction"
-              value={slot.reversed ? 'reversed' : 'forward'}
-              options={[
-                { value: 'forward', label: 'Forward' },
-                { value: 'reversed', label: 'Reversed' },
-              ]}
-              onChange={(direction) => patch({ reversed: direction === 'reversed' })}
-            />
-          </>
-        )}
-      </div>
-    </Section>
+    <div className="picked-stock">
+      <Section
+        title={capital(stockText(stock))}
+        actions={<IconButton icon={X} label="Close the details" onClick={onClose} />}
+      >
+        <div className="row">{actions}</div>
+        <div className="stack">
+          <StockForm stock={stock} />
+          {slot && (
+            <>
+              <Select
+                label="Role in the train"
+                value={slot.tractionRole ?? slot.loadRole ?? ''}
+                options={[
+                  { value: '', label: 'None' },
+                  ...(stock.kind === 'wagon' ? [] : TRACTION_ROLES),
+                  ...LOAD_ROLES,
+                ]}
+                onChange={(role) =>
+                  patch({
+                    tractionRole: TRACTION_ROLES.find(({ value }) => value === role)?.value,
+                    loadRole: LOAD_ROLES.find(({ value }) => value === role)?.value,
+                  })
+                }
+              />
+              <Select
+                label="Direction"
+                value={slot.reversed ? 'reversed' : 'forward'}
+                options={[
+                  { value: 'forward', label: 'Forward' },
+                  { value: 'reversed', label: 'Reversed' },
+                ]}
+                onChange={(direction) => patch({ reversed: direction === 'reversed' })}
+              />
+            </>
+          )}
+        </div>
+      </Section>
+    </div>
   );
 }

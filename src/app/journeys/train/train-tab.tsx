@@ -79,70 +79,73 @@ export function TrainTab({ run }: { readonly run: RunView }) {
   );
 
   return (
-    <div className="scroll">
-      {current && (
-        <div className="toolbar wrapping">
-          {compositions.map((each) => (
-            <Button key={each.id} variant="quiet" aria-pressed={each === current} onClick={() => setChosen(each.id)}>
-              From {placeAt(each)?.name}, {each.role.toLowerCase()}
-            </Button>
-          ))}
-          <Menu entries={() => stateActions(run, current)}>
-            <IconButton icon={Ellipsis} label="Actions for this composition" />
-          </Menu>
-          <span className="grow" />
-          <Menu entries={changes} align="end">
-            <Button disabled={changes.length === 0}>
-              Change at a stop
-              <ChevronDown aria-hidden />
-            </Button>
-          </Menu>
-        </div>
-      )}
-      <div className="section">
-        {slots.length > 0 && (
-          <TrainDrawing
-            slots={slots}
-            loads={shown}
-            picked={picked}
-            onPick={setPicked}
-            onSlots={(next) => write('Change the train', () => next)}
-            onLoad={(wagon, unit, load) =>
-              load
-                ? editRail('Move a load', (draft) =>
-                    moveLoad(
-                      draft,
-                      load.id,
-                      load.role,
-                      wagon,
-                      load.units.map(({ id }) => id),
-                    ),
-                  )
-                : loadOnto(run, stretch, wagon, unit)
-            }
-          />
+    <div className="train-tab">
+      <div className="scroll">
+        {current && (
+          <div className="toolbar wrapping">
+            {compositions.map((each) => (
+              <Button key={each.id} variant="quiet" aria-pressed={each === current} onClick={() => setChosen(each.id)}>
+                From {placeAt(each)?.name}, {each.role.toLowerCase()}
+              </Button>
+            ))}
+            <Menu entries={() => stateActions(run, current)}>
+              <IconButton icon={Ellipsis} label="Actions for this composition" />
+            </Menu>
+            <span className="grow" />
+            <Menu entries={changes} align="end">
+              <Button disabled={changes.length === 0}>
+                Change at a stop
+                <ChevronDown aria-hidden />
+              </Button>
+            </Menu>
+          </div>
         )}
-        <form
-          className="add-numbers"
-          onSubmit={(event) => {
-            event.preventDefault();
-            if (write('Add vehicles', (draft) => vehicleSlots(draft, splitNumbers(typed), slots))) setTyped('');
-          }}
-        >
-          <NumbersField
-            label="Add vehicles"
-            placeholder="A number, a name, or a pasted list"
-            units={false}
-            value={typed}
-            onChange={setTyped}
-          />
-          <Button type="submit" icon={Plus} disabled={typed.trim() === ''}>
-            Couple
-          </Button>
-          {slots.length > 1 && (
-            <span className="muted small">Drag a vehicle to reorder, or press Shift+← and Shift+→.</span>
+        <div className="section">
+          {slots.length > 0 && (
+            <TrainDrawing
+              slots={slots}
+              loads={shown}
+              picked={picked}
+              onPick={setPicked}
+              onSlots={(next) => write('Change the train', () => next)}
+              onLoad={(wagon, unit, load) =>
+                load
+                  ? editRail('Move a load', (draft) =>
+                      moveLoad(
+                        draft,
+                        load.id,
+                        load.role,
+                        wagon,
+                        load.units.map(({ id }) => id),
+                      ),
+                    )
+                  : loadOnto(run, stretch, wagon, unit)
+              }
+            />
           )}
-        </form>
+          <form
+            className="add-numbers"
+            onSubmit={(event) => {
+              event.preventDefault();
+              if (write('Add vehicles', (draft) => vehicleSlots(draft, splitNumbers(typed), slots))) setTyped('');
+            }}
+          >
+            <NumbersField
+              label="Add vehicles"
+              placeholder="A number, a name, or a pasted list"
+              units={false}
+              value={typed}
+              onChange={setTyped}
+            />
+            <Button type="submit" icon={Plus} disabled={typed.trim() === ''}>
+              Couple
+            </Button>
+            {slots.length > 1 && (
+              <span className="muted small">Drag a vehicle to reorder, or press Shift+← and Shift+→.</span>
+            )}
+          </form>
+        </div>
+        <Loads run={run} stretch={stretch} onStretch={setStretch} picked={picked} onPick={setPicked} />
       </div>
       {picked && data.outgoing(picked).size > 0 && (
         <PickedStock
@@ -155,7 +158,6 @@ export function TrainTab({ run }: { readonly run: RunView }) {
           onClose={() => setPicked(undefined)}
         />
       )}
-      <Loads run={run} stretch={stretch} onStretch={setStretch} picked={picked} onPick={setPicked} />
     </div>
   );
 }
