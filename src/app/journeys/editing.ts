@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { type Draft, edit } from '../../rail/graph/draft';
-import { isLocked, runOf } from '../../rail/journey/run';
-import { editSeries } from '../../rail/journey/series';
+import { isLocked, type Run, runOf } from '../../rail/journey/run';
+import { editSeries, likeRuns } from '../../rail/journey/series';
 import type { Point } from '../../rail/journey/timetable';
 import { editTimetable } from '../../rail/journey/write-timetable';
 import type { Graph } from '../../rdf/graph';
@@ -25,6 +25,12 @@ export function removeRail(done: string, work: (draft: Draft) => unknown): boole
 
 /** The series whose runs take each timetable edit together. */
 export const useTogether = create<{ series?: Term | undefined }>(() => ({}));
+
+/** The run, and those that take each edit together with it. */
+export function editedWith(draft: Draft, run: Run): Term[] {
+  const together = run.series !== undefined && run.series === useTogether.getState().series;
+  return [run.id, ...(together ? likeRuns(draft, run.id) : [])];
+}
 
 export function editRows(
   label: string,

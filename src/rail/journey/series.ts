@@ -96,7 +96,7 @@ export function repeatRun(draft: Draft, run: Term, pattern: Pattern, keep: Keep 
 const routeOf = (points: readonly Point[]) => points.map((point) => point.place).join(' ');
 
 /** The other runs of the series that call at the same places, and so can take the same edit. */
-function likeRuns(draft: Draft, run: Term): Term[] {
+export function likeRuns(draft: Draft, run: Term): Term[] {
   const route = routeOf(pointsOf(draft, run));
   return seriesMembers(draft, readRun(draft, run).series).filter(
     (other) => other !== run && routeOf(pointsOf(draft, other)) === route,

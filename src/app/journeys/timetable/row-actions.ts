@@ -17,7 +17,7 @@ import { addService } from '../../../rail/journey/run-edits';
 import type { RunView } from '../../../rail/journey/view';
 import { SERVICE_TYPES } from '../../../rail/states/kinds';
 import type { MenuEntry } from '../../ui/menu';
-import { createAndShow, editRail, editRows } from '../editing';
+import { createAndShow, editedWith, editRail, editRows } from '../editing';
 import { makePass } from './cell-edits';
 import type { Grid } from './grid-keys';
 
@@ -31,7 +31,8 @@ export const serviceEntries = (run: RunView, index: number): MenuEntry[] =>
   SERVICE_TYPES.map(({ value, label }) => ({
     label,
     disabled: run.rows[index]?.pass,
-    run: () => editRail('Add a service', (draft) => addService(draft, run.id, index, value)),
+    run: () =>
+      editRail('Add a service', (draft) => editedWith(draft, run).map((id) => addService(draft, id, index, value))),
   }));
 
 /** The menu of a row. Its `keys` also work from any cell of the row. */

@@ -14,7 +14,7 @@ import type { Finding } from '../../../rdf/finding';
 import { IconButton } from '../../ui/button';
 import { ContextMenu, Menu } from '../../ui/menu';
 import { SeverityIcon } from '../../ui/severity-icon';
-import { editRows, useData } from '../editing';
+import { editedWith, editRows, useData } from '../editing';
 import { CompanyPicker } from '../fields/company-picker';
 import { PlacePicker, placeFor } from '../fields/place-picker';
 import { Cell } from './cell';
@@ -98,7 +98,9 @@ function CompanyCell({
         label={`${column} from ${row.name}`}
         company={one(data, section.id, predicate)}
         placeholder={row.pass ? '' : companyName(data, inherited)}
-        write={(draft, company) => setCompany(draft, run.id, { from: index, level }, predicate, company)}
+        write={(draft, company) => {
+          for (const id of editedWith(draft, run)) setCompany(draft, id, { from: index, level }, predicate, company);
+        }}
       />
     </td>
   );
