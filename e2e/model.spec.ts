@@ -279,3 +279,70 @@ test('a diagram of 2,000 nodes is one bitmap far out, and few elements close up'
   await expect(node(page, 'Class C1020')).toBeInViewport();
   expect(await nodes(page).count()).toBeLessThan(400);
 });
+
+test('the palette and the menus draw a facet, a chain and an assertion', async ({ page }) => {
+  await startBlank(page);
+  const palette = page.getByRole('toolbar', { name: 'Palette' });
+  const operator = async (name, x, y) => {
+    await palette.getByRole('button', { name: 'Operators' }).click();
+    await menuItem(page, name);
+    await canvas(page).click({ position: { x, y } });
+  };
+  await palette.getByRole('button', { name: 'Attribute' }).dragTo(canvas(page), { targetPosition: { x: 150, y: 100 } });
+  await type(page, 'axles');
+  const range = await put(page, 'r', [260, 100]);
+  await operator('Datatype restriction', 380, 100);
+  await operator('Facet', 540, 170);
+  await type(page, '2');
+  const [axles, data] = [node(page, 'Attribute axles'), node(page, 'Datatype restriction')];
+  await connect(page, axles, range);
+  await connect(page, await put(page, 't', [540, 70], 'integer'), data);
+  await connect(page, node(page, 'Facet minInclusive 2'), data);
+  await connect(page, range, data);
+
+  await palette.getByRole('button', { name: 'Property' }).click();
+  await canvas(page).click({ position: { x: 150, y: 300 } });
+  await type(page, 'part');
+  await pick(page, node(page, 'Property part'));
+  await node(page, 'Property part').click({ button: 'right' });
+  await menuItem(page, 'Rename');
+  await type(page, 'partOf');
+  const chain = await put(page, 'h', [330, 340]);
+  const at = await put(page, 'p', [150, 420], 'at');
+  await connect(page, at, chain);
+  await connect(page, node(page, 'Property partOf'), chain);
+  await connect(page, chain, await put(page, 'p', [500, 340], 'at'));
+  await pick(page, chain);
+  await inspector(page).getByRole('button', { name: 'Move Property partOf up' }).click();
+
+  const pair = node(page, 'Pair');
+  await operator('Pair', 330, 560);
+  await connect(page, await put(page, 'i', [150, 560], 'w1'), pair);
+  await connect(page, await put(page, 'v', [500, 560], '4'), pair);
+  await connect(page, pair, axles);
+  expect(await axioms(page)).toEqual([
+    'DataPropertyAssertion(axles w1 "4"^^integer)',
+    'DataPropertyRange(axles DatatypeRestriction(integer minInclusive "2"^^integer))',
+    'SubObjectPropertyOf(ObjectPropertyChain(partOf at) at)',
+  ]);
+});
+
+test('nodes are added, chosen, connected and moved by keyboard alone', async ({ page }) => {
+  await startBlank(page);
+  await canvas(page).focus();
+  for (const name of ['Wagon', 'Vehicle']) {
+    await page.keyboard.press('c');
+    await type(page, name);
+  }
+  await page.keyboard.press('Tab');
+  const wagon = node(page, 'Class Wagon');
+  await expect(wagon).toHaveClass(/selected/);
+  const { x } = await centre(wagon);
+  await page.keyboard.press('ArrowLeft');
+  await expect.poll(async () => (await centre(wagon)).x).toBe(x - 10);
+  await page.keyboard.press('e');
+  await type(page, 'Veh');
+  await expect(inspector(page)).toContainText('Every Wagon is a Vehicle');
+  await page.keyboard.press(']');
+  await expect(node(page, 'Class Vehicle')).toHaveClass(/selected/);
+});

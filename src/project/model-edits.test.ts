@@ -16,7 +16,8 @@ import {
 } from '../graphol/edit/items';
 import { applyPatch, shifted } from '../graphol/edit/patch';
 import { addFigure } from '../graphol/edit/recipes';
-import { rightAngle, straighten } from '../graphol/edit/routes';
+import { rightAngle } from '../graphol/edit/right-angles';
+import { straighten } from '../graphol/edit/routes';
 import { renameNamespace, renameTerm, setAnnotations, setFlag } from '../graphol/edit/terms';
 import { readGraphol } from '../graphol/file/read';
 import { writeGraphol } from '../graphol/file/write';

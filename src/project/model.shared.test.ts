@@ -39,6 +39,21 @@ function canonical(triples) {
   return canonize(quads.join(''), { algorithm: 'RDFC-1.0', inputFormat: 'application/n-quads', maxWorkFactor: 3 });
 }
 
+/** The order within an inverse pair does not count. */
+const owlApi = (file) =>
+  execFileSync('../shared/tools/owl-axioms', [file], { encoding: 'utf8', stdio: 'pipe', maxBuffer: 2 ** 26 })
+    .trim()
+    .split('\n')
+    .map((line) =>
+      line.replace(/^InverseObjectProperties\((\S+) (\S+)\)/, (_, ...pair) => `Inverse(${pair.slice(0, 2).sort()})`),
+    )
+    .sort();
+
+function owlApiOnTurtle(turtle) {
+  writeFileSync(join(scratch, 'ours.ttl'), turtle);
+  return owlApi(join(scratch, 'ours.ttl'));
+}
+
 describe('TafRevisited', () => {
   test('has 27 diagrams, 532 nodes and 513 edges', async () => {
     const { diagrams } = (await open(fileAt('cdm/TafRevisited.graphol'))).model;
@@ -48,29 +63,26 @@ describe('TafRevisited', () => {
   });
 
   test('the OWL API reads Eddy’s 334 logical axioms and all its annotations in our Turtle', async () => {
-    const path = join(scratch, 'taf.ttl');
-    writeFileSync(path, await text(await open(fileAt('cdm/TafRevisited.graphol')), 'ttl'));
-    const read = (file) =>
-      execFileSync('../shared/tools/owl-axioms', [file], { encoding: 'utf8', stdio: 'pipe' })
-        .trim()
-        .split('\n')
-        .map((line) =>
-          line.replace(
-            /^InverseObjectProperties\((\S+) (\S+)\)/,
-            (_, ...pair) => `Inverse(${pair.slice(0, 2).sort()})`,
-          ),
-        )
-        // Eddy drops the blank lines inside a literal.
-        .map((line) => line.replace(/(\\n)+/g, '\\n'))
-        .sort();
-    const [ours, eddys] = [read(path), read(`${CORPUS}/cdm/TafRevisited.eddy.ofn`)];
+    const ours = owlApiOnTurtle(await text(await open(fileAt('cdm/TafRevisited.graphol')), 'ttl'));
+    // Eddy drops the blank lines inside a literal.
+    const unspaced = (lines) => lines.map((line) => line.replace(/(\\n)+/g, '\\n'));
+    const eddys = owlApi(`${CORPUS}/cdm/TafRevisited.eddy.ofn`);
     const logical = (lines) =>
       lines.filter((line) => /^[A-Z]\w+\(/.test(line) && !/^(Declaration|Annotation|Import|Ontology)/.test(line));
     expect(logical(ours)).toEqual(logical(eddys));
     expect(logical(ours)).toHaveLength(334);
-    expect(ours).toEqual(expect.arrayContaining(eddys.filter((line) => line.startsWith('Annotation'))));
+    expect(unspaced(ours)).toEqual(
+      expect.arrayContaining(unspaced(eddys).filter((line) => line.startsWith('Annotation'))),
+    );
   });
 });
+
+test.each(['owl/pizza.fss.owl', 'owl/ComputationalEnvironment.owl'])(
+  'the OWL API reads the same axioms in %s and in our Turtle',
+  async (path) => {
+    expect(owlApiOnTurtle(await text(await open(fileAt(path)), 'ttl'))).toEqual(owlApi(`${CORPUS}/${path}`));
+  },
+);
 
 const GRAPHOL = [
   'cdm/TafRevisited.graphol',

@@ -46,7 +46,7 @@ export async function layOut(given: Diagram, look: Look, { roots = [], down }: L
     const kind = wiringOf(given).node(edge[end])?.kind;
     const alone =
       edge.kind === 'input'
-        ? end === 'source' || kind === 'role-chain'
+        ? (end === 'source' && kind !== 'individual') || kind === 'role-chain'
         : edge.kind === 'same' || edge.kind === 'different';
     const side = forwards(edge) === (end === 'source') ? 'EAST' : 'WEST';
     return `${side} ${edge[end]} ${alone ? edge.id : edge.kind + end}`;

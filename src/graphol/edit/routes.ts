@@ -1,20 +1,7 @@
 import type { Diagram, DiagramEdge, DiagramNode, Point } from '../model';
-import {
-  between,
-  bottom,
-  crosses,
-  distanceToSegment,
-  left,
-  minus,
-  ORIGIN,
-  right,
-  rounded,
-  roundTo,
-  samePoint,
-  segments,
-  top,
-} from '../notation/geometry';
-import { isInside } from '../notation/node-kinds';
+import { between, distanceToSegment, minus, rounded, samePoint, segments } from '../notation/geometry';
+import { isInside, NODE_KINDS } from '../notation/node-kinds';
+import { exitShare } from '../notation/outline';
 import { amend } from '../optional';
 import { type Link, routeOf } from '../picture/edge-marks';
 import { linksOf } from '../picture/scene';
@@ -37,12 +24,14 @@ export function withoutIdleBends({ edge, source, target }: Pick<Link, 'edge' | '
   return amend(edge, { bends });
 }
 
+/** A point just outside the node is drawn in to its outline. */
 export function anchorAt(node: DiagramNode, point: Point): Point | undefined {
-  const place = rounded(point);
+  const share = exitShare(NODE_KINDS[node.kind].outline, node, node, point);
+  const place = rounded(share >= 1 ? point : between(node, point, 0.9 * share));
   return isInside(node, place) && !samePoint(place, node) ? minus(place, node) : undefined;
 }
 
-const linksAt = (diagram: Diagram, items: readonly string[]) => {
+export const linksAt = (diagram: Diagram, items: readonly string[]): Link[] => {
   const ids = new Set(items);
   return linksOf(diagram).filter(({ edge }) => ids.has(edge.id) || ids.has(edge.source) || ids.has(edge.target));
 };
@@ -54,61 +43,3 @@ export const straighten = (diagram: Diagram, items: readonly string[]): Diagram 
       amend(edge, { bends: undefined, sourceAnchor: undefined, targetAnchor: undefined }),
     ),
   });
-
-/** These edges, and those at these nodes, take the right-angled way that crosses fewest nodes. */
-export const rightAngle = (diagram: Diagram, items: readonly string[]): Diagram =>
-  applyPatch(diagram, { edges: linksAt(diagram, items).map((link) => squared(diagram, link)) });
-
-function squared(diagram: Diagram, { edge, source, target }: Link): DiagramEdge {
-  const middle = rounded(between(source, target));
-  const ways: Point[][] = [];
-  const shared = (from: number, until: number, ...wanted: number[]) =>
-    until - from < 12
-      ? undefined
-      : (wanted.find((at) => at > from + 5 && at < until - 5) ?? roundTo((from + until) / 2));
-  const smallFirst = source.width * source.height < target.width * target.height ? [source, target] : [target, source];
-  const x = shared(
-    Math.max(left(source), left(target)),
-    Math.min(right(source), right(target)),
-    ...smallFirst.map((node) => node.x),
-  );
-  const y = shared(
-    Math.max(top(source), top(target)),
-    Math.min(bottom(source), bottom(target)),
-    ...smallFirst.map((node) => node.y),
-  );
-  if (x !== undefined)
-    ways.push([
-      { x, y: source.y },
-      { x, y: target.y },
-    ]);
-  if (y !== undefined)
-    ways.push([
-      { x: source.x, y },
-      { x: target.x, y },
-    ]);
-  const turns = [
-    [
-      { x: source.x, y: middle.y },
-      { x: target.x, y: middle.y },
-    ],
-    [{ x: source.x, y: target.y }],
-    [{ x: target.x, y: source.y }],
-    [
-      { x: middle.x, y: source.y },
-      { x: middle.x, y: target.y },
-    ],
-  ].filter((bends) => bends.every((bend) => !isInside(source, bend) && !isInside(target, bend)));
-  // Between two classes the fork of a family tree reads best; elsewhere the fewest bends do.
-  if (source.kind !== 'concept' || target.kind !== 'concept') turns.sort((a, b) => a.length - b.length);
-  ways.push(...turns.map((bends) => [source, ...bends, target]));
-  const others = diagram.nodes.filter((node) => node !== source && node !== target);
-  const cost = (way: Point[]) => others.filter((node) => segments(way).some((ends) => crosses(node, ...ends))).length;
-  const [best] = ways.map((way) => ({ way, cost: cost(way) })).sort((a, b) => a.cost - b.cost);
-  if (!best) return edge;
-  return amend(edge, {
-    sourceAnchor: anchorAt(source, best.way[0] ?? ORIGIN),
-    bends: best.way.slice(1, -1),
-    targetAnchor: anchorAt(target, best.way.at(-1) ?? ORIGIN),
-  });
-}

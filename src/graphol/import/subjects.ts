@@ -85,7 +85,7 @@ export function subjectCards(axioms: readonly Axiom[], wordings: Wordings) {
       property && rowsOf.get(key)?.find((other) => other.property === property && other.size + size < CARD_SIZE);
     if (row) {
       row.axioms.push(axiom);
-      row.size += size - 1;
+      row.size += size;
     } else addTo(rowsOf, key, { axioms: [axiom], size, ...(property && { property }) });
   }
   const cards = { classes: [] as Card[], properties: [] as Card[], individuals: [] as Card[] };

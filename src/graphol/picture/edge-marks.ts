@@ -90,7 +90,10 @@ function operandMark(line: readonly Point[], operand: number): Mark {
   const [from = ORIGIN, tip = ORIGIN] = line.slice(-2);
   const at = between(tip, from, 20 / (distance(tip, from) || 1));
   const steep = Math.abs(tip.y - from.y) > Math.abs(tip.x - from.x);
-  return caption(String(operand), plus(at, steep ? { x: 10, y: 10 } : ORIGIN));
+  return caption(
+    String(operand),
+    plus(at, steep ? { x: from.x < tip.x ? -10 : 10, y: 10 } : { x: 0, y: from.y > tip.y ? 21 : 0 }),
+  );
 }
 
 export function edgeMarks({ edge, source, target, operand }: Link, look: Look): Mark[] {

@@ -156,7 +156,12 @@ export function Editor({ diagram: full, items }: { readonly diagram: Diagram; re
   const onGrip = (event: PointerEvent, make: (stage: Stage) => Gesture) => {
     if (event.button !== 0) return;
     event.stopPropagation();
-    begin(event, () => make(stage()));
+    const hit = hitOf(event);
+    begin(
+      event,
+      () => make(stage()),
+      () => hit && pick([hit.id]),
+    );
   };
   return (
     <div className="editor">

@@ -156,8 +156,11 @@ function Grips({ diagram, items, hovered, onGrip }: Omit<OverlayProps, 'preview'
     plus(box, { x: way.x * (box.width / 2 + gap), y: way.y * (box.height / 2 + gap) });
   const edgeGrips = (link: Link) =>
     routeOf(link.edge, link.source, link.target).map((point, index, { length }) => {
-      if (index === 0 || index === length - 1)
-        return grip(`end${index}`, 'anchor', point, (stage) => anchoring(stage, link, index ? 'target' : 'source'));
+      if (index === 0 || index === length - 1) {
+        // On the outline, since at the anchor itself it would be in the way of dragging the node.
+        const tip = lineOf(link.edge, link.source, link.target).at(index ? -1 : 0) ?? point;
+        return grip(`end${index}`, 'anchor', tip, (stage) => anchoring(stage, link, index ? 'target' : 'source'));
+      }
       const without = amend(link.edge, { bends: link.edge.bends?.toSpliced(index - 1, 1) });
       const remove = () => draw('Remove bend', (current) => applyPatch(current, { edges: [without] }));
       return grip(`bend${index}`, 'bend', point, (stage) => bending(stage, link, index - 1), remove);

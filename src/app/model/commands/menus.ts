@@ -15,7 +15,8 @@ import {
 import { align, distribute } from '../../../graphol/edit/arrange';
 import { changeEdge, kindsLike, reversed, setKind } from '../../../graphol/edit/items';
 import { applyPatch } from '../../../graphol/edit/patch';
-import { rightAngle, straighten } from '../../../graphol/edit/routes';
+import { rightAngle } from '../../../graphol/edit/right-angles';
+import { straighten } from '../../../graphol/edit/routes';
 import { type DiagramEdge, type DiagramNode, type EdgeKind, isTermNode, type NodeKind } from '../../../graphol/model';
 import { EDGE_KINDS } from '../../../graphol/notation/edge-kinds';
 import { boundsOf, grown } from '../../../graphol/notation/geometry';
