@@ -22,6 +22,9 @@ const MIDDLE_BUTTON = [1];
 const NO_ATTRIBUTION = { hideAttribution: true };
 const ignore = () => {};
 
+// A bitmap does not ask for its font, nor is it painted again when that arrives. Failing this, it takes the next.
+document.fonts.load('12px Roboto').catch(ignore);
+
 interface SurfaceProps {
   readonly diagram: Diagram;
   readonly look: Look;

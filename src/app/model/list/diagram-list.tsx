@@ -1,5 +1,5 @@
 import { Ellipsis, Plus } from 'lucide-react';
-import { type KeyboardEvent, useState } from 'react';
+import { type KeyboardEvent, useRef, useState } from 'react';
 import { moveDiagram, removeDiagram, renameDiagram } from '../../../graphol/edit/diagram-list';
 import type { Diagram } from '../../../graphol/model';
 import { ok } from '../../../rdf/result';
@@ -29,14 +29,17 @@ export function DiagramList() {
   const open = useRoute(({ params }) => diagramAt(model, params)?.id);
 
   const [query, setQuery] = useState('');
+  /** One menu serves all the rows, of which there can be hundreds. */
+  const pointed = useRef<Diagram>(undefined);
   const [renaming, setRenaming] = useState<string>();
   const faulty = new Set(useFaultyPlaces('error').map(({ diagram }) => diagram));
   const shown = model.diagrams.filter(({ name }) => fold(name).includes(fold(query.trim())));
 
-  function row(diagram: Diagram) {
-    const { id, name } = diagram;
+  function entriesOf(diagram: Diagram | undefined): MenuEntry[] {
+    if (!diagram) return [{ label: 'New diagram', run: createDiagram }];
+    const { id } = diagram;
     const index = model.diagrams.indexOf(diagram);
-    const entries: MenuEntry[] = [
+    return [
       // Once the menu has closed, since it holds the focus until then.
       { label: 'Rename', keys: 'F2', run: () => setTimeout(() => setRenaming(id)) },
       { label: 'Duplicate', run: () => copyDiagram(diagram) },
@@ -50,6 +53,11 @@ export function DiagramList() {
       'separator',
       { label: 'Delete', run: () => remove(diagram) },
     ];
+  }
+
+  function row(diagram: Diagram) {
+    const { id, name } = diagram;
+    const index = model.diagrams.indexOf(diagram);
     function onKeyDown(event: KeyboardEvent<HTMLElement>) {
       const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
       if (event.key === 'F2') setRenaming(id);
@@ -83,33 +91,37 @@ export function DiagramList() {
       );
     }
     return (
-      <ContextMenu key={id} entries={entries}>
-        <li
-          onDragOver={(event) => event.dataTransfer.types.includes(DRAGGED) && event.preventDefault()}
-          onDrop={(event) => {
-            if (!event.dataTransfer.types.includes(DRAGGED)) return;
-            event.preventDefault();
-            move(event.dataTransfer.getData(DRAGGED), index);
-          }}
+      <li
+        key={id}
+        onContextMenu={() => {
+          pointed.current = diagram;
+        }}
+        onDragOver={(event) => event.dataTransfer.types.includes(DRAGGED) && event.preventDefault()}
+        onDrop={(event) => {
+          if (!event.dataTransfer.types.includes(DRAGGED)) return;
+          event.preventDefault();
+          move(event.dataTransfer.getData(DRAGGED), index);
+        }}
+      >
+        <a
+          className="list-item"
+          href={hrefOf('model', { diagram: id })}
+          aria-current={id === open}
+          title={name}
+          ref={id === open ? reveal : undefined}
+          onDoubleClick={() => setRenaming(id)}
+          onKeyDown={onKeyDown}
+          onDragStart={(event) => event.dataTransfer.setData(DRAGGED, id)}
         >
-          <a
-            className="list-item"
-            href={hrefOf('model', { diagram: id })}
-            aria-current={id === open}
-            title={name}
-            ref={id === open ? reveal : undefined}
-            onDoubleClick={() => setRenaming(id)}
-            onKeyDown={onKeyDown}
-            onDragStart={(event) => event.dataTransfer.setData(DRAGGED, id)}
-          >
-            <span className="grow truncate">{name}</span>
-          </a>
-          {faulty.has(id) && <SeverityIcon severity="error" />}
-          <Menu entries={entries}>
-            <IconButton icon={Ellipsis} label="Diagram actions" tabIndex={id === open ? 0 : -1} />
+          <span className="grow truncate">{name}</span>
+        </a>
+        {faulty.has(id) && <SeverityIcon severity="error" />}
+        {id === open && (
+          <Menu entries={() => entriesOf(diagram)}>
+            <IconButton icon={Ellipsis} label="Diagram actions" />
           </Menu>
-        </li>
-      </ContextMenu>
+        )}
+      </li>
     );
   }
 
@@ -120,9 +132,17 @@ export function DiagramList() {
         <IconButton icon={Plus} label="New diagram" onClick={createDiagram} />
       </div>
       {shown.length === 0 && query && <Empty title="No diagram has that name">Look for it under Terms.</Empty>}
-      <ul className="plain-list scroll diagram-list" aria-label="Diagrams">
-        {shown.map(row)}
-      </ul>
+      <ContextMenu entries={() => entriesOf(pointed.current)}>
+        <ul
+          className="plain-list scroll diagram-list"
+          aria-label="Diagrams"
+          onContextMenuCapture={() => {
+            pointed.current = undefined;
+          }}
+        >
+          {shown.map(row)}
+        </ul>
+      </ContextMenu>
     </>
   );
 }
