@@ -72,4 +72,8 @@ export async function expectAccessible(page) {
 
 /** Runs the built command. */
 export const railgraph = (...args) =>
-  spawnSync(process.execPath, ['lib/railgraph.js', ...args], { encoding: 'utf8', maxBuffer: 2 ** 28 });
+  spawnSync(process.execPath, ['lib/railgraph.js', ...args], {
+    env: { PATH: process.env.PATH },
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });

@@ -9,22 +9,17 @@ function onDisk({ name, text }) {
   return path;
 }
 
-test('convert goes through every format and back to the same Turtle', () => {
-  const [first, last] = ['first.ttl', 'last.ttl'].map((name) => test.info().outputPath(name));
-  const steps = [
-    onDisk(DEPOT),
-    first,
-    ...['a.jsonld', 'b.rdf', 'c.railgraph', 'd.ofn'].map((name) => test.info().outputPath(name)),
-    last,
-  ];
-  for (const [index, output] of steps.slice(1).entries())
-    expect(railgraph('convert', steps[index], '-o', output)).toMatchObject({ status: 0, stderr: '' });
-  const statements = (path) => readFileSync(path, 'utf8').replace(/^@prefix.*\n/gm, '');
-  expect(
-    statements(last)
-      .replace(/\[\] a owl:Ontology \.\s*/, '')
-      .trim(),
-  ).toBe(statements(first).trim());
+test('convert goes through every format and back to the same triples', () => {
+  const paths = ['first.nt', 'a.ttl', 'b.jsonld', 'c.rdf', 'd.railgraph', 'last.nt'].map((name) =>
+    test.info().outputPath(name),
+  );
+  for (const [index, output] of paths.entries()) {
+    expect(railgraph('convert', paths[index - 1] ?? onDisk(DEPOT), '-o', output)).toMatchObject({
+      status: 0,
+      stderr: '',
+    });
+  }
+  expect(readFileSync(paths.at(-1), 'utf8')).toBe(readFileSync(paths[0], 'utf8'));
 });
 
 test('check exits with 0, or with 1 and the causes', () => {

@@ -1,18 +1,16 @@
 import type { Command } from 'commander';
 import { reportOf, reportText } from '../project/check/report';
 import { openInputs, readInput } from './files';
+import { collect, type ImportFlags, openOptions, withImportOptions } from './import-flags';
 
-interface CheckOptions {
+interface CheckOptions extends ImportFlags {
   readonly ontology?: string[];
   readonly shapes?: string[];
   readonly json?: boolean;
 }
 
-const collect = (path: string, earlier: string[] = []) => [...earlier, path];
-
 export function addCheck(program: Command): void {
-  program
-    .command('check')
+  withImportOptions(program.command('check'))
     .description('run every check that applies; the exit status is 1 if one finds an error')
     .argument('<files...>', 'ontologies, data and shapes')
     .option('--ontology <file>', 'check the data against this ontology, not the bundled model (repeatable)', collect)
@@ -21,12 +19,12 @@ export function addCheck(program: Command): void {
     .action(check);
 }
 
-async function check(paths: string[], { ontology = [], shapes = [], json }: CheckOptions): Promise<void> {
+async function check(paths: string[], { ontology = [], shapes = [], json, ...flags }: CheckOptions): Promise<void> {
   const named = [
     ...ontology.map((path) => readInput(path, 'ontology')),
     ...shapes.map((path) => readInput(path, 'shapes')),
   ];
-  const project = await openInputs([...paths, ...(await Promise.all(named))]);
+  const project = await openInputs([...paths, ...(await Promise.all(named))], openOptions(flags));
   const findings = await (await import('../project/check/check-project')).checkProject(project);
   const report = reportOf(findings);
   console.log(json ? JSON.stringify(report, null, 2) : reportText(findings));

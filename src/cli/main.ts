@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { addCheck } from './check';
 import { addConvert } from './convert';
+import { flagHint } from './import-flags';
 import { addQuery } from './query';
 import { addRender } from './render';
 import { addServe } from './serve';
@@ -24,6 +25,6 @@ program.parseAsync().catch((failure: unknown) => {
     process.exitCode = failure.exitCode === 0 ? 0 : UNUSABLE;
     return;
   }
-  console.error(`railgraph: ${failure instanceof Error ? failure.message : failure}`);
+  console.error(`railgraph: ${failure instanceof Error ? failure.message : failure}${flagHint(failure)}`);
   process.exitCode = UNUSABLE;
 });

@@ -23,7 +23,11 @@ export function readXml(text: string): XmlElement {
     (open.at(-1) ?? top).text += chunk;
   };
   parser.on('error', (failure) => {
-    throw new ReadError(`Not well-formed XML: ${failure.message.replace(/^\d+:\d+: /, '')}`, parser.line);
+    const cause = failure.message.replace(/^\d+:\d+: /, '');
+    const hint = cause.startsWith('undefined entity')
+      ? ' Only entities that the file itself spells out are read, never external ones.'
+      : '';
+    throw new ReadError(`Not well-formed XML: ${cause}${hint}`, parser.line);
   });
   parser.on('doctype', (doctype) => Object.assign(parser.ENTITIES, internalEntities(doctype, parser.line)));
   parser.on('opentag', ({ name, attributes }) => {

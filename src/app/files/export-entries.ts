@@ -1,7 +1,8 @@
 import { FORMATS, type Format, type Part } from '../../project/export/formats';
+import type { TableKind } from '../../rail/exchange/tables/layout';
 import { loadedView } from '../shell/views';
 import { currentProject } from '../store/project';
-import { currentRoute } from '../store/route';
+import { currentRoute, type ViewName } from '../store/route';
 import type { MenuEntry } from '../ui/menu';
 import { downloadProject, exportFile } from './save-file';
 
@@ -10,6 +11,12 @@ const item = (part: Part) => (format: Format) => ({
   detail: `.${format}`,
   run: () => exportFile(format, part),
 });
+
+const TABLES_OF: Partial<Record<ViewName, readonly TableKind[]>> = {
+  journeys: ['timetable', 'places'],
+  network: ['lines', 'places'],
+  fleet: ['vehicles'],
+};
 
 /** In Model the formats hold the ontology, elsewhere the data. */
 export function exportEntries(): MenuEntry[] {
@@ -27,5 +34,18 @@ export function exportEntries(): MenuEntry[] {
   }
   const formats: Format[] = ['ttl', 'jsonld', 'rdf', 'nt'];
   const diagrams: MenuEntry[] = ['separator', { heading: 'The ontology' }, item('ontology')('graphol')];
-  return [{ heading: 'The data' }, ...formats.map(item('data')), ...more, ...diagrams, ...project];
+  const csv = (TABLES_OF[view] ?? ['timetable']).map((table) => ({
+    label: `CSV of the ${table}`,
+    detail: '.csv',
+    run: () => exportFile('csv', 'data', table),
+  }));
+  return [
+    { heading: 'The data' },
+    ...formats.map(item('data')),
+    ...csv,
+    item('data')('xlsx'),
+    ...more,
+    ...diagrams,
+    ...project,
+  ];
 }

@@ -2,9 +2,11 @@ import type { InputFile } from '../../project/open/content';
 import { refuseOversize } from '../../project/open/limits';
 import { isBlankProject } from '../../project/project';
 import { openSnapshot, rememberSnapshot } from '../../project/transfer';
+import type { ImportOptions } from '../../rail/exchange/source';
 import { ok } from '../../rdf/result';
 import { useSaving } from '../storage/autosave';
 import { startProject } from '../storage/projects';
+import { identity } from '../store/identity';
 import { type JobControls, withProgress } from '../store/jobs';
 import { notify } from '../store/notices';
 import { currentProject, editProject, undo } from '../store/project';
@@ -13,6 +15,7 @@ import { showDialog } from '../ui/dialog';
 import { runTask } from '../worker/run-task';
 import { MergeDialog } from './merge-dialog';
 import { rememberHandle } from './save-file';
+import type { Placement } from './tasks';
 
 export interface ChosenFile {
   readonly file: File;
@@ -25,19 +28,28 @@ export async function openChosen(chosen: readonly ChosenFile[]): Promise<void> {
   const [first] = chosen;
   if (!first) return;
   const title = chosen.length === 1 ? first.file.name : `${chosen.length} files`;
-  const read = await withProgress(`Reading ${title}`, async (controls) =>
-    runTask('files', 'read', await Promise.all(chosen.map(({ file }) => inputOf(file))), controls),
-  );
+  const read = await withProgress(`Reading ${title}`, async (controls) => {
+    const batch = { id: identity(chosen), files: await Promise.all(chosen.map(({ file }) => inputOf(file))) };
+    const { overlaps, needsPreview } = await runTask('files', 'read', batch, controls);
+    return { batch, overlaps, ImportDialog: needsPreview && (await import('./import/import-dialog')).ImportDialog };
+  });
   if (!read) return;
-  const finish = (into: 'open' | 'new') =>
+  const { batch, overlaps, ImportDialog } = read;
+  const finish = (wanted: Placement['into'], options: ImportOptions = {}) =>
     withProgress(`Opening ${title}`, async (controls) => {
+      const into = useSaving.getState().id === undefined ? 'new' : wanted;
       const isWhole = into === 'new' || isBlankProject(currentProject());
-      await addRead(title, into, controls);
-      if (isWhole && chosen.length === 1) rememberHandle(first.handle);
-      if (read.notes.length > 0) notify(read.notes.join('\n'), { tone: 'lasting' });
+      const notes = await place(title, { batch, into, options }, controls);
+      // An imported file holds more than an export of it would, so it is never written back to.
+      if (isWhole && chosen.length === 1 && !ImportDialog) rememberHandle(first.handle);
+      if (notes.length > 0 && !ImportDialog) notify(notes.join('\n'), { tone: 'lasting' });
     });
-  if (read.overlaps) showDialog((close) => <MergeDialog title={title} onChoose={finish} onClose={close} />);
-  else await finish(useSaving.getState().id === undefined ? 'new' : 'open');
+  if (ImportDialog)
+    showDialog((close) => (
+      <ImportDialog title={title} batch={batch} overlaps={overlaps} onChoose={finish} onClose={close} />
+    ));
+  else if (overlaps) showDialog((close) => <MergeDialog title={title} onChoose={finish} onClose={close} />);
+  else await finish('open');
 }
 
 async function inputOf(file: File): Promise<InputFile> {
@@ -45,17 +57,18 @@ async function inputOf(file: File): Promise<InputFile> {
   return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
 }
 
-async function addRead(title: string, into: 'open' | 'new', controls: JobControls): Promise<void> {
+async function place(title: string, placement: Placement, controls: JobControls): Promise<readonly string[]> {
   const before = currentProject();
-  const { snapshot, view } = await runTask('files', 'add', into, { ...controls, project: before });
+  const { snapshot, view, notes } = await runTask('files', 'add', placement, { ...controls, project: before });
   const project = await openSnapshot(snapshot);
   rememberSnapshot(project, snapshot);
   controls.signal.throwIfAborted();
-  if (into === 'new') await startProject(project);
+  if (placement.into === 'new') await startProject(project, view);
   else if (currentProject() !== before) throw new Error(`The project changed while ${title} was read. Open it again.`);
   else {
     editProject(`Open ${title}`, () => ok(project));
     if (!isBlankProject(before)) notify(`Added ${title} to this project.`, { action: { label: 'Undo', run: undo } });
+    if (view && view !== currentRoute().view) navigate(view);
   }
-  if (view && view !== currentRoute().view) navigate(view);
+  return notes;
 }

@@ -1,5 +1,6 @@
 import { FORMATS, type Format, formatOf, type Part } from '../../project/export/formats';
 import { writeProjectFile } from '../../project/file/write';
+import type { TableKind } from '../../rail/exchange/tables/layout';
 import { useSaving } from '../storage/autosave';
 import { withProgress } from '../store/jobs';
 import { notify } from '../store/notices';
@@ -21,11 +22,11 @@ function reportLeftOut(done: string, leftOut: readonly string[]): void {
   });
 }
 
-export async function exportFile(format: Format, part: Part): Promise<void> {
+export async function exportFile(format: Format, part: Part, table?: TableKind): Promise<void> {
   const { title, type } = FORMATS[format];
-  const name = `${currentProject().name}.${format}`;
+  const name = `${currentProject().name}${table ? ` ${table}` : ''}.${format}`;
   const written = await withProgress(`Writing ${title}`, (controls) =>
-    runTask('files', 'write', { format, part }, controls),
+    runTask('files', 'write', { format, part, table }, controls),
   );
   if (!written) return;
   download(name, written.content, type);

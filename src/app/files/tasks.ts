@@ -1,41 +1,67 @@
-import { drawOntology } from '../../graphol/import/draw-ontology';
 import { exportProject } from '../../project/export/export-project';
 import type { Format, Part } from '../../project/export/formats';
 import { addFiles } from '../../project/open/add-files';
-import type { InputFile, ReadFile } from '../../project/open/content';
+import { exchangeFiles, type InputFile, type ReadFile } from '../../project/open/content';
 import { overlaps } from '../../project/open/overlap';
 import { readFiles } from '../../project/open/read-file';
 import { blankProject } from '../../project/project';
 import { takeSnapshot } from '../../project/transfer';
+import type { ImportOptions } from '../../rail/exchange/source';
+import type { TableKind } from '../../rail/exchange/tables/layout';
 import type { TaskContext } from '../worker/task';
 import { viewOfNews } from './view-of-news';
 
-/** Kept here while the user decides what to do with it. */
-let lastRead: readonly ReadFile[] = [];
-
-export async function read(files: readonly InputFile[], { project, onProgress }: TaskContext) {
-  lastRead = await readFiles(files, (name) => onProgress(`Reading ${name}`));
-  return {
-    overlaps: overlaps(project, lastRead),
-    notes: lastRead.flatMap(({ name, notes }) => notes.map((note) => `${name}: ${note}`)),
-  };
+/** Files that were chosen together. Their bytes come with each call, since cancelling one can end the worker. */
+export interface Batch {
+  readonly id: number;
+  readonly files: readonly InputFile[];
 }
 
-/** Adds what was read last to the open project, or to a new one. */
-export async function add(into: 'open' | 'new', { project, onProgress }: TaskContext) {
-  const start = into === 'open' ? project : blankProject(project.zone);
-  const files = lastRead;
-  if (files.length === 0) throw new Error('Nothing in the files could be added.');
-  lastRead = [];
-  const added = await addFiles(start, files, {
-    toModel: (ontology) => drawOntology(ontology, (done, total) => onProgress('Drawing the diagrams', done / total)),
+export interface Placement {
+  readonly batch: Batch;
+  readonly into: 'open' | 'new';
+  readonly options: ImportOptions;
+}
+
+let last: { readonly id: number; readonly files: readonly ReadFile[] } | undefined;
+
+async function readOnce({ id, files }: Batch, { onProgress }: TaskContext): Promise<readonly ReadFile[]> {
+  if (last?.id !== id) last = { id, files: await readFiles(files, (name) => onProgress(`Reading ${name}`)) };
+  return last.files;
+}
+
+const startOf = ({ into }: Placement, { project }: TaskContext) =>
+  into === 'open' ? project : blankProject(project.zone);
+
+export async function read(batch: Batch, context: TaskContext) {
+  const files = await readOnce(batch, context);
+  return { overlaps: overlaps(context.project, files), needsPreview: exchangeFiles(files).length > 0 };
+}
+
+export async function preview(placement: Placement, context: TaskContext) {
+  const files = exchangeFiles(await readOnce(placement.batch, context));
+  return (await import('../../project/open/preview')).previewImport(
+    startOf(placement, context),
+    files,
+    placement.options,
+  );
+}
+
+/** Adds the files to the open project, or to a new one. */
+export async function add(placement: Placement, context: TaskContext) {
+  const start = startOf(placement, context);
+  const { project, notes } = await addFiles(start, await readOnce(placement.batch, context), {
+    ...placement.options,
+    async toModel(ontology) {
+      const { drawOntology } = await import('../../graphol/import/draw-ontology');
+      return drawOntology(ontology, (done, total) => context.onProgress('Drawing the diagrams', done / total));
+    },
   });
-  return { snapshot: await takeSnapshot(added), view: viewOfNews(start, added) };
+  last = undefined;
+  return { snapshot: await takeSnapshot(project), view: viewOfNews(start, project), notes };
 }
 
-export const write = ({ format, part }: { format: Format; part: Part }, { project }: TaskContext) =>
-  exportProject(project, format, part);
-
-export async function warmUp(_: undefined): Promise<void> {
-  await import('../../graphol/file/read');
-}
+export const write = (
+  { format, part, table }: { format: Format; part: Part; table?: TableKind | undefined },
+  { project }: TaskContext,
+) => exportProject(project, format, part, table);

@@ -4,8 +4,11 @@ import { notify } from '../store/notices';
 import { currentProject } from '../store/project';
 import { navigate } from '../store/route';
 
+/** Selects the edge that states the axiom, so that Delete takes that axiom and leaves its terms. */
 export function goToOrigin({ diagram, items }: Origin): void {
-  navigate('model', { diagram, items: items.join(',') });
+  const { edges = [] } = currentProject().model.diagrams.find(({ id }) => id === diagram) ?? {};
+  const stating = edges.filter(({ id, kind }) => kind !== 'input' && items.includes(id)).map(({ id }) => id);
+  navigate('model', { diagram, items: (stating.length > 0 ? stating : items).join(',') });
 }
 
 /** Goes to the first view that can show the cause. Model is asked last about a finding on the data. */

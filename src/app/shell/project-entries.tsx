@@ -1,4 +1,4 @@
-import { Copy, FilePlus, FolderOpen, History, Library, Save, Settings, SunMoon } from 'lucide-react';
+import { ClipboardPaste, Copy, FilePlus, FolderOpen, History, Library, Save, Settings, SunMoon } from 'lucide-react';
 import type { ComponentType } from 'react';
 import { chooseFiles } from '../files/file-input';
 import { saveFile } from '../files/save-file';
@@ -15,6 +15,7 @@ const showing = (load: () => Promise<ComponentType<{ onClose: () => void }>>) =>
 
 export const showProjects = showing(async () => (await import('../storage/projects-dialog')).ProjectsDialog);
 const showSnapshots = showing(async () => (await import('../storage/snapshots-dialog')).SnapshotsDialog);
+const showPaste = showing(async () => (await import('../files/import/paste-dialog')).PasteDialog);
 const showSettings = showing(async () => (await import('./settings-dialog')).SettingsDialog);
 
 function duplicate(): void {
@@ -25,6 +26,7 @@ function duplicate(): void {
 export const projectEntries = (): MenuEntry[] => [
   { label: 'New project', icon: FilePlus, run: () => startProject().catch(notifyFailure) },
   { label: 'Open a file…', icon: FolderOpen, keys: 'Ctrl+O', run: chooseFiles },
+  { label: 'Paste cells…', icon: ClipboardPaste, run: showPaste },
   { label: 'All projects…', icon: Library, run: showProjects },
   'separator',
   { label: 'Save to a file', icon: Save, keys: 'Ctrl+S', run: saveFile },

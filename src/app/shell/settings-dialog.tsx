@@ -1,5 +1,4 @@
 import { X } from 'lucide-react';
-import { useId } from 'react';
 import { counted } from '../../graphol/plural';
 import type { Project } from '../../project/project';
 import { ok } from '../../rdf/result';
@@ -7,18 +6,10 @@ import { editProject, useProject } from '../store/project';
 import { IconButton } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { TextField } from '../ui/fields';
+import { ZoneField } from '../ui/zone-field';
 
 const change = (label: string, fields: Partial<Project>) =>
   editProject(label, (project) => ok({ ...project, ...fields }));
-
-function zoneNamed(text: string): string | undefined {
-  try {
-    const known = new Intl.DateTimeFormat('en', { timeZone: text.trim() }).resolvedOptions().timeZone;
-    return known.toLowerCase() === text.trim().toLowerCase() ? known : text.trim();
-  } catch {
-    return undefined;
-  }
-}
 
 const checkBase = (text: string) =>
   /^[a-z][a-z\d+.-]*:[^\s<>"{}|^`\\]*[/#:]$/i.test(text.trim())
@@ -27,7 +18,6 @@ const checkBase = (text: string) =>
 
 export function SettingsDialog({ onClose }: { readonly onClose: () => void }) {
   const project = useProject((whole) => whole);
-  const zones = useId();
   return (
     <Dialog title="Project settings" onClose={onClose}>
       <TextField
@@ -36,19 +26,12 @@ export function SettingsDialog({ onClose }: { readonly onClose: () => void }) {
         check={(text) => (text.trim() ? undefined : 'A project needs a name.')}
         onCommit={(text) => change('Rename the project', { name: text.trim() })}
       />
-      <TextField
+      <ZoneField
         label="Default time zone"
         hint="New places start in this zone."
-        list={zones}
         value={project.zone}
-        check={(text) => (zoneNamed(text) ? undefined : 'Pick a zone from the list, such as Europe/Berlin.')}
-        onCommit={(text) => change('Set the default zone', { zone: zoneNamed(text) ?? project.zone })}
+        onCommit={(zone) => change('Set the default zone', { zone })}
       />
-      <datalist id={zones}>
-        {Intl.supportedValuesOf('timeZone').map((zone) => (
-          <option key={zone} value={zone} />
-        ))}
-      </datalist>
       <TextField
         label="Base IRI"
         hint="New runs, places and vehicles are named under this address in exports. Use one that your organisation owns."

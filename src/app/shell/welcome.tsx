@@ -20,7 +20,7 @@ export function Welcome() {
           An empty diagram and an empty timetable.
         </WayIn>
         <WayIn icon={FolderOpen} title="Open a file" run={chooseFiles}>
-          GRAPHOL, OWL, Turtle or JSON-LD. You can also drop it anywhere.
+          GRAPHOL, OWL, RDF, a spreadsheet, GTFS or TAF. Or drop it anywhere.
         </WayIn>
       </div>
       <button type="button" className="link-button" onClick={showProjects}>

@@ -1,7 +1,7 @@
 import { isBlankProject, type Project } from '../../project/project';
 import { notify, notifyFailure } from '../store/notices';
 import { currentProject, newProject } from '../store/project';
-import { currentRoute, lastParams, navigate } from '../store/route';
+import { currentRoute, lastParams, navigate, type ViewName } from '../store/route';
 import { lastOpened, save, switchTo, useSaving } from './autosave';
 import { database } from './database';
 import { loadProject } from './load';
@@ -26,12 +26,12 @@ async function open(id: string): Promise<void> {
 }
 
 /** Refuses while the open project has work that is stored nowhere. */
-async function leave(): Promise<void> {
+async function leave(view = currentRoute().view): Promise<void> {
   await save();
   if (useSaving.getState().state === 'failed' && !isBlankProject(currentProject())) {
     throw new Error('The open project could not be saved, so it stays open. Download it, then reload the page.');
   }
-  navigate(currentRoute().view);
+  navigate(view);
   lastParams.clear();
 }
 
@@ -40,8 +40,8 @@ export async function openStoredProject(id: string): Promise<void> {
   await open(id);
 }
 
-export async function startProject(project: Project = newProject()): Promise<void> {
-  await leave();
+export async function startProject(project: Project = newProject(), view?: ViewName): Promise<void> {
+  await leave(view);
   switchTo(project);
   // Asks the browser not to evict our storage when the disk runs low. Either answer is fine.
   navigator.storage?.persist?.().catch(() => undefined);

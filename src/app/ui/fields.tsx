@@ -64,6 +64,8 @@ export function TextField(props: TextFieldProps) {
       onChange?.(target.value);
     },
     onKeyDown: (event: KeyboardEvent) => {
+      // The Enter that commits a field does not also send the dialog around it.
+      if (event.key === 'Enter' && !multiline && onCommit && draft !== undefined) event.preventDefault();
       if (event.key === 'Enter' && (!multiline || event.ctrlKey || event.metaKey)) commit();
       if (event.key === 'Escape') setDraft(undefined);
     },

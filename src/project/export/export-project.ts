@@ -3,6 +3,7 @@ import { isEmptyModel } from '../../graphol/model';
 import { counted } from '../../graphol/plural';
 import { readOntology } from '../../owl/rdf/from-rdf';
 import { writeFunctional } from '../../owl/syntax/functional-writer';
+import type { TableKind } from '../../rail/exchange/tables/layout';
 import { railLayout } from '../../rail/json-layout';
 import { railPrefixes } from '../../rail/vocabulary';
 import { Graph } from '../../rdf/graph';
@@ -23,7 +24,12 @@ export interface Exported {
 }
 
 /** The same project always gives the same bytes. */
-export async function exportProject(project: Project, format: Format, part: Part = 'all'): Promise<Exported> {
+export async function exportProject(
+  project: Project,
+  format: Format,
+  part: Part = 'all',
+  table?: TableKind,
+): Promise<Exported> {
   const whole = (content: string) => ({ content, leftOut: [] });
   switch (format) {
     case 'railgraph':
@@ -32,6 +38,15 @@ export async function exportProject(project: Project, format: Format, part: Part
       return asGraphol(project, part);
     case 'ofn':
       return asFunctional(project, part);
+    case 'csv':
+    case 'xlsx': {
+      if (part === 'all' && project.data.size === 0)
+        throw new InputError('A spreadsheet holds runs, places, lines and vehicles, and there are none here.');
+      const { writeCsvTable, writeWorkbook } = await import('../../rail/exchange/tables/write-tables');
+      const { content, leftOut } =
+        format === 'csv' ? writeCsvTable(project.data, table) : await writeWorkbook(project.data);
+      return { content, leftOut: hasModel(project, part) ? [...leftOut, 'the ontology'] : leftOut };
+    }
     case 'nt':
       return whole(writeNTriples(graphOf(project, part)));
     case 'ttl': {

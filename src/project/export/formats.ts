@@ -6,6 +6,8 @@ export const FORMATS = {
   rdf: { title: 'RDF/XML', type: 'application/rdf+xml' },
   nt: { title: 'N-Triples', type: 'application/n-triples' },
   ofn: { title: 'Functional syntax', type: 'text/owl-functional' },
+  csv: { title: 'CSV', type: 'text/csv' },
+  xlsx: { title: 'Excel workbook', type: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet' },
   railgraph: { title: 'Railgraph project', type: 'application/json' },
 } as const;
 

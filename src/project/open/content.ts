@@ -1,5 +1,6 @@
 import type { Model } from '../../graphol/model';
 import type { Ontology } from '../../owl/axiom';
+import type { Source } from '../../rail/exchange/source';
 import type { Prefixes } from '../../rdf/prefixes';
 import type { Triple } from '../../rdf/term';
 import type { Project } from '../project';
@@ -14,6 +15,7 @@ export interface InputFile {
 /** What a file holds, whatever its format. One file can hold several. */
 export type Content =
   | { readonly kind: 'project'; readonly project: Project }
+  | { readonly kind: 'exchange'; readonly source: Source; readonly fingerprint: string }
   | { readonly kind: 'diagrams'; readonly model: Model }
   | { readonly kind: 'axioms'; readonly ontology: Ontology; readonly prefixes: Prefixes }
   | {
@@ -30,3 +32,11 @@ export interface ReadFile {
 }
 
 export const stem = (fileName: string): string => fileName.replace(/^.*[\\/]/, '').replace(/(?<=.)\.\w+$/, '');
+
+export type ExchangeFile = Extract<Content, { kind: 'exchange' }> & { readonly name: string };
+
+/** The files that need importing, which is more than reading: the user may have to say how. */
+export const exchangeFiles = (files: readonly ReadFile[]): ExchangeFile[] =>
+  files.flatMap(({ name, contents }) =>
+    contents.flatMap((content) => (content.kind === 'exchange' ? [{ ...content, name }] : [])),
+  );

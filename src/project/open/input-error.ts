@@ -2,3 +2,13 @@
 export class InputError extends Error {
   override readonly name = 'InputError';
 }
+
+/** Input that can be used once an option says how to read it. */
+export class OpenQuestion extends InputError {
+  constructor(
+    message: string,
+    readonly option: string,
+  ) {
+    super(message);
+  }
+}

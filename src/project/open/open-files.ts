@@ -1,13 +1,17 @@
-import { drawOntology } from '../../graphol/import/draw-ontology';
 import { keepOntology } from '../../graphol/import/keep-ontology';
+import { counted } from '../../graphol/plural';
+import type { ImportOptions } from '../../rail/exchange/source';
 import { blankProject, type Project } from '../project';
 import { addFiles } from './add-files';
 import type { InputFile } from './content';
+import { OpenQuestion } from './input-error';
 import { readFiles } from './read-file';
 
-export interface OpenOptions {
+export interface OpenOptions extends ImportOptions {
   /** Lays an OWL ontology out as diagrams, which checking it and writing it as RDF do not need. */
-  readonly draw?: boolean;
+  readonly draw?: boolean | undefined;
+  /** Imports the good rows of a table, feed or message file, and lists the others among the notes. */
+  readonly skipBadRows?: boolean | undefined;
 }
 
 export interface Opened {
@@ -18,7 +22,16 @@ export interface Opened {
 
 /** One new project of all these files. Throws an `InputError` that names the file, the line and the cause. */
 export async function openFiles(files: readonly InputFile[], options: OpenOptions = {}): Promise<Opened> {
-  const read = await readFiles(files);
-  const project = await addFiles(blankProject(), read, { toModel: options.draw ? drawOntology : keepOntology });
-  return { project, notes: read.flatMap(({ name, notes }) => notes.map((note) => `${name}: ${note}`)) };
+  const toModel = options.draw ? (await import('../../graphol/import/draw-ontology')).drawOntology : keepOntology;
+  const { project, notes, badRows } = await addFiles(blankProject(options.zone), await readFiles(files), {
+    ...options,
+    toModel,
+  });
+  if (badRows.length > 0 && !options.skipBadRows) {
+    throw new OpenQuestion(
+      `${badRows.join('\n')}\n${counted(badRows.length, 'row')} cannot be used. Should the rest be imported?`,
+      'skipBadRows',
+    );
+  }
+  return { project, notes: [...notes, ...badRows] };
 }

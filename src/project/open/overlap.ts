@@ -31,6 +31,8 @@ export function overlaps(project: Project, files: readonly ReadFile[]): boolean 
       }
       case 'data':
         return project.data.size > 0 && (!content.triples.some(isMessage) || content.triples.some(isPlan));
+      case 'exchange':
+        return project.data.size > 0;
       case 'shapes':
         return false;
     }

@@ -1,19 +1,12 @@
+import { writeCsv } from '../csv';
 import { datatypeOf, isBlank, isLiteral, languageOf, lexicalOf, type Term } from '../term';
 import { xsd } from '../vocabulary';
 import type { JsonTerm, QueryResult } from './query';
 
-/** Text that a spreadsheet would run as a formula gets an apostrophe before it; a number keeps its sign. */
-function cell(text: string): string {
-  const safe = /^[=+\-@\t\r]/.test(text) && !/^[+-]?[\d.]+([eE][+-]?\d+)?$/.test(text) ? `'${text}` : text;
-  return /[",\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
-}
-
 /** SPARQL 1.1 Query Results CSV. */
 export function resultsCsv(result: QueryResult): string {
-  if ('boolean' in result) return `${result.boolean}\r\n`;
-  return [result.columns, ...result.rows]
-    .map((row) => `${row.map((term) => cell(lexicalOf(term ?? ''))).join(',')}\r\n`)
-    .join('');
+  if ('boolean' in result) return writeCsv([[String(result.boolean)]]);
+  return writeCsv([result.columns, ...result.rows.map((row) => row.map((term) => lexicalOf(term ?? '')))]);
 }
 
 function jsonTerm(term: Term): JsonTerm {

@@ -1,0 +1,59 @@
+import { type FeedOutline, outlineOf } from '../../rail/exchange/gtfs/choice';
+import type { ImportOptions } from '../../rail/exchange/source';
+import { guessLayout, type Layout } from '../../rail/exchange/tables/layout';
+import { titleOf } from '../../rail/exchange/tables/take-sheets';
+import { allRuns } from '../../rail/journey/run';
+import { markedClock } from '../../rail/time/format';
+import { isDate } from '../../rail/time/stamp';
+import type { Project } from '../project';
+import type { ExchangeFile } from './content';
+import { type Imported, importSources } from './import-sources';
+import { OpenQuestion } from './input-error';
+
+const ROWS_SHOWN = 5;
+
+export interface SheetPreview {
+  readonly title: string;
+  readonly layout: Layout;
+  /** The top of the sheet, down to a few rows under its headings. */
+  readonly rows: readonly (readonly string[])[];
+}
+
+/** What importing would do, or what must be settled first. */
+export interface Preview {
+  readonly sheets: readonly SheetPreview[];
+  readonly feed: FeedOutline | undefined;
+  readonly question?: { readonly option: string; readonly text: string };
+  readonly outcome?: Omit<Imported, 'project'> & {
+    readonly changes: boolean;
+    readonly firstRuns: readonly (readonly string[])[];
+  };
+}
+
+export function previewImport(project: Project, files: readonly ExchangeFile[], options: ImportOptions): Preview {
+  const sheets = files.flatMap(({ name, source }) =>
+    (source.kind === 'sheets' ? source.sheets : [])
+      .filter(({ rows }) => rows.some((row) => row.some(Boolean)))
+      .map((sheet) => {
+        const layout = options.layouts?.[titleOf(name, sheet)] ?? guessLayout(sheet);
+        return { title: titleOf(name, sheet), layout, rows: sheet.rows.slice(0, layout.header + 1 + ROWS_SHOWN) };
+      }),
+  );
+  const date = options.date && isDate(options.date) ? options.date : undefined;
+  const [feed] = files.flatMap(({ source }) => (source.kind === 'gtfs' ? [outlineOf(source.feed, date)] : []));
+  try {
+    const { project: after, ...outcome } = importSources(project, files, options);
+    const news = allRuns(after.data).filter(({ id }) => project.data.outgoing(id).size === 0);
+    const firstRuns = news
+      .slice(0, ROWS_SHOWN)
+      .map(({ title, date = '', departure, arrival }) => [
+        title,
+        date,
+        ...[departure, arrival].map((time) => (time ? markedClock(time, undefined, date) : '')),
+      ]);
+    return { sheets, feed, outcome: { ...outcome, changes: after.data !== project.data, firstRuns } };
+  } catch (failure) {
+    if (!(failure instanceof OpenQuestion)) throw failure;
+    return { sheets, feed, question: { option: failure.option, text: failure.message } };
+  }
+}

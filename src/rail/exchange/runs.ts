@@ -1,0 +1,86 @@
+import type { Term } from '../../rdf/term';
+import { allRuns } from '../journey/run';
+import { addRun, type RunFacts, type RunRow, timetableOf } from '../journey/run-edits';
+import type { Point } from '../journey/timetable';
+import { editTimetable } from '../journey/write-timetable';
+import { zoneOf } from '../places/place';
+import type { Time } from '../time/stamp';
+import type { Intake } from './intake';
+
+export interface Call extends RunRow {
+  readonly arrival?: Time | undefined;
+  readonly departure?: Time | undefined;
+}
+
+export interface IncomingRun extends RunFacts {
+  readonly rows: readonly Call[];
+  /** What more to say of the run, once it is new or changed. */
+  readonly finish?: (run: Term) => void;
+}
+
+type Calls = readonly (Omit<Call, 'place'> & { readonly place: Term | undefined })[];
+
+const label = ({ numbers, name }: RunFacts) => numbers?.[0] ?? name ?? '';
+const identity = (run: RunFacts, calls: Calls) =>
+  `${label(run)} ${calls[0]?.place} ${calls[0]?.departure?.ms} ${calls.at(-1)?.place}`;
+const content = (run: RunFacts, calls: Calls) =>
+  `${label(run)} ${calls.map(({ place, arrival, departure, pass, platform }) => [place, arrival?.ms, departure?.ms, !!pass, platform])}`;
+
+/**
+ * Adds the runs that are not there yet. One that is there, with the same number, first departure and ends but other
+ * times or stops, takes the new timetable, as a new version if it was issued.
+ */
+export function takeRuns(intake: Intake, incoming: readonly IncomingRun[]): void {
+  const { draft } = intake;
+  const labels = new Set(incoming.map(label));
+  const existing = allRuns(draft.graph)
+    .filter((run) => labels.has(label(run)))
+    .map((run) => {
+      const calls = (timetableOf(draft, run.id)?.points ?? []).map((point) => ({
+        ...point,
+        arrival: point.arrival.Planned,
+        departure: point.departure.Planned,
+      }));
+      return { id: run.id, identity: identity(run, calls), content: content(run, calls) };
+    });
+  const seen = new Set(existing.map((run) => run.content));
+  const arriving = new Set(incoming.map((run) => content(run, run.rows)));
+  const outdated = new Map(existing.filter((run) => !arriving.has(run.content)).map((run) => [run.identity, run.id]));
+  for (const run of incoming) {
+    if (seen.size === seen.add(content(run, run.rows)).size) {
+      intake.known++;
+      continue;
+    }
+    const old = outdated.get(identity(run, run.rows));
+    outdated.delete(identity(run, run.rows));
+    if (old) editTimetable(draft, old, (points) => revised(intake, points, run.rows));
+    const id = old ?? addRun(draft, run);
+    run.finish?.(id);
+    intake.count(old ? 'changed run' : 'run');
+  }
+}
+
+/** Points that stay keep their nodes, and with them their services and other times. */
+function revised({ draft }: Intake, points: readonly Point[], calls: readonly Call[]): Point[] {
+  let from = 0;
+  return calls.map(({ place, arrival, departure, pass = false, platform }) => {
+    const at = points.findIndex((point, index) => index >= from && point.place === place);
+    const old = points[at];
+    from = Math.max(from, at + 1);
+    const times = (side: 'arrival' | 'departure', time: Time | undefined) => {
+      const { Planned: planned, ...others } = old?.[side] ?? {};
+      return time ? { ...others, Planned: planned?.ms === time.ms ? planned : time } : others;
+    };
+    const depth = old?.pass === pass ? old.depth : Number(pass);
+    return {
+      ...old,
+      place,
+      pass,
+      platform,
+      depth,
+      zone: zoneOf(draft, place),
+      arrival: times('arrival', arrival),
+      departure: times('departure', departure),
+    };
+  });
+}

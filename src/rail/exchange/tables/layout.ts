@@ -1,0 +1,159 @@
+import { searchKey } from '../../places/place';
+
+export interface Sheet {
+  /** Left out for a file that has only one. */
+  readonly name?: string;
+  /** Row `i` is the one that a spreadsheet numbers `i + 1`. */
+  readonly rows: readonly (readonly string[])[];
+}
+
+interface Column {
+  readonly label: string;
+  /** Headings in English, German, French and Italian, folded and without spaces; the likeliest first. */
+  readonly headings: readonly string[];
+}
+
+const column = (label: string, headings: string): Column => ({ label, headings: headings.split(' ') });
+
+const PLACE =
+  'location place station stop stopname stationname locationname placename ort bahnhof betriebsstelle haltestelle halt gare lieu arret localite localita stazione luogo fermata';
+const CODE = column(
+  'Code',
+  'code primarycode locationcode placecode stationcode uic uiccode plc uopid ds100 ril100 kurzel abkurzung codice codeuic',
+);
+const ZONE = column('Time zone', 'zone timezone tz zeitzone fuseau fuseauhoraire fusoorario fuso');
+
+export const TABLES = {
+  timetable: {
+    title: 'Timetable',
+    needs: [
+      ['location', 'code'],
+      ['arrival', 'departure'],
+    ],
+    columns: {
+      train: column(
+        'Train number',
+        'train trainnumber trainno trainnr otn run number no nr zug zugnummer zugnr numerodetrain numerodutrain ndetrain notrain ntrain treno numerotreno numerodeltreno ntreno numero',
+      ),
+      date: column('Date', 'date departuredate day datum tag verkehrstag jour data giorno'),
+      location: column('Place', PLACE),
+      arrival: column(
+        'Arrival',
+        'arrival arrive arrives arr arrivaltime ankunft an ank ankunftszeit arrivee heuredarrivee heurearrivee arrivo oraarrivo oradiarrivo',
+      ),
+      departure: column(
+        'Departure',
+        'departure depart departs dep departuretime abfahrt ab abf abfahrtszeit abfahrtzeit heurededepart heuredepart partenza orapartenza oradipartenza',
+      ),
+      stop: column('Stops (yes or no)', 'stop stops halt arret fermata'),
+      platform: column('Platform', 'platform track gleis bahnsteig voie quai binario'),
+      code: CODE,
+      zone: ZONE,
+      name: column('Name of the run', 'runname trainname zugname nomdutrain nometreno'),
+      undertaking: column(
+        'Undertaking',
+        'undertaking railwayundertaking ru operator evu betreiber entrepriseferroviaire ef operateur impresaferroviaria operatore',
+      ),
+    },
+  },
+  lines: {
+    title: 'Lines',
+    needs: [['from'], ['to']],
+    columns: {
+      from: column('From', 'from start origin von de debut origine da inizio'),
+      to: column('To', 'to end destination nach bis a vers fin fine destinazione'),
+      length: column('Length (km)', 'length km distance lange entfernung longueur lunghezza distanza'),
+      speed: column(
+        'Speed (km/h)',
+        'speed maxspeed maximumspeed vmax geschwindigkeit hochstgeschwindigkeit vitesse vitessemaximale velocita velocitamassima',
+      ),
+      tracks: column('Tracks', 'tracks gleise gleisanzahl voies binari'),
+      fromCode: column('Code of the start', 'fromcode startcode'),
+      toCode: column('Code of the end', 'tocode endcode'),
+    },
+  },
+  vehicles: {
+    title: 'Vehicles',
+    needs: [['number']],
+    columns: {
+      number: column(
+        'Vehicle number',
+        'vehiclenumber evn wagonnumber vehicle wagon fahrzeugnummer wagennummer fahrzeug wagen numerodevehicule numerodewagon vehicule numeroveicolo numerocarro veicolo carro number nummer numero',
+      ),
+      name: column('Name', 'name nom nome'),
+      kind: column('Kind', 'kind art fahrzeugart genre categorie categoria'),
+      type: column('Type', 'type vehicletype typ fahrzeugtyp bauart baureihe gattung serie tipo'),
+      keeper: column('Keeper', 'keeper halter detenteur detentore'),
+    },
+  },
+  places: {
+    title: 'Places',
+    needs: [['name']],
+    columns: {
+      name: column('Name', `name nom nome bezeichnung ${PLACE}`),
+      code: CODE,
+      subsidiaryCode: column('Subsidiary code', 'subsidiarycode'),
+      zone: ZONE,
+      latitude: column('Latitude', 'latitude lat stoplat breite breitengrad latitudine'),
+      longitude: column('Longitude', 'longitude lon lng long stoplon lange langengrad longitudine'),
+    },
+  },
+} as const;
+
+export type TableKind = keyof typeof TABLES;
+export type Cells<K extends TableKind> = Readonly<Record<keyof (typeof TABLES)[K]['columns'], string>>;
+export const TABLE_KINDS = Object.keys(TABLES) as TableKind[];
+
+/** What a sheet holds, and where. */
+export interface Layout {
+  /** A sheet of no kind is left out. */
+  readonly kind: TableKind | undefined;
+  /** The index of the row of headings; -1 where there is none. */
+  readonly header: number;
+  /** For each of the sheet's columns, the field that it holds, or nothing. */
+  readonly fields: readonly (string | undefined)[];
+}
+
+/** "Länge (km)" is "lange". */
+const folded = (heading: string) =>
+  searchKey(heading)
+    .replace(/(?<=.)[([].*[)\]]/, '')
+    .replace(/_km(_?h)?$/, '')
+    .replace(/[^a-z\d]/g, '');
+
+export function fieldsFor(kind: TableKind, headings: readonly string[]): (string | undefined)[] {
+  const names = headings.map(folded);
+  const fields: (string | undefined)[] = names.map(() => undefined);
+  for (const [field, column] of Object.entries(TABLES[kind].columns)) {
+    const at = column.headings
+      .map((heading) => names.findIndex((name, index) => name === heading && !fields[index]))
+      .find((index) => index >= 0);
+    if (at !== undefined) fields[at] = field;
+  }
+  return fields;
+}
+
+/** The first thing that this kind of table cannot do without, and that no column holds. */
+export function missingFrom({ kind, fields }: Layout): string | undefined {
+  const needs: readonly (readonly string[])[] = kind ? TABLES[kind].needs : [];
+  return needs.find((either) => !either.some((field) => fields.includes(field)))?.join(' or ');
+}
+
+const HEADER_ROWS = 30;
+
+/** The row near the top whose headings fit a kind of table best. */
+export function guessLayout({ rows }: Sheet): Layout {
+  let best: Layout = { kind: undefined, header: -1, fields: [] };
+  let most = 0;
+  rows.slice(0, HEADER_ROWS).forEach((headings, header) => {
+    for (const kind of TABLE_KINDS) {
+      const layout = { kind, header, fields: fieldsFor(kind, headings) };
+      // A timetable has the columns of a list of places too, so its two needs count for more.
+      const score = missingFrom(layout)
+        ? 0
+        : layout.fields.filter(Boolean).length + 10 * (TABLES[kind].needs.length - 1);
+      if (score > most) [best, most] = [layout, score];
+    }
+  });
+  return best;
+}

@@ -1,0 +1,41 @@
+import { Refusal } from '../../graph/draft';
+import { allPlaces } from '../../places/place';
+import { isZone } from '../../time/zone';
+import { readNumber } from './cells';
+import type { Table } from './table';
+
+export const places: Table<'places'> = {
+  read(intake, rows) {
+    for (const { where, cells } of rows) {
+      intake.attempt(where, () => {
+        const { name, code, subsidiaryCode, zone } = cells;
+        const latitude = readNumber(cells.latitude, 'latitude', 90, undefined);
+        const longitude = readNumber(cells.longitude, 'longitude', 180, undefined);
+        if (!name && !code) throw new Refusal('It has no name.');
+        if (zone && !isZone(zone)) throw new Refusal(`“${zone}” is not a time zone.`);
+        if ((latitude === undefined) !== (longitude === undefined))
+          throw new Refusal('It has only one of latitude and longitude.');
+        const coordinates = latitude === undefined || longitude === undefined ? undefined : { latitude, longitude };
+        intake.place(
+          {
+            name: name || code,
+            code: code || undefined,
+            subsidiaryCode,
+            zone: zone || intake.options.zone,
+            coordinates,
+          },
+          true,
+        );
+      });
+    }
+  },
+  write: (data) =>
+    allPlaces(data).map(({ name, code = '', subsidiaryCode = '', zone = '', coordinates }) => ({
+      name,
+      code,
+      subsidiaryCode,
+      zone,
+      latitude: String(coordinates?.latitude ?? ''),
+      longitude: String(coordinates?.longitude ?? ''),
+    })),
+};

@@ -1,0 +1,15 @@
+import type { TableKind } from './layout';
+import { lines } from './lines';
+import { places } from './places';
+import type { Table } from './table';
+import { readTimetable } from './timetable-reader';
+import { writeTimetable } from './timetable-writer';
+import { vehicles } from './vehicles';
+
+/** In the order of reading: a timetable needs its places' zones. */
+export const TABLE_CODECS: { readonly [K in TableKind]: Table<K> } = {
+  places,
+  lines,
+  vehicles,
+  timetable: { read: readTimetable, write: writeTimetable },
+};

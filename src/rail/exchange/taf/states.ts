@@ -1,0 +1,127 @@
+import type { Term } from '../../../rdf/term';
+import type { XmlElement } from '../../../rdf/xml';
+import { compositionsOf, type Slot } from '../../fleet/composition';
+import { setComposition, stockFinder } from '../../fleet/edits';
+import { Refusal } from '../../graph/draft';
+import { one } from '../../graph/reader';
+import { ensureTrain, timetableOf } from '../../journey/run-edits';
+import { addState, decimal, type StateFacts } from '../../states/edits';
+import { startOf, statesOfRun, statesOfTrain } from '../../states/state';
+import { rg, t } from '../../vocabulary';
+import type { Intake } from '../intake';
+import { all, child, nameOf, text } from './elements';
+import { momentAt, placeAt } from './locations';
+import { runOfMessage } from './run-of-message';
+
+/** By `TrainLocationStatus`: at the destination, at the origin, on the way in and out, and through. */
+const EVENTS: Readonly<Record<string, string>> = {
+  '01': 'Arrival',
+  '02': 'Departure',
+  '03': 'Arrival',
+  '04': 'Departure',
+  '05': 'Pass',
+};
+
+function addOnce(intake: Intake, run: Term, facts: StateFacts): void {
+  const { draft } = intake;
+  const isKnown = [...statesOfRun(draft, run), ...statesOfTrain(draft, one(draft, run, t('hasTrain')))].some(
+    (state) =>
+      state.kind === facts.kind &&
+      state.role === facts.role &&
+      startOf(state) === facts.from.ms &&
+      Object.entries(facts.values ?? {}).every(([predicate, value]) => one(draft, state.id, predicate) === value),
+  );
+  if (isKnown) intake.known++;
+  else {
+    addState(draft, run, facts);
+    intake.count('state');
+  }
+}
+
+/** Running information gives an actual location state, and a forecast one for each of its locations. */
+export function takeReports(intake: Intake, message: XmlElement): void {
+  const reports = all(message, 'TrainLocationReport');
+  if (reports.length === 0) throw new Refusal('The message has no location report.');
+  const sent = text(message, 'MessageDateTime');
+  const read = reports.map((report) => {
+    const place = placeAt(intake, report);
+    return {
+      report,
+      place,
+      from: momentAt(intake, text(report, 'LocationDateTime') ?? '', place),
+      issued: sent ? momentAt(intake, sent, place) : undefined,
+    };
+  });
+  for (const { report, place, from, issued } of read) {
+    const booked = text(report, 'BookedLocationDateTime');
+    const event = EVENTS[text(report, 'TrainLocationStatus')?.padStart(2, '0') ?? ''];
+    addOnce(intake, runOfMessage(intake, message, booked ? momentAt(intake, booked, place) : from), {
+      kind: 'location',
+      role: nameOf(message) === 'TrainRunningForecastMessage' ? 'Forecast' : 'Actual',
+      from,
+      issued,
+      values: { [t('atOperationalLocation')]: place, [rg('event')]: event && rg(event) },
+    });
+  }
+}
+
+/** Each journey section gives the train's composition, mass and length from its origin on. */
+export function takeCompositions(intake: Intake, message: XmlElement): void {
+  const { draft } = intake;
+  const sections = all(message, 'TrainCompositionJourneySection');
+  if (sections.length === 0) throw new Refusal('The message has no journey section.');
+  const find = stockFinder(draft);
+  for (const section of sections) {
+    const [origin] = all(section, 'JourneySectionOrigin');
+    const place = placeAt(intake, origin);
+    const booked = text(origin, 'BookedLocationDateTime');
+    const about = momentAt(
+      intake,
+      booked ?? text(message, 'ScheduledTimeAtHandover') ?? text(message, 'MessageDateTime') ?? '',
+      place,
+    );
+    const run = runOfMessage(intake, message, about);
+    const planned = timetableOf(draft, run)?.points.find((point) => point.place === place)?.departure.Planned;
+    const from = booked || !planned ? about : { ms: planned.ms, offset: planned.offset };
+    const [train, slots] = [ensureTrain(draft, run), slotsOf(section, find)];
+    const vehicles = (some: readonly Slot[]) => `${some.map(({ vehicle }) => vehicle)}`;
+    const isKnown = compositionsOf(draft, train).some(
+      (known) => known.role === 'Actual' && startOf(known) === from.ms && vehicles(known.slots) === vehicles(slots),
+    );
+    if (isKnown) intake.known++;
+    else {
+      setComposition(draft, train, { from, role: 'Actual' }, slots);
+      intake.count('composition');
+    }
+    for (const [kind, element, predicate] of [
+      ['mass', 'TrainWeight', 'hasMassInTons'],
+      ['length', 'TrainLength', 'hasLengthInMeters'],
+    ] as const) {
+      const value = Number(text(child(section, 'TrainRunningData'), element));
+      if (value > 0) addOnce(intake, run, { kind, role: 'Actual', from, values: { [t(predicate)]: decimal(value) } });
+    }
+  }
+}
+
+/** The first digit of a traction mode is 1 at the front, 2 after a given wagon, and higher at the rear. */
+function slotsOf(section: XmlElement, find: ReturnType<typeof stockFinder>): Slot[] {
+  const locomotives = all(section, 'LocoIdent').map((loco, index) => {
+    const [role = '1', rank = '1'] = text(loco, 'TractionMode') ?? '';
+    const after = role === '1' ? 0 : role === '2' ? Number(text(loco, 'TractionPositionInTrain') ?? 0) : 1000;
+    const vehicle = find(
+      text(loco, 'LocoNumber') ??
+        `Locomotive ${index + 1} of ${text(section, 'PrimaryLocationName') ?? `line ${section.line}`}`,
+      'locomotive',
+    );
+    return {
+      at: after + 0.5 + Number(rank) / 100,
+      slot: { vehicle, tractionRole: role === '1' && rank === '1' ? t('leadingLocomotiveRole') : undefined },
+    };
+  });
+  const wagons = all(section, 'WagonData').map((wagon, index) => {
+    const number = text(wagon, 'WagonNumberFreight');
+    if (!number) throw new Refusal(`The wagon at line ${wagon.line} has no number.`);
+    return { at: Number(text(wagon, 'WagonTrainPosition')) || index + 1, slot: { vehicle: find(number, 'wagon') } };
+  });
+  return [...locomotives, ...wagons].sort((a, b) => a.at - b.at).map(({ slot }) => slot);
+}

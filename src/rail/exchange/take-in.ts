@@ -1,0 +1,34 @@
+import type { Graph } from '../../rdf/graph';
+import type { Iri } from '../../rdf/term';
+import { isDate } from '../time/stamp';
+import { isZone } from '../time/zone';
+import { takeFeed } from './gtfs/trips';
+import { Intake } from './intake';
+import { type ImportOptions, Question, type Source } from './source';
+import { takeSheets } from './tables/take-sheets';
+import { takeMessages } from './taf/take-messages';
+
+export interface Origin {
+  readonly name: string;
+  /** A digest of the file, from which new IRIs are made. */
+  readonly fingerprint: string;
+}
+
+/** Reads a source into an edit of the data. Throws a `Question` where the options leave something open. */
+export function takeIn(
+  data: Graph,
+  base: Iri,
+  source: Source,
+  { name, fingerprint }: Origin,
+  options: ImportOptions,
+): Intake {
+  if (options.zone && !isZone(options.zone))
+    throw new Question('zone', `“${options.zone}” is not a time zone. Give one like Europe/Berlin.`);
+  if (options.date && !isDate(options.date))
+    throw new Question('date', `“${options.date}” is not a date. Give one like 2026-03-10.`);
+  const intake = new Intake(data, base, fingerprint, options);
+  if (source.kind === 'sheets') takeSheets(intake, source.sheets, name);
+  else if (source.kind === 'gtfs') takeFeed(intake, source.feed);
+  else takeMessages(intake, source.messages);
+  return intake;
+}
