@@ -36,19 +36,32 @@ const site = (): Plugin => ({
   },
 });
 
+const publicTypes = (): Plugin => ({
+  name: 'railgraph-types',
+  apply: (_, { isSsrBuild }) => !!isSsrBuild,
+  generateBundle() {
+    this.emitFile({ type: 'asset', fileName: 'index.d.ts', source: readFileSync('src/project/api-types.ts') });
+  },
+});
+
 const onShared = 'src/**/*.shared.test.ts';
 
 export default defineConfig(({ isSsrBuild }) => ({
   base: './',
-  plugins: [react(), site()],
+  plugins: [react(), site(), publicTypes()],
   worker: { format: 'es' },
-  build: isSsrBuild
-    ? { outDir: 'lib', copyPublicDir: false, rolldownOptions: { input: { railgraph: 'src/cli/main.ts' } } }
-    : {
-        assetsInlineLimit: 0,
-        chunkSizeWarningLimit: 2000,
-        rolldownOptions: { checks: { moduleLevelDirective: false } },
-      },
+  // One bundle starts quicker than hundreds of modules. Oxigraph reads its WebAssembly from its own folder.
+  ssr: isSsrBuild ? { noExternal: true, external: ['oxigraph'] } : {},
+  build: {
+    license: { fileName: 'licences.md' },
+    chunkSizeWarningLimit: 2000,
+    assetsInlineLimit: 0,
+    ...(isSsrBuild && { outDir: 'lib', copyPublicDir: false, ssrEmitAssets: true }),
+    rolldownOptions: {
+      checks: { moduleLevelDirective: false },
+      ...(isSsrBuild && { input: { railgraph: 'src/cli/main.ts', index: 'src/project/api.ts' } }),
+    },
+  },
   test: {
     testTimeout: 120_000,
     projects: [

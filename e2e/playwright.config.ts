@@ -35,6 +35,7 @@ export default defineConfig({
   projects: [
     { name: 'app', testMatch: /\.spec\.ts$/, testIgnore: onShared },
     { name: 'shared', testMatch: onShared },
+    { name: 'bench', testMatch: /\.bench\.ts$/, timeout: 900_000 },
   ],
   webServer: { command: `node ../lib/railgraph.js serve --port ${process.env.E2E_PORT}`, url: baseURL },
 });

@@ -1,13 +1,8 @@
 import { type Command, Option } from 'commander';
-import { FORMATS, formatOf } from '../project/export/formats';
-import { InputError } from '../project/open/input-error';
 import type { TableKind } from '../rail/exchange/tables/layout';
-import { openInputs, writeOutput } from './files';
+import { openInputs } from './files';
 import { type ImportFlags, openOptions, withImportOptions } from './import-flags';
-
-const EXTENSIONS = Object.keys(FORMATS)
-  .map((format) => `.${format}`)
-  .join(', ');
+import { EXTENSIONS, outputFormat, writeProject } from './output';
 
 export function addConvert(program: Command): void {
   withImportOptions(program.command('convert'))
@@ -29,18 +24,7 @@ async function convert(
   paths: string[],
   { output, table, ...flags }: ImportFlags & { output: string; table?: TableKind },
 ): Promise<void> {
-  const format = formatOf(output);
-  if (!format) throw new InputError(`${output}: Its extension must be one of ${EXTENSIONS}.`);
-  const project = await openInputs(paths, {
-    ...openOptions(flags),
-    draw: format === 'graphol' || format === 'railgraph',
-  });
-  const { content, leftOut } = await (await import('../project/export/export-project')).exportProject(
-    project,
-    format,
-    'all',
-    table,
-  );
-  await writeOutput(output, content);
-  for (const part of leftOut) console.error(`${output} leaves out: ${part}`);
+  const format = outputFormat(output);
+  const draw = format === 'graphol' || format === 'railgraph';
+  await writeProject(output, await openInputs(paths, { ...openOptions(flags), draw }), table);
 }

@@ -4,6 +4,7 @@ import { description, version } from '../../package.json';
 import { addCheck } from './check';
 import { addConvert } from './convert';
 import { flagHint } from './import-flags';
+import { addPublish } from './publish';
 import { addQuery } from './query';
 import { addRender } from './render';
 import { addServe } from './serve';
@@ -16,6 +17,7 @@ addConvert(program);
 addCheck(program);
 addRender(program);
 addQuery(program);
+addPublish(program);
 
 // A reader that has seen enough, such as `head`, is no failure.
 process.stdout.on('error', () => process.exit());

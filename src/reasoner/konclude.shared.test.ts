@@ -7,7 +7,7 @@ import { z3Answer } from './z3.fixture';
 
 /** Z3 must prove each claim of ours that Konclude does not share: by a refutation, or by a model. */
 function confirmedByZ3(stated, ours, theirs) {
-  const hasModel = (term) => [1, 2, 3, 4, 5, 6, 7, 8].some((size) => z3Answer(stated, term, size) === 'sat');
+  const hasModel = (term) => [2, 4, 8, 12].some((size) => z3Answer(stated, term, size) === 'sat');
   const termIn = (line) => ({ entity: line.includes(' class ') ? 'Class' : 'ObjectProperty', iri: line.split(' ')[2] });
   if (ours[0] === 'inconsistent') return z3Answer(stated) === 'unsat';
   if (theirs[0] === 'inconsistent') return hasModel();

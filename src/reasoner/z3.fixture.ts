@@ -4,18 +4,26 @@ import { signature } from '../owl/signature';
 // The generator's constructs in first-order logic, by the OWL 2 direct semantics.
 
 let variables = 0;
-const fresh = () => `x${variables++}`;
-const over = (quantifier, names, body) => `(${quantifier} (${names.map((name) => `(${name} U)`).join('')}) ${body})`;
-const forAll = (count, body) => {
-  const names = Array.from({ length: count }, fresh);
-  return over('forall', names, body(...names));
-};
+/** While this is set, quantifiers are spelt out over these elements, which makes the question one of plain satisfiability. */
+let elements;
+
+function forAll(count, body) {
+  if (count === 0) return body();
+  const rest = (x) => forAll(count - 1, (...others) => body(x, ...others));
+  const name = `x${variables++}`;
+  return elements ? `(and ${elements.map(rest).join(' ')})` : `(forall ((${name} U)) ${rest(name)})`;
+}
+
+const exists = (count, body) => `(not ${forAll(count, (...names) => `(not ${body(...names)})`)})`;
 const link = (role, x, y) => (typeof role === 'string' ? `(|${role}| ${x} ${y})` : link(role.property, y, x));
 
 function atLeast(count, role, x, holds) {
-  const names = Array.from({ length: count }, fresh);
-  const apart = count > 1 ? `(distinct ${names.join(' ')})` : '';
-  return over('exists', names, `(and ${apart} ${names.map((y) => `${link(role, x, y)} ${holds(y)}`).join(' ')})`);
+  const counts = (y) => `(and ${link(role, x, y)} ${holds(y)})`;
+  if (elements) return `((_ at-least ${count}) ${elements.map(counts).join(' ')})`;
+  return exists(
+    count,
+    (...names) => `(and ${count > 1 ? `(distinct ${names.join(' ')})` : ''} ${names.map(counts).join(' ')})`,
+  );
 }
 
 function member(expression, x) {
@@ -75,19 +83,19 @@ function formula({
 
 const SORTS = { Class: '(U) Bool', ObjectProperty: '(U U) Bool', NamedIndividual: '() U' };
 
-/** Whether Z3 finds a model in which the term, if one is given, is not empty: of up to `size` elements, or of any size. */
+/** Whether Z3 finds a model in which the term, if one is given, is not empty: of `size` elements, or of any size. */
 export function z3Answer(axioms, term, size) {
   const entities = [...axioms.flatMap(signature), ...(term ? [term] : [])];
-  const elements = Array.from({ length: size ?? 0 }, (_, index) => `(e${index})`).join('');
+  elements = size && Array.from({ length: size }, (_, index) => `e${index}`);
   const used =
     term?.entity === 'Class'
-      ? over('exists', ['w'], member(term.iri, 'w'))
-      : term && over('exists', ['v', 'w'], link(term.iri, 'v', 'w'));
+      ? exists(1, (x) => member(term.iri, x))
+      : term && exists(2, (x, y) => link(term.iri, x, y));
   const script = [
-    size ? `(declare-datatype U (${elements}))` : '(declare-sort U 0)',
+    elements ? `(declare-datatype U (${elements.map((element) => `(${element})`).join('')}))` : '(declare-sort U 0)',
     ...new Set(entities.map(({ entity, iri }) => `(declare-fun |${iri}| ${SORTS[entity]})`)),
     ...[...axioms.map(formula), used ?? 'true'].map((statement) => `(assert ${statement})`),
-    '(set-option :rlimit 20000000)(check-sat)',
+    '(set-option :rlimit 5000000)(check-sat)',
   ];
   return spawnSync('z3', ['-in'], { input: script.join('\n'), encoding: 'utf8' }).stdout.trim();
 }

@@ -65,3 +65,7 @@ export const write = (
   { format, part, table }: { format: Format; part: Part; table?: TableKind | undefined },
   { project }: TaskContext,
 ) => exportProject(project, format, part, table);
+
+export async function warmUp(_: undefined): Promise<void> {
+  await import('../../graphol/file/read');
+}

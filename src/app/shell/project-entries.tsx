@@ -1,4 +1,15 @@
-import { ClipboardPaste, Copy, FilePlus, FolderOpen, History, Library, Save, Settings, SunMoon } from 'lucide-react';
+import {
+  ClipboardPaste,
+  Copy,
+  FilePlus,
+  FolderOpen,
+  History,
+  Library,
+  Save,
+  Server,
+  Settings,
+  SunMoon,
+} from 'lucide-react';
 import type { ComponentType } from 'react';
 import { chooseFiles } from '../files/file-input';
 import { saveFile } from '../files/save-file';
@@ -16,6 +27,7 @@ const showing = (load: () => Promise<ComponentType<{ onClose: () => void }>>) =>
 export const showProjects = showing(async () => (await import('../storage/projects-dialog')).ProjectsDialog);
 const showSnapshots = showing(async () => (await import('../storage/snapshots-dialog')).SnapshotsDialog);
 const showPaste = showing(async () => (await import('../files/import/paste-dialog')).PasteDialog);
+const showPublish = showing(async () => (await import('../publish/publish-dialog')).PublishDialog);
 const showSettings = showing(async () => (await import('./settings-dialog')).SettingsDialog);
 
 function duplicate(): void {
@@ -30,9 +42,10 @@ export const projectEntries = (): MenuEntry[] => [
   { label: 'All projects…', icon: Library, run: showProjects },
   'separator',
   { label: 'Save to a file', icon: Save, keys: 'Ctrl+S', run: saveFile },
+  { label: 'Publish or load runs…', icon: Server, run: showPublish },
   { label: 'Duplicate the project', icon: Copy, run: duplicate },
   { label: 'Snapshots…', icon: History, run: showSnapshots },
-  { label: 'Project settings…', icon: Settings, run: showSettings },
+  { label: 'Project settings…', icon: Server, Settings, run: showSettings },
   'separator',
   { label: 'Theme', icon: SunMoon, entries: themeActions() },
 ];

@@ -3,6 +3,7 @@ export const taskModules = {
   checks: () => import('../checks/tasks'),
   shapes: () => import('../checks/shape-tasks'),
   data: () => import('../data/tasks'),
+  publish: () => import('../publish/tasks'),
   files: () => import('../files/tasks'),
   model: () => import('../model/tasks'),
 };

@@ -1,17 +1,6 @@
 import { counted } from '../../graphol/plural';
 import type { Finding, Severity } from '../../rdf/finding';
-
-/** What `railgraph check --json` prints. Programs rely on this shape. */
-export interface Report {
-  readonly conforms: boolean;
-  readonly findings: readonly {
-    readonly rule: string;
-    readonly severity: Severity;
-    readonly focus: string;
-    readonly message: string;
-    readonly because?: readonly string[];
-  }[];
-}
+import type { Report } from '../api-types';
 
 const SEVERITIES = ['error', 'warning', 'info'] as const;
 

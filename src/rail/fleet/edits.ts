@@ -9,7 +9,7 @@ import { bareNumber, unitScheme } from './numbers';
 import { allStock, readStock, STOCK_TYPES, type StockKind, UNIT_NUMBERS, UNIT_TYPES, VEHICLE_NUMBERS } from './stock';
 
 /** What a number says of its bearer: type codes from 90 up are traction, and 50 to 79 coaches. */
-function guessVehicle(text: string): StockKind {
+export function guessVehicle(text: string): StockKind {
   const number = bareNumber(text);
   if (!/^\d{12}$/.test(number)) return /^\d{11,}$/.test(number) ? 'wagon' : 'locomotive';
   return number >= '90' ? 'locomotive' : number >= '50' && number < '80' ? 'coach' : 'wagon';

@@ -45,7 +45,7 @@ export function parsePoint(wkt: string | undefined): Coordinates | undefined {
 
 export const pointText = ({ latitude, longitude }: Coordinates): string => `POINT(${longitude} ${latitude})`;
 
-function readPlace(g: Reader, id: Term): Place {
+export function readPlace(g: Reader, id: Term): Place {
   const name = placeName(g, id);
   const geometry = one(g, id, geo('hasGeometry'));
   return {

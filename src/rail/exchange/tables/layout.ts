@@ -155,5 +155,10 @@ export function guessLayout({ rows }: Sheet): Layout {
       if (score > most) [best, most] = [layout, score];
     }
   });
-  return best;
+  // Places with times beside them are a timetable whose other headings are not known.
+  const hasTimes = rows
+    .slice(best.header + 1, best.header + 4)
+    .some((row) => row.some((cell) => /^\d\d?:\d\d/.test(cell)));
+  if (best.kind !== 'places' || !hasTimes) return best;
+  return { ...best, kind: 'timetable', fields: fieldsFor('timetable', rows[best.header] ?? []) };
 }

@@ -6,7 +6,12 @@ import type { Table } from './table';
 
 export const places: Table<'places'> = {
   read(intake, rows) {
-    for (const { where, cells } of rows) {
+    const isVoid = ({ cells }: (typeof rows)[number]) =>
+      !(cells.name || cells.code || cells.latitude || cells.longitude);
+    const blanks = rows.filter(isVoid).map(({ where }) => where);
+    if (blanks.length > 0)
+      intake.notes.push(`Left out, having no name, code or position: ${blanks.join(', ').replaceAll(', row', ',')}.`);
+    for (const { where, cells } of rows.filter((row) => !isVoid(row))) {
       intake.attempt(where, () => {
         const { name, code, subsidiaryCode, zone } = cells;
         const latitude = readNumber(cells.latitude, 'latitude', 90, undefined);

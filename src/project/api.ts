@@ -1,0 +1,38 @@
+import type * as Api from './api-types';
+import { checkProject } from './check/check-project';
+import { reportOf } from './check/report';
+import { exportProject } from './export/export-project';
+import { FORMATS } from './export/formats';
+import { InputError } from './open/input-error';
+import { openFiles } from './open/open-files';
+import type { Project } from './project';
+
+/** Opens the files again, with an OWL ontology drawn, for the two formats that hold diagrams. */
+type Reopen = () => Promise<Project>;
+const opened = new WeakMap<Api.Project, { readonly project: Project; readonly drawn: Reopen }>();
+
+function behind(handle: Api.Project) {
+  const found = opened.get(handle);
+  if (!found) throw new TypeError('This is not a project that `open` gave.');
+  return found;
+}
+
+export const open: typeof Api.open = async (files, options = {}) => {
+  const inputs = files.map(({ content, ...file }) => ({
+    ...file,
+    bytes: typeof content === 'string' ? new TextEncoder().encode(content) : content,
+  }));
+  const { project, notes } = await openFiles(inputs, options);
+  const handle = Object.freeze({ notes }) as Api.Project;
+  opened.set(handle, { project, drawn: async () => (await openFiles(inputs, { ...options, draw: true })).project });
+  return handle;
+};
+
+export const check: typeof Api.check = async (handle) => reportOf(await checkProject(behind(handle).project));
+
+export const exportAs = (async (handle, format) => {
+  if (!Object.hasOwn(FORMATS, format))
+    throw new InputError(`The format must be one of ${Object.keys(FORMATS).join(', ')}.`);
+  const { project, drawn } = behind(handle);
+  return exportProject(format === 'graphol' || format === 'railgraph' ? await drawn() : project, format);
+}) as typeof Api.exportAs;

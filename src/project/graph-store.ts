@@ -1,0 +1,105 @@
+import { edit } from '../rail/graph/draft';
+import { allRuns } from '../rail/journey/run';
+import { deleteRun } from '../rail/journey/run-edits';
+import { isDate } from '../rail/time/stamp';
+import { exportProject, graphOf } from './export/export-project';
+import { InputError } from './open/input-error';
+import { MAX_FILE_BYTES, refuseOversize } from './open/limits';
+import { openFiles } from './open/open-files';
+import { blankProject, type Project } from './project';
+
+/** A graph of a SPARQL 1.1 Graph Store. None of this is ever part of a project. */
+export interface GraphStore {
+  /** Such as `https://host/data?default` or `https://host/data?graph=…`. */
+  readonly address: string;
+  readonly user?: string | undefined;
+  /** Without a user, it is sent as a bearer token. */
+  readonly password?: string | undefined;
+}
+
+/** Both ends count; one that is left out is open. */
+export interface Days {
+  readonly from?: string | undefined;
+  readonly until?: string | undefined;
+}
+
+const HINTS: Readonly<Record<number, string>> = {
+  400: 'Does the address end in ?default or ?graph=…?',
+  401: 'It wants a user name and password, or others than these.',
+  403: 'These credentials do not allow that.',
+  404: 'There is no such graph or endpoint.',
+  405: 'Is this the Graph Store endpoint, not the one for queries?',
+};
+const TIMEOUT_MS = 300_000;
+
+function targetOf({ address, user, password }: GraphStore) {
+  const url = URL.canParse(address.trim()) ? new URL(address.trim()) : undefined;
+  if (!url || !/^https?:$/.test(url.protocol))
+    throw new InputError('The store’s address must start with http:// or https://.');
+  const [name, secret] = url.username ? [url.username, url.password].map(decodeURIComponent) : [user, password];
+  [url.username, url.password] = ['', ''];
+  const basic = () => `Basic ${btoa(String.fromCharCode(...new TextEncoder().encode(`${name}:${secret ?? ''}`)))}`;
+  const authorization = name ? basic() : secret && `Bearer ${secret}`;
+  return { url: url.href, headers: authorization ? { authorization } : undefined };
+}
+
+/** One request, to that address alone: a redirect is reported, not followed. */
+async function request(store: GraphStore, init: RequestInit): Promise<Response> {
+  const { url, headers } = targetOf(store);
+  const response = await fetch(url, {
+    ...init,
+    headers: { ...init.headers, ...headers },
+    redirect: 'manual',
+    credentials: 'omit',
+    cache: 'no-store',
+    signal: AbortSignal.timeout(TIMEOUT_MS),
+  }).catch((failure: Error) => {
+    const cause =
+      failure.cause instanceof Error
+        ? failure.cause.message || 'The connection was refused'
+        : 'It may be down, or not allow requests from this page (CORS)';
+    throw new InputError(
+      `${url} could not be reached. ${failure.name === 'TimeoutError' ? 'It did not answer in five minutes' : cause}.`,
+    );
+  });
+  if (response.ok) return response;
+  if (response.status < 400) throw new InputError(`${url} redirects elsewhere. Give the address that it leads to.`);
+  const said = (await response.text())
+    .replace(/<[^>]*>|[\s\p{Cc}]+/gu, ' ')
+    .trim()
+    .slice(0, 200);
+  throw new InputError(
+    [`${url} answered ${response.status}.`, HINTS[response.status], said && `It says: ${said}`]
+      .filter(Boolean)
+      .join(' '),
+  );
+}
+
+/** Sends the project's data in one request, which a store applies whole or not at all. */
+export async function publish(project: Project, store: GraphStore, mode: 'replace' | 'add'): Promise<void> {
+  if (project.data.size === 0) throw new InputError('There is no data to publish.');
+  const { content } = await exportProject(project, 'ttl', 'data');
+  const response = await request(store, {
+    method: mode === 'add' ? 'POST' : 'PUT',
+    body: content,
+    headers: { 'content-type': 'text/turtle' },
+  });
+  await response.body?.cancel();
+}
+
+/** The store's graph, without the runs that leave on other days. */
+export async function loadRuns(store: GraphStore, { from, until }: Days): Promise<Project> {
+  const wrong = [from, until].find((day) => day && !isDate(day));
+  if (wrong) throw new InputError(`“${wrong}” is not a date. Give one like 2026-03-10.`);
+  const name = targetOf(store).url;
+  const response = await request(store, { headers: { accept: 'text/turtle, application/n-triples;q=0.9' } });
+  const size = Number(response.headers.get('content-length'));
+  if (size > MAX_FILE_BYTES) refuseOversize(name, size);
+  const { project } = await openFiles([{ name, bytes: new Uint8Array(await response.arrayBuffer()) }]);
+  const graph = graphOf(project, 'all');
+  const others =
+    from || until ? allRuns(graph).filter(({ date = '' }) => date < (from || '0') || date > (until || '9')) : [];
+  const trimmed = edit(graph, project, (draft) => others.map(({ id }) => deleteRun(draft, id)));
+  if (!trimmed.ok) throw new InputError(trimmed.reason);
+  return { ...blankProject(), prefixes: project.prefixes, data: graph.apply(trimmed.value) };
+}
