@@ -29,7 +29,6 @@ test('on 300 seeded random ontologies the verdict equals Konclude’s, or Z3 pro
     disputed++;
     expect.soft(confirmedByZ3(axioms(text), ours, theirs), `${text}\nOurs: ${ours}\nKonclude: ${theirs}`).toBe(true);
   }
-  console.log(disputed, kinds);
   expect(Math.min(...Object.values(kinds))).toBeGreaterThan(15);
-  expect(disputed).toBeLessThan(20);
+  expect(disputed).toBeLessThan(15);
 }, 400_000);

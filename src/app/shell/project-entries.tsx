@@ -45,7 +45,7 @@ export const projectEntries = (): MenuEntry[] => [
   { label: 'Publish or load runs…', icon: Server, run: showPublish },
   { label: 'Duplicate the project', icon: Copy, run: duplicate },
   { label: 'Snapshots…', icon: History, run: showSnapshots },
-  { label: 'Project settings…', icon: Server, Settings, run: showSettings },
+  { label: 'Project settings…', icon: Settings, run: showSettings },
   'separator',
   { label: 'Theme', icon: SunMoon, entries: themeActions() },
 ];

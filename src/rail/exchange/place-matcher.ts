@@ -31,8 +31,9 @@ export class PlaceMatcher {
   /** A place that is added `onlyAsItself` matches nothing but the very same facts. */
   add(place: Known, onlyAsItself = false): void {
     if (!this.exact.has(fingerprint(place))) this.exact.set(fingerprint(place), place);
-    for (const key of onlyAsItself ? [] : [`name ${searchKey(place.name)}`, `code ${place.code?.toUpperCase()}`]) {
-      if (key !== 'code undefined' && !this.byKey.get(key)?.push(place)) this.byKey.set(key, [place]);
+    if (onlyAsItself) return;
+    for (const key of [`name ${searchKey(place.name)}`, ...(place.code ? [`code ${place.code.toUpperCase()}`] : [])]) {
+      if (!this.byKey.get(key)?.push(place)) this.byKey.set(key, [place]);
     }
   }
 
@@ -47,7 +48,7 @@ export class PlaceMatcher {
           !differ(known.subsidiaryCode, facts.subsidiaryCode) &&
           !areApart(known.coordinates, facts.coordinates, km),
       );
-    const coded = fitting(`code ${facts.code?.toUpperCase()}`, SAME_CODE_KM);
+    const coded = facts.code ? fitting(`code ${facts.code.toUpperCase()}`, SAME_CODE_KM) : [];
     if (coded[0]) return [(coded.find(({ name }) => name === facts.name) ?? coded[0]).id];
     return [...new Set(fitting(`name ${searchKey(facts.name)}`, SAME_SPOT_KM).map(({ id }) => id))];
   }

@@ -91,7 +91,7 @@ function callAt(
     const written = `${dateAt(Date.parse(day) + Number(later) * DAY)}T${text(timing, 'Time')}`;
     const stamp = parseStamp(written);
     const isOffsetOfZone =
-      stamp && zone && [-182, 0, 182].some((days) => inZone(stamp.ms + days * DAY, zone).offset === stamp.offset);
+      stamp && zone && [-120, 0, 120].some((days) => inZone(stamp.ms + days * DAY, zone).offset === stamp.offset);
     return momentAt(intake, keepsLocalTime && isOffsetOfZone ? written.replace(/[+-]\d\d:\d\d$/, '') : written, place);
   };
   const through = timeOf(QUALIFIERS.pass);

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<PathDetailsMessage xmlns="http://www.era.europa.eu/schemes/TAFTSI/3.5">
+<PathDetailsMessage xmlns="http://www.era.europa.eu/schemes/TAFTSI/3.5" xmlns:taf="http://www.era.europa.eu/schemes/TAFTSI/3.5">
   <MessageHeader>
     <MessageReference><MessageType>2003</MessageType><MessageTypeVersion>3.5.2</MessageTypeVersion><MessageIdentifier>example-2003</MessageIdentifier><MessageDateTime>2026-03-01T09:00:00+01:00</MessageDateTime></MessageReference>
     <Sender>9991</Sender>
@@ -12,25 +12,25 @@
   <PathInformation>
     <PlannedJourneyLocation>
       <CountryCodeISO>DE</CountryCodeISO><LocationPrimaryCode>00101</LocationPrimaryCode><PrimaryLocationName>Aubach</PrimaryLocationName>
-      <TimingAtLocation><Timing TimingQualifierCode="ALD"><Time>22:30:00+01:00</Time><Offset>0</Offset></Timing></TimingAtLocation>
+      <TimingAtLocation><Timing taf:TimingQualifierCode="ALD"><Time>22:30:00+01:00</Time><Offset>0</Offset></Timing></TimingAtLocation>
       <ResponsibleRU>9991</ResponsibleRU><ResponsibleIM>9992</ResponsibleIM>
       <OperationalTrainNumber>47001</OperationalTrainNumber><JourneyLocationTypeCode>01</JourneyLocationTypeCode>
     </PlannedJourneyLocation>
     <PlannedJourneyLocation>
       <CountryCodeISO>DE</CountryCodeISO><LocationPrimaryCode>102</LocationPrimaryCode><PrimaryLocationName>Birkel</PrimaryLocationName>
-      <TimingAtLocation><Timing TimingQualifierCode="ART"><Time>23:15:00+01:00</Time><Offset>0</Offset></Timing></TimingAtLocation>
+      <TimingAtLocation><Timing taf:TimingQualifierCode="ART"><Time>23:15:00+01:00</Time><Offset>0</Offset></Timing></TimingAtLocation>
       <ResponsibleRU>9991</ResponsibleRU><ResponsibleIM>9992</ResponsibleIM>
       <OperationalTrainNumber>47001</OperationalTrainNumber><JourneyLocationTypeCode>02</JourneyLocationTypeCode>
     </PlannedJourneyLocation>
     <PlannedJourneyLocation>
       <CountryCodeISO>DE</CountryCodeISO><LocationPrimaryCode>103</LocationPrimaryCode><PrimaryLocationName>Grenzau</PrimaryLocationName>
-      <TimingAtLocation><Timing TimingQualifierCode="ALA"><Time>23:55:00+01:00</Time><Offset>0</Offset></Timing><Timing TimingQualifierCode="ALD"><Time>00:20:00+01:00</Time><Offset>1</Offset></Timing></TimingAtLocation>
+      <TimingAtLocation><Timing taf:TimingQualifierCode="ALA"><Time>23:55:00+01:00</Time><Offset>0</Offset></Timing><Timing taf:TimingQualifierCode="ALD"><Time>00:20:00+01:00</Time><Offset>1</Offset></Timing></TimingAtLocation>
       <ResponsibleRU>9991</ResponsibleRU><ResponsibleIM>9993</ResponsibleIM>
       <OperationalTrainNumber>47001</OperationalTrainNumber><JourneyLocationTypeCode>02</JourneyLocationTypeCode>
     </PlannedJourneyLocation>
     <PlannedJourneyLocation>
       <CountryCodeISO>CH</CountryCodeISO><LocationPrimaryCode>104</LocationPrimaryCode><PrimaryLocationName>Dornwil</PrimaryLocationName>
-      <TimingAtLocation><Timing TimingQualifierCode="ALA"><Time>01:10:00+01:00</Time><Offset>1</Offset></Timing></TimingAtLocation>
+      <TimingAtLocation><Timing taf:TimingQualifierCode="ALA"><Time>01:10:00+01:00</Time><Offset>1</Offset></Timing></TimingAtLocation>
       <ResponsibleRU>9991</ResponsibleRU><ResponsibleIM>9993</ResponsibleIM>
       <OperationalTrainNumber>47001</OperationalTrainNumber><JourneyLocationTypeCode>03</JourneyLocationTypeCode>
     </PlannedJourneyLocation>

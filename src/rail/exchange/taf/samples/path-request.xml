@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<PathRequestMessage xmlns="http://www.era.europa.eu/schemes/TAFTSI/3.5">
+<PathRequestMessage xmlns="http://www.era.europa.eu/schemes/TAFTSI/3.5" xmlns:taf="http://www.era.europa.eu/schemes/TAFTSI/3.5">
   <MessageHeader>
     <MessageReference><MessageType>2006</MessageType><MessageTypeVersion>3.5.2</MessageTypeVersion><MessageIdentifier>example-2006</MessageIdentifier><MessageDateTime>2026-03-01T09:00:00+01:00</MessageDateTime></MessageReference>
     <Sender>9991</Sender>
@@ -12,19 +12,19 @@
   <TrainInformation>
     <PlannedJourneyLocation>
       <CountryCodeISO>DE</CountryCodeISO><LocationPrimaryCode>00101</LocationPrimaryCode><PrimaryLocationName>Aubach</PrimaryLocationName>
-      <TimingAtLocation><Timing TimingQualifierCode="ELD"><Time>08:00:00</Time><Offset>0</Offset></Timing></TimingAtLocation>
+      <TimingAtLocation><Timing taf:TimingQualifierCode="ELD"><Time>08:00:00</Time><Offset>0</Offset></Timing></TimingAtLocation>
       <ResponsibleRU>9991</ResponsibleRU><ResponsibleIM>9992</ResponsibleIM>
       <OperationalTrainNumber>47001</OperationalTrainNumber><JourneyLocationTypeCode>01</JourneyLocationTypeCode>
     </PlannedJourneyLocation>
     <PlannedJourneyLocation>
       <CountryCodeISO>DE</CountryCodeISO><LocationPrimaryCode>103</LocationPrimaryCode><PrimaryLocationName>Grenzau</PrimaryLocationName>
-      <TimingAtLocation><Timing TimingQualifierCode="ELA"><Time>09:00:00</Time><Offset>0</Offset></Timing><DwellTime>10</DwellTime></TimingAtLocation>
+      <TimingAtLocation><Timing taf:TimingQualifierCode="ELA"><Time>09:00:00</Time><Offset>0</Offset></Timing><DwellTime>10</DwellTime></TimingAtLocation>
       <ResponsibleRU>9991</ResponsibleRU><ResponsibleIM>9992</ResponsibleIM>
       <OperationalTrainNumber>47001</OperationalTrainNumber><JourneyLocationTypeCode>02</JourneyLocationTypeCode>
     </PlannedJourneyLocation>
     <PlannedJourneyLocation>
       <CountryCodeISO>CH</CountryCodeISO><LocationPrimaryCode>104</LocationPrimaryCode><PrimaryLocationName>Dornwil</PrimaryLocationName>
-      <TimingAtLocation><Timing TimingQualifierCode="LLA"><Time>10:30:00</Time><Offset>0</Offset></Timing></TimingAtLocation>
+      <TimingAtLocation><Timing taf:TimingQualifierCode="LLA"><Time>10:30:00</Time><Offset>0</Offset></Timing></TimingAtLocation>
       <ResponsibleRU>9991</ResponsibleRU><ResponsibleIM>9992</ResponsibleIM>
       <OperationalTrainNumber>47001</OperationalTrainNumber><JourneyLocationTypeCode>03</JourneyLocationTypeCode>
     </PlannedJourneyLocation>
@@ -34,19 +34,19 @@
   <PathInformation>
     <PlannedJourneyLocation>
       <CountryCodeISO>DE</CountryCodeISO><LocationPrimaryCode>00101</LocationPrimaryCode><PrimaryLocationName>Aubach</PrimaryLocationName>
-      <TimingAtLocation><Timing TimingQualifierCode="ELD"><Time>08:00:00</Time><Offset>0</Offset></Timing></TimingAtLocation>
+      <TimingAtLocation><Timing taf:TimingQualifierCode="ELD"><Time>08:00:00</Time><Offset>0</Offset></Timing></TimingAtLocation>
       <ResponsibleRU>9991</ResponsibleRU><ResponsibleIM>9992</ResponsibleIM>
       <OperationalTrainNumber>47001</OperationalTrainNumber><JourneyLocationTypeCode>01</JourneyLocationTypeCode>
     </PlannedJourneyLocation>
     <PlannedJourneyLocation>
       <CountryCodeISO>DE</CountryCodeISO><LocationPrimaryCode>103</LocationPrimaryCode><PrimaryLocationName>Grenzau</PrimaryLocationName>
-      <TimingAtLocation><Timing TimingQualifierCode="ELA"><Time>09:00:00</Time><Offset>0</Offset></Timing><DwellTime>10</DwellTime></TimingAtLocation>
+      <TimingAtLocation><Timing taf:TimingQualifierCode="ELA"><Time>09:00:00</Time><Offset>0</Offset></Timing><DwellTime>10</DwellTime></TimingAtLocation>
       <ResponsibleRU>9991</ResponsibleRU><ResponsibleIM>9992</ResponsibleIM>
       <OperationalTrainNumber>47001</OperationalTrainNumber><JourneyLocationTypeCode>02</JourneyLocationTypeCode>
     </PlannedJourneyLocation>
     <PlannedJourneyLocation>
       <CountryCodeISO>CH</CountryCodeISO><LocationPrimaryCode>104</LocationPrimaryCode><PrimaryLocationName>Dornwil</PrimaryLocationName>
-      <TimingAtLocation><Timing TimingQualifierCode="LLA"><Time>10:30:00</Time><Offset>0</Offset></Timing></TimingAtLocation>
+      <TimingAtLocation><Timing taf:TimingQualifierCode="LLA"><Time>10:30:00</Time><Offset>0</Offset></Timing></TimingAtLocation>
       <ResponsibleRU>9991</ResponsibleRU><ResponsibleIM>9992</ResponsibleIM>
       <OperationalTrainNumber>47001</OperationalTrainNumber><JourneyLocationTypeCode>03</JourneyLocationTypeCode>
     </PlannedJourneyLocation>
