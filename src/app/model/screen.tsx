@@ -1,7 +1,7 @@
 import './model.css';
 import { ReactFlowProvider } from '@xyflow/react';
 import { Plus, Shapes } from 'lucide-react';
-import { useState } from 'react';
+import { type ReactNode, useDeferredValue, useState } from 'react';
 import { identity } from '../store/identity';
 import { Button } from '../ui/button';
 import { Tabs } from '../ui/tabs';
@@ -50,9 +50,25 @@ function Work() {
   );
 }
 
+/** Leaves the first frame to the canvas. */
+function Later({ children }: { readonly children: ReactNode }) {
+  return useDeferredValue(true, false) && children;
+}
+
 export function Screen() {
   return (
-    <Workspace list={<Lists />} inspector={<Inspector />}>
+    <Workspace
+      list={
+        <Later>
+          <Lists />
+        </Later>
+      }
+      inspector={
+        <Later>
+          <Inspector />
+        </Later>
+      }
+    >
       <Work />
     </Workspace>
   );
