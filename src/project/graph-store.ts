@@ -1,7 +1,11 @@
 import { edit } from '../rail/graph/draft';
 import { allRuns } from '../rail/journey/run';
 import { deleteRun } from '../rail/journey/run-edits';
-import { isDate } from '../rail/time/stamp';
+import { isDate, parseStamp } from '../rail/time/stamp';
+import { rg, t, time } from '../rail/vocabulary';
+import { Graph } from '../rdf/graph';
+import { lexicalOf, literal, type Triple } from '../rdf/term';
+import { xsd } from '../rdf/vocabulary';
 import { exportProject, graphOf } from './export/export-project';
 import { InputError } from './open/input-error';
 import { MAX_FILE_BYTES, refuseOversize } from './open/limits';
@@ -87,6 +91,14 @@ export async function publish(project: Project, store: GraphStore, mode: 'replac
   await response.body?.cancel();
 }
 
+/** Stores such as Oxigraph give a time stamp back as a plain date and time, where the railway terms need a stamp. */
+function asStamped(triple: Triple): Triple {
+  const [subject, predicate, object] = triple;
+  const isStamp = object.endsWith(xsd('dateTime')) && parseStamp(lexicalOf(object));
+  const needsOne = predicate === time('inXSDDateTimeStamp') || predicate.startsWith(t()) || predicate.startsWith(rg());
+  return isStamp && needsOne ? [subject, predicate, literal(lexicalOf(object), xsd('dateTimeStamp'))] : triple;
+}
+
 /** The store's graph, without the runs that leave on other days. */
 export async function loadRuns(store: GraphStore, { from, until }: Days): Promise<Project> {
   const wrong = [from, until].find((day) => day && !isDate(day));
@@ -96,7 +108,7 @@ export async function loadRuns(store: GraphStore, { from, until }: Days): Promis
   const size = Number(response.headers.get('content-length'));
   if (size > MAX_FILE_BYTES) refuseOversize(name, size);
   const { project } = await openFiles([{ name, bytes: new Uint8Array(await response.arrayBuffer()) }]);
-  const graph = graphOf(project, 'all');
+  const graph = Graph.of(graphOf(project, 'all').triples().map(asStamped));
   const others =
     from || until ? allRuns(graph).filter(({ date = '' }) => date < (from || '0') || date > (until || '9')) : [];
   const trimmed = edit(graph, project, (draft) => others.map(({ id }) => deleteRun(draft, id)));

@@ -49,7 +49,7 @@ export function TopBar() {
           disabled={!redoes}
           onClick={redo}
         />
-        <span className="saving muted small" title="In this browser">
+        <span className="saving muted small" data-state={saving} title="In this browser">
           {SAVING[saving]}
         </span>
         <Button onClick={chooseFiles}>Open</Button>

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
+import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { checkJourneys } from '../../rail/check';
 import { allRuns } from '../../rail/journey/run';
@@ -54,7 +55,7 @@ describe('a GTFS feed', () => {
   );
 
   test('that would unpack to too much is refused before it is unpacked', async () => {
-    const bytes = Buffer.from(feed().bytes);
+    const bytes = Buffer.from(zipSync({ 'stops.txt': [new Uint8Array(9), { level: 0 }] }));
     bytes.writeUInt32LE(2 ** 31 - 1, bytes.indexOf('PK\x01\x02') + 24);
     await expect(importedRuns(file('big.zip', bytes))).rejects.toThrow(/limit is 500 MB/);
   });

@@ -1,10 +1,11 @@
 import type { Term } from '../../rdf/term';
-import { allRuns } from '../journey/run';
+import { allRuns, scheduleOf } from '../journey/run';
 import { addRun, type RunFacts, type RunRow, timetableOf } from '../journey/run-edits';
 import type { Point } from '../journey/timetable';
 import { editTimetable } from '../journey/write-timetable';
 import { zoneOf } from '../places/place';
 import type { Time } from '../time/stamp';
+import { t } from '../vocabulary';
 import type { Intake } from './intake';
 
 export interface Call extends RunRow {
@@ -54,10 +55,18 @@ export function takeRuns(intake: Intake, incoming: readonly IncomingRun[]): void
     const old = outdated.get(identity(run, run.rows));
     outdated.delete(identity(run, run.rows));
     if (old) editTimetable(draft, old, (points) => revised(intake, points, run.rows));
-    const id = old ?? addRun(draft, run);
+    const id = old ?? addImportedRun(intake, run);
     run.finish?.(id);
     intake.count(old ? 'changed run' : 'run');
   }
+}
+
+/** Without a time of creation, so that the same file always gives the same triples. */
+export function addImportedRun({ draft }: Intake, facts: RunFacts): Term {
+  const run = addRun(draft, facts);
+  const schedule = scheduleOf(draft, run);
+  if (schedule) draft.set(schedule, t('createdAt'), undefined);
+  return run;
 }
 
 /** Points that stay keep their nodes, and with them their services and other times. */

@@ -3,11 +3,11 @@ import type { XmlElement } from '../../../rdf/xml';
 import { Refusal } from '../../graph/draft';
 import { membersOf } from '../../graph/reader';
 import { type Run, readRun } from '../../journey/run';
-import { addRun } from '../../journey/run-edits';
 import { DAY, HOUR, type Time } from '../../time/stamp';
 import { localDate } from '../../time/zone';
 import { t } from '../../vocabulary';
 import type { Intake } from '../intake';
+import { addImportedRun } from '../runs';
 import { all } from './elements';
 
 /** A train that is later than this is taken for the next day's. */
@@ -35,5 +35,5 @@ export function runOfMessage(intake: Intake, message: XmlElement, about: Time): 
     .sort((a, b) => distance(a, about) - distance(b, about));
   if (nearest) return nearest.id;
   intake.count('run');
-  return addRun(draft, { numbers, date: localDate(about), kind: 'UndeterminedJourney' });
+  return addImportedRun(intake, { numbers, date: localDate(about), kind: 'UndeterminedJourney' });
 }

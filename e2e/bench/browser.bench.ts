@@ -1,0 +1,205 @@
+import { gzipSync } from 'node:zlib';
+import { expect, expectNoProblems, expectSaved, openFiles, test } from '../app';
+import { corpus, gridProject, onDisk, runsTurtle } from './inputs';
+import { against, median, ms, row } from './report';
+
+const painted = (page) =>
+  page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+const heap = (page) => page.evaluate(() => performance.memory.usedJSHeapSize / 2 ** 20);
+
+/** In a browser that has stored nothing, once the first screen is idle. */
+async function inFreshPage(browser, work) {
+  const page = await browser.newPage();
+  await page.goto('./', { waitUntil: 'networkidle' });
+  const result = await work(page);
+  await page.close();
+  return result;
+}
+
+async function stepTime(page, step) {
+  const times = [];
+  for (let index = 1; index <= 30; index++) {
+    const start = performance.now();
+    await step(index);
+    await painted(page);
+    times.push(performance.now() - start);
+  }
+  return times.reduce((sum, time) => sum + time) / times.length;
+}
+
+async function gestures(page) {
+  await page.waitForTimeout(1500);
+  const box = await page.locator('.react-flow__node.selected').first().boundingBox();
+  const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+  const dragging = async (button) => {
+    await page.mouse.move(x, y);
+    await page.mouse.down({ button });
+    const time = await stepTime(page, (index) =>
+      page.mouse.move(x + Math.min(index, 30 - index) * 8, y + Math.min(index, 30 - index) * 4),
+    );
+    await page.mouse.up({ button });
+    return time;
+  };
+  const [Dragging, Panning] = [await dragging('left'), await dragging('middle')];
+  await page.keyboard.down('Control');
+  const Zooming = await stepTime(page, (index) => page.mouse.wheel(0, index <= 15 ? -2 : 2));
+  await page.keyboard.up('Control');
+  return { Dragging, Panning, Zooming };
+}
+
+test('a large diagram', async ({ browser }) => {
+  const measure = (count) =>
+    inFreshPage(browser, async (page) => {
+      await openFiles(page, onDisk('grid.railgraph', gridProject(count)));
+      await expectNoProblems(page);
+      const side = Math.ceil(Math.sqrt(count));
+      await page.evaluate(
+        (id) => Object.assign(location, { hash: `#/model?diagram=d1&items=n${id}` }).hash,
+        Math.floor(side / 2) * (side + 1),
+      );
+      await page.keyboard.press('Shift+1');
+      const whole = await gestures(page);
+      await page.keyboard.press('Shift+2');
+      return { 'all in view': whole, 'zoomed in': await gestures(page), memory: await heap(page) };
+    });
+  const [small, large] = [await measure(100), await measure(2000)];
+  for (const zoom of ['zoomed in', 'all in view']) {
+    for (const [gesture, time] of Object.entries(large[zoom])) {
+      row(
+        `${gesture} on 2,000 nodes, ${zoom}, a step`,
+        ms(time),
+        against(time, small[zoom][gesture], '100 nodes'),
+        large.memory,
+      );
+    }
+  }
+});
+
+/** In the page: from an event to the frame after `isDone` first holds. */
+const timeUntil = (page, event, isDone) =>
+  page.evaluate(
+    ([event, source]) => {
+      window.timed = new Promise((resolve) => {
+        const watch = (start) => {
+          const isShown = (selector) => !!document.querySelector(selector);
+          if (source.every(isShown)) setTimeout(() => resolve(performance.now() - start));
+          else requestAnimationFrame(() => watch(start));
+        };
+        addEventListener(event, ({ timeStamp }) => requestAnimationFrame(() => watch(timeStamp)), {
+          once: true,
+          capture: true,
+        });
+      });
+    },
+    [event, isDone],
+  );
+const timed = (page) => page.evaluate(() => window.timed);
+
+test('the UIC’s model', async ({ browser }) => {
+  const path = corpus('cdm/TafRevisited.graphol');
+  if (!path) return row('TafRevisited.graphol', 'not found');
+  const open = (file) =>
+    inFreshPage(browser, async (page) => {
+      await timeUntil(page, 'change', ['.react-flow__node']);
+      await openFiles(page, file);
+      return [await timed(page), await heap(page)];
+    });
+  const [real, tiny] = [[], []];
+  for (let turn = 0; turn < 5; turn++) {
+    real.push(await open(path));
+    tiny.push((await open(onDisk('one.railgraph', gridProject(1))))[0]);
+  }
+  const time = median(real.map(([each]) => each));
+  row(
+    'TafRevisited.graphol, from choosing it to the first diagram painted',
+    ms(time),
+    against(time, median(tiny), 'a file of one node'),
+    real[0][1],
+  );
+});
+
+test('an edit among many runs', async ({ browser }) => {
+  const measure = (count) =>
+    inFreshPage(browser, async (page) => {
+      await openFiles(page, onDisk(`runs-${count}.ttl`, runsTurtle(count)));
+      await expect(page.getByRole('region', { name: 'Problems' })).toHaveAttribute('aria-busy', 'false', {
+        timeout: 120_000,
+      });
+      await page.evaluate(
+        () =>
+          Object.assign(location, { hash: `#/journeys?run=${encodeURIComponent('https://example.org/rail/r0')}` }).hash,
+      );
+      const times = [];
+      for (let turn = 0; turn < 9; turn++) {
+        await page.getByLabel('Planned departure, Place 3').fill('05:30');
+        await timeUntil(page, 'keydown', ['.finding', '.saving[data-state=saved]']);
+        await page.keyboard.press('Enter');
+        times.push(await timed(page));
+        await page.getByRole('button', { name: 'Undo', exact: true }).first().click();
+        await expectNoProblems(page);
+        await expectSaved(page);
+      }
+      return [median(times), await heap(page)];
+    });
+  const [[one], [many, memory]] = [await measure(1), await measure(1000)];
+  row('An edit among 1,000 runs, to the row, its finding and “Saved”', ms(many), against(many, one, 'one run'), memory);
+});
+
+for (const name of ['owl/schemaorg.ttl', 'era/ontology-3.1.0.ttl', 'gtfs/sncf-tgv.zip']) {
+  test(`opening ${name}`, ({ browser }) =>
+    inFreshPage(browser, async (page) => {
+      if (!corpus(name)) return row(name, 'not found');
+      await page.evaluate(() => {
+        window.longest = 50;
+        new PerformanceObserver((list) => {
+          window.longest = Math.max(window.longest, ...list.getEntries().map(({ duration }) => duration));
+        }).observe({ type: 'longtask' });
+      });
+      const start = performance.now();
+      await openFiles(page, corpus(name));
+      if (name.endsWith('.zip')) {
+        await page.getByLabel('Day', { exact: true }).fill('2025-02-21');
+        await page.getByRole('button', { name: 'Import', exact: true }).click();
+      }
+      await page.locator('.job').waitFor();
+      await page.locator('.react-flow__node, .virtual-list a').first().waitFor({ timeout: 200_000 });
+      const time = performance.now() - start;
+      await expect(page.getByRole('region', { name: 'Problems' })).toHaveAttribute('aria-busy', 'false', {
+        timeout: 200_000,
+      });
+      const longest = await page.evaluate(() => window.longest);
+      row(
+        `Opening ${name.split('/')[1]}: the longest task in the page`,
+        ms(longest),
+        against(longest, time, 'the whole opening'),
+        await heap(page),
+      );
+    }));
+}
+
+test('the first screen', async ({ page, context }) => {
+  const sizes = new Map();
+  context.on(
+    'response',
+    (response) =>
+      response.url().endsWith('.js') &&
+      sizes.set(
+        response.url(),
+        response.body().then((body) => gzipSync(body).length),
+      ),
+  );
+  await page.goto('./', { waitUntil: 'networkidle' });
+  const needed = await page.evaluate(() =>
+    Array.from(
+      document.querySelectorAll('script[src], link[rel=modulepreload]:not([as])'),
+      (tag) => tag.src ?? tag.href,
+    ),
+  );
+  const kB = async (urls) =>
+    `${Math.round((await Promise.all(urls.map((url) => sizes.get(url)))).reduce((sum, size) => sum + size) / 1000)} kB`;
+  row(
+    'The first screen’s JavaScript, gzipped',
+    await kB(needed),
+    `${await kB([...sizes.keys()])} with what it then loads ahead`,
+  );
+});
