@@ -1,6 +1,7 @@
 import type { Finding } from '../rdf/finding';
 import type { Graph } from '../rdf/graph';
 import { compareText, type Term } from '../rdf/term';
+import type { Reader } from './graph/reader';
 import { Tracker } from './graph/tracker';
 import { checkNesting } from './rules/chain';
 import { inItsRun } from './rules/describe';
@@ -34,6 +35,15 @@ function rulesFor(graph: Graph, node: Term): readonly Rule[] {
   return RULES;
 }
 
+function findingsOn(graph: Graph, reader: Reader, node: Term): Finding[] {
+  const findings: Finding[] = [];
+  for (const rule of rulesFor(graph, node)) rule(reader, node, findings);
+  return findings.map((finding) => inItsRun(reader, finding));
+}
+
+const inOrder = (found: ReadonlyMap<Term, Finding[]>) =>
+  [...found].sort(([a], [b]) => compareText(a, b)).flatMap(([, findings]) => findings);
+
 /** A check that remembers the graph it saw last, and looks again only at the nodes whose rules read something that changed. */
 export function journeyChecker(): (graph: Graph) => Finding[] {
   const tracker = new Tracker(true);
@@ -42,17 +52,22 @@ export function journeyChecker(): (graph: Graph) => Finding[] {
     const stale = tracker.advance(graph);
     if (!stale) found.clear();
     for (const node of stale ?? graph.terms()) {
-      const [reader, findings] = [tracker.reader(node), [] as Finding[]];
-      for (const rule of rulesFor(graph, node)) rule(reader, node, findings);
-      if (findings.length > 0)
-        found.set(
-          node,
-          findings.map((finding) => inItsRun(reader, finding)),
-        );
+      const findings = findingsOn(graph, tracker.reader(node), node);
+      if (findings.length > 0) found.set(node, findings);
       else found.delete(node);
     }
-    return [...found].sort(([a], [b]) => compareText(a, b)).flatMap(([, findings]) => findings);
+    return inOrder(found);
   };
+}
+
+/** The same findings, sooner, for a graph that will not be edited. */
+export function checkJourneysOnce(graph: Graph): Finding[] {
+  const found = new Map<Term, Finding[]>();
+  for (const node of graph.terms()) {
+    const findings = findingsOn(graph, graph, node);
+    if (findings.length > 0) found.set(node, findings);
+  }
+  return inOrder(found);
 }
 
 /** Every rule of `docs/rules.md` on runs, states and loads. */

@@ -58,6 +58,24 @@ export class TripleCollector {
     };
   }
 
+  /** For a parser that would otherwise keep every quad: each is collected as it is made, and dropped. */
+  collectingFactory(): RDF.DataFactory {
+    const namedNode = (value: string) => ({ termType: 'NamedNode', value: this.iri(value), id: value, interned: true });
+    const quad = (
+      subject: ParsedTerm,
+      predicate: ParsedTerm,
+      object: ParsedTerm,
+      graph: ParsedTerm = DataFactory.defaultGraph(),
+    ) => this.add({ subject, predicate, object, graph });
+    return Object.assign({ ...this.factory }, { namedNode, quad });
+  }
+
+  private iri(value: string): Term {
+    const known = this.iris.get(value);
+    if (known === undefined) this.iris.set(value, value);
+    return known ?? value;
+  }
+
   add(quad: ParsedQuad): void {
     if (quad.graph.termType !== 'DefaultGraph') {
       throw new ReadError(`It holds a named graph (${quad.graph.value}). Save that graph as a file of its own.`);
@@ -69,23 +87,15 @@ export class TripleCollector {
     const { value } = term;
     switch (term.termType) {
       case 'NamedNode':
-        return remember(this.iris, value, () => value);
+        return 'interned' in term ? value : this.iri(value);
       case 'BlankNode':
         this.scope ??= hash(this.text).slice(0, 8);
-        return remember(this.blanks, value, () => `_:${this.scope}b${this.blanks.size}`);
+        if (!this.blanks.has(value)) this.blanks.set(value, `_:${this.scope}b${this.blanks.size}`);
+        return this.blanks.get(value) ?? value;
       case 'Literal':
         return term.language ? tagged(value, term.language) : literal(value, term.datatype?.value);
       default:
         throw new ReadError('It holds a quoted triple, which OWL and RDF 1.1 do not have.');
     }
   }
-}
-
-function remember(known: Map<string, Term>, key: string, make: () => Term): Term {
-  let term = known.get(key);
-  if (term === undefined) {
-    term = make();
-    known.set(key, term);
-  }
-  return term;
 }

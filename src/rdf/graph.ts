@@ -1,5 +1,6 @@
 import { LayeredMap } from './layered-map';
-import { compareText, type Iri, isLiteral, type Term, type Triple } from './term';
+import { type Links, packLinks, sortedOnce } from './packed-links';
+import { type Iri, isLiteral, type Term, type Triple } from './term';
 
 /** An edit to a graph. Removals apply first. */
 export interface Change {
@@ -7,9 +8,10 @@ export interface Change {
   readonly add: readonly Triple[];
 }
 
-/** A node's neighbours by predicate. Each list is sorted, so nothing depends on the order that triples came in. */
-export type Links = ReadonlyMap<Iri, readonly Term[]>;
+export type { Links };
 
+/** From this many triples on, adding packs and sorts; below, each term is put in its place. */
+const MANY = 500;
 const NO_TERMS: readonly Term[] = [];
 const NO_LINKS: Links = new Map();
 
@@ -29,8 +31,18 @@ export class Graph {
 
   apply(change: Change): Graph {
     if (change.add.length === 0 && change.remove.length === 0) return this;
+    if (change.add.length >= MANY) return this.apply({ remove: change.remove, add: [] }).withMany(change.add);
     const forward = reindex(this.bySubject, change, 0, 2);
     return new Graph(forward.index, reindex(this.byObject, change, 2, 0).index, this.size + forward.growth);
+  }
+
+  private withMany(triples: readonly Triple[]): Graph {
+    const [forward, backward] = [packLinks(triples, 0), packLinks(triples, 2)];
+    const replaced = this.size === 0 ? 0 : absorb(forward, this.bySubject);
+    if (this.size > 0) absorb(backward, this.byObject);
+    let size = this.size - replaced;
+    for (const links of forward.values()) size += countOf(links);
+    return new Graph(this.bySubject.with(forward), this.byObject.with(backward), size);
   }
 
   outgoing(subject: Term): Links {
@@ -91,6 +103,26 @@ export class Graph {
   }
 }
 
+function countOf(links: Links): number {
+  let count = 0;
+  for (const terms of links.values()) count += terms.length;
+  return count;
+}
+
+/** Adds to each node what it had before, and gives the number of links that those nodes had. */
+function absorb(added: Map<Term, Links>, index: LayeredMap<Links>): number {
+  let had = 0;
+  for (const [node, links] of added) {
+    const before = index.get(node);
+    if (!before) continue;
+    const both = new Map(before);
+    for (const [predicate, terms] of links) both.set(predicate, sortedOnce(terms.concat(before.get(predicate) ?? [])));
+    added.set(node, both);
+    had += countOf(before);
+  }
+  return had;
+}
+
 function reindex(index: LayeredMap<Links>, change: Change, from: 0 | 2, to: 0 | 2) {
   const drafts = new Map<Term, Map<Iri, Term[]>>();
   let growth = 0;
@@ -114,14 +146,11 @@ function reindex(index: LayeredMap<Links>, change: Change, from: 0 | 2, to: 0 | 
     const at = positionIn(terms, triple[to]);
     if (terms[at] === triple[to]) terms.splice(at, 1);
   }
-  // A class can have 100,000 members: a small edit puts each term in its place, and only a large one sorts.
-  const inOrder = change.add.length < 500;
   for (const triple of change.add) {
     if (isLiteral(triple[from])) continue;
     const terms = draft(triple[from], triple[1]);
-    const at = inOrder ? positionIn(terms, triple[to]) : terms.length;
-    if (at === terms.length) terms.push(triple[to]);
-    else if (terms[at] !== triple[to]) terms.splice(at, 0, triple[to]);
+    const at = positionIn(terms, triple[to]);
+    if (terms[at] !== triple[to]) terms.splice(at, 0, triple[to]);
   }
 
   const changed = new Map<Term, Links | undefined>();
@@ -129,10 +158,8 @@ function reindex(index: LayeredMap<Links>, change: Change, from: 0 | 2, to: 0 | 
     const before = index.get(node);
     const links: Map<Iri, readonly Term[]> = before ? new Map(before) : edited;
     for (const [predicate, terms] of edited) {
-      const unique =
-        terms.length > 1 && !inOrder ? terms.sort(compareText).filter((term, i) => term !== terms[i - 1]) : terms;
-      growth += unique.length;
-      if (unique.length > 0) links.set(predicate, unique);
+      growth += terms.length;
+      if (terms.length > 0) links.set(predicate, terms);
       else links.delete(predicate);
     }
     changed.set(node, links.size > 0 ? links : undefined);

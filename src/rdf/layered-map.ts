@@ -14,8 +14,11 @@ export class LayeredMap<V> {
     return this.recent.size > 0 && this.recent.has(key) ? this.recent.get(key) : this.base.get(key);
   }
 
-  /** `undefined` removes its key. */
+  /** `undefined` removes its key. The changes must not be edited afterwards. */
   with(changes: ReadonlyMap<string, V | undefined>): LayeredMap<V> {
+    if (this.base.size + this.recent.size === 0 && ![...changes.values()].includes(undefined)) {
+      return new LayeredMap(changes as ReadonlyMap<string, V>);
+    }
     if (this.recent.size + changes.size < FOLD_AT)
       return new LayeredMap(this.base, new Map([...this.recent, ...changes]));
     const base = new Map(this.base);
@@ -28,7 +31,11 @@ export class LayeredMap<V> {
     return new LayeredMap(base);
   }
 
-  *entries(): Generator<[string, V]> {
+  entries(): Iterable<[string, V]> {
+    return this.recent.size === 0 ? this.base : this.layeredEntries();
+  }
+
+  private *layeredEntries(): Generator<[string, V]> {
     for (const entry of this.base) if (!this.recent.has(entry[0])) yield entry;
     for (const [key, value] of this.recent) if (value !== undefined) yield [key, value];
   }

@@ -1,4 +1,4 @@
-import { checkJourneys } from '../../rail/check';
+import { checkJourneysOnce } from '../../rail/check';
 import type { Finding } from '../../rdf/finding';
 import type { Project } from '../project';
 import { checkData } from './check-data';
@@ -8,7 +8,7 @@ import { withoutEchoes } from './echoes';
 
 /** Every check that applies to the project. */
 export async function checkProject(project: Project): Promise<Finding[]> {
-  const byRules = checkJourneys(project.data);
+  const byRules = checkJourneysOnce(project.data);
   return [
     ...(await checkModel(project)),
     ...byRules,

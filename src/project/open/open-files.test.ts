@@ -72,6 +72,8 @@ describe.each(SAMPLES)('a .%s file', (_, text) => {
 
 test.each([
   ['an undefined prefix', `${PREFIXES}\n:a nope:p 1 .`, /^f, line 4: .*nope/],
+  ['a quoted triple', `${PREFIXES}:a :p <<( :a :p :b )>> .`, /quoted triple/],
+  ['a missing full stop', `${PREFIXES}:a :p :b\n:c :p :d .`, /line 4: Expected punctuation to follow "https:/],
   ['a web page', '<!DOCTYPE html><html><body>Sign in</body></html>', /web page/],
   ['broken JSON', '{\n"@id": "a",\n}', /^f, line 3/],
   [

@@ -9,7 +9,7 @@ import { Prover } from '../prover';
 import { canExist } from '../questions';
 import { assertionOf } from './assertions';
 import { type Spread, spreadTypes } from './spread';
-import { type Star, starReader, tripleAlong } from './stars';
+import { type Likeness, type Stars, starsOf, tripleAlong } from './stars';
 
 /** Up to this many triples the data is also reasoned over as a whole, which finds every contradiction. */
 export const WHOLE_DATA_LIMIT = 10_000;
@@ -57,21 +57,21 @@ export async function judgeData(
     return { clashes: typeof found === 'string' ? [] : [clashOf(found)], open: [] };
   }
 
-  const starOf = starReader(kb, data, illTyped);
-  const spread = await spreadTypes(prover, data, starOf, budget);
+  const stars = starsOf(kb, data, illTyped);
+  const spread = await spreadTypes(prover, data, stars, budget);
   const suspects = [...spread.suspects].sort(([a], [b]) => compareText(a, b));
   const clashes = new Map<string, DataVerdict['clashes'][number]>();
-  const causesByStar = new Map<string, Axiom[]>();
-  for (const [individual, key] of suspects.slice(0, MAX_EXPLAINED)) {
-    const facts = assertions(triplesBehind(individual, spread, starOf));
+  const causesByStar = new Map<Likeness, Axiom[]>();
+  for (const [individual, likeness] of suspects.slice(0, MAX_EXPLAINED)) {
+    const facts = assertions(triplesBehind(individual, spread, stars));
     // A star like one before it most likely clashes for the same reasons, which spares compiling the ontology again.
-    const likely = [...(causesByStar.get(key) ?? []), ...facts];
+    const likely = [...(causesByStar.get(likeness) ?? []), ...facts];
     const found = (await rulesOut(likely, undefined, budget))
       ? (await explain(likely, undefined, budget)).axioms
       : await contradiction(facts);
     if (typeof found === 'string') continue;
     causesByStar.set(
-      key,
+      likeness,
       found.filter((axiom) => !facts.includes(axiom)),
     );
     const clash = clashOf(found);
@@ -98,7 +98,7 @@ export async function judgeData(
 }
 
 /** The star of the individual, and of each one that forced a type on it. */
-function triplesBehind(start: Term, { forced }: Spread, starOf: (individual: Term) => Star): Triple[] {
+function triplesBehind(start: Term, { forced }: Spread, { starOf }: Stars): Triple[] {
   const triples: Triple[] = [];
   const individuals = new Set([start]);
   for (const individual of individuals) {

@@ -5,15 +5,15 @@ import type { Concept, Role } from '../compile/concepts';
 import type { Prover } from '../prover';
 import type { Completion } from '../tableau/completion';
 import type { Node } from '../tableau/node';
-import { type Star, tripleAlong } from './stars';
+import { type Likeness, type Star, type Stars, tripleAlong } from './stars';
 
 /** What a neighbour forces on an individual, and the link that it came along. */
 type Forced = Map<Concept, { readonly from: Term; readonly along: Triple }>;
 type Fate = 'clash' | 'open' | ReadonlyMap<Role, readonly Concept[]>;
 
 export interface Spread {
-  /** The individuals whose stars clash, with the stars' keys. */
-  readonly suspects: ReadonlyMap<Term, string>;
+  /** The individuals whose stars clash. */
+  readonly suspects: ReadonlyMap<Term, Likeness>;
   readonly undecided: readonly Term[];
   readonly forced: ReadonlyMap<Term, Forced>;
 }
@@ -27,42 +27,54 @@ const certainOn = (node: Node) => [...node.label].filter(([, why]) => why.length
 export async function spreadTypes(
   prover: Prover,
   data: Graph,
-  starOf: (individual: Term) => Star,
+  { starOf, likenessOf }: Stars,
   budget: Budget,
 ): Promise<Spread> {
   const fateOf = fates(prover);
-  const known = new Map<string, Fate>();
+  const known = new Map<Likeness, Fate>();
   const forced = new Map<Term, Forced>();
-  const suspects = new Map<Term, string>();
+  const suspects = new Map<Term, Likeness>();
   const undecided = new Set<Term>();
-  const waiting = new Set(Array.from(data.nodes(), ([subject]) => subject));
-  const leaves = new Set<Term>();
+  const again = new Set<Term>();
   let count = 0;
-  for (const individual of waiting) {
-    waiting.delete(individual);
-    if (++count % 500 === 0) await budget.pause();
-    const star = starOf(individual);
-    const gained = [...(forced.get(individual)?.keys() ?? [])];
-    const key = gained.length > 0 ? `${star.key}+${gained}` : star.key;
-    const fate = known.get(key) ?? (await fateOf(individual, star, gained));
-    known.set(key, fate);
-    if (fate === 'clash' && !suspects.has(individual)) suspects.set(individual, key);
-    if (fate === 'open') undecided.add(individual);
-    for (const ray of star.rays) {
-      const passed = typeof fate === 'string' ? undefined : fate.get(ray.role);
-      if (ray.backwards && !passed) continue;
-      for (const end of ray.ends) {
-        if (!ray.backwards && data.outgoing(end).size === 0 && leaves.size < leaves.add(end).size) waiting.add(end);
-        for (const concept of passed ?? []) {
-          const own: Forced = forced.get(end) ?? new Map();
-          if (own.has(concept)) continue;
-          forced.set(end, own.set(concept, { from: individual, along: tripleAlong(individual, ray, end) }));
-          waiting.add(end);
-        }
+  for (const queue of [data.terms(), again]) {
+    for (const individual of queue) {
+      again.delete(individual);
+      if (++count % 2000 === 0) await budget.pause();
+      const gained = forced.size > 0 ? [...(forced.get(individual)?.keys() ?? [])] : [];
+      const likeness = gained.length > 0 ? likenessOf(individual).and(`+${gained}`) : likenessOf(individual);
+      let fate = known.get(likeness);
+      if (!fate) {
+        fate = await fateOf(individual, starOf(individual), gained);
+        known.set(likeness, fate);
       }
+      if (fate === 'open') undecided.add(individual);
+      else if (fate === 'clash') suspects.set(individual, suspects.get(individual) ?? likeness);
+      else if (fate.size > 0) for (const end of passOn(individual, starOf(individual), fate, forced)) again.add(end);
     }
   }
   return { suspects, undecided: [...undecided], forced };
+}
+
+/** Gives the neighbours that gained something. */
+function passOn(
+  from: Term,
+  { rays }: Star,
+  passed: ReadonlyMap<Role, readonly Concept[]>,
+  forced: Map<Term, Forced>,
+): Term[] {
+  const changed: Term[] = [];
+  for (const ray of rays) {
+    for (const concept of passed.get(ray.role) ?? []) {
+      for (const end of ray.ends) {
+        const own: Forced = forced.get(end) ?? new Map();
+        if (own.has(concept)) continue;
+        forced.set(end, own.set(concept, { from, along: tripleAlong(from, ray, end) }));
+        changed.push(end);
+      }
+    }
+  }
+  return changed;
 }
 
 function fates(prover: Prover): (individual: Term, star: Star, gained: readonly Concept[]) => Promise<Fate> {

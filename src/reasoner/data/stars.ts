@@ -1,11 +1,12 @@
 import type { Graph } from '../../rdf/graph';
 import { datatypeOf, type Iri, isLiteral, type Term, type Triple } from '../../rdf/term';
-import { owl, rdf } from '../../rdf/vocabulary';
-import { type Concept, inverse, type Role } from '../compile/concepts';
+import { rdf, xsd } from '../../rdf/vocabulary';
+import { inverse, type Role } from '../compile/concepts';
 import type { KnowledgeBase } from '../compile/knowledge-base';
 import { DATATYPES } from '../datatypes/datatypes';
 import { contains, type Range } from '../datatypes/ranges';
 import { valueOfLiteral } from '../datatypes/values';
+import { assertionOf } from './assertions';
 
 /** One property of an individual, in one direction, with the individuals at its other end. */
 export interface Ray {
@@ -15,56 +16,82 @@ export interface Ray {
   readonly ends: readonly Term[];
 }
 
-/** An individual with its immediate surroundings. Two stars with the same key fare alike under the axioms. */
+/** An individual with its immediate surroundings. */
 export interface Star {
-  readonly key: string;
   /** Its types and data values. */
   readonly own: readonly Triple[];
   readonly rays: readonly Ray[];
 }
 
+/** The same object for all stars that fare alike under the axioms. */
+export class Likeness {
+  private readonly next = new Map<string | number, Likeness>();
+
+  and(part: string | number): Likeness {
+    let longer = this.next.get(part);
+    if (!longer) {
+      longer = new Likeness();
+      this.next.set(part, longer);
+    }
+    return longer;
+  }
+}
+
+export interface Stars {
+  readonly starOf: (individual: Term) => Star;
+  /** Much cheaper than the star, which is needed only for the first of each likeness. */
+  readonly likenessOf: (individual: Term) => Likeness;
+}
+
 export const tripleAlong = (centre: Term, { predicate, backwards }: Ray, end: Term): Triple =>
   backwards ? [end, predicate, centre] : [centre, predicate, end];
 
-export function starReader(kb: KnowledgeBase, data: Graph, illTyped: ReadonlySet<Term>): (individual: Term) => Star {
+export function starsOf(kb: KnowledgeBase, data: Graph, illTyped: ReadonlySet<Term>): Stars {
   const kindOf = literalKinds(kb, illTyped);
-  const known = new Map<Iri, readonly [Role | undefined, Role | undefined]>();
+  const known = new Map<Iri, { role: Role | undefined; dataRole: Role | undefined }>();
   const rolesOf = (predicate: Iri) => {
-    const roles = known.get(predicate) ?? [kb.roles.find(predicate, false), kb.roles.find(predicate, true)];
-    known.set(predicate, roles);
-    return roles;
+    if (!known.has(predicate))
+      known.set(predicate, { role: kb.roles.find(predicate, false), dataRole: kb.roles.find(predicate, true) });
+    return known.get(predicate) ?? { role: undefined, dataRole: undefined };
   };
-  const isNamed = (term: Term) => kb.individuals.has(term);
-  return (individual) => {
-    const own: Triple[] = [];
+  const [root, type] = [new Likeness(), rdf('type')];
+
+  function starOf(individual: Term): Star {
     const rays: Ray[] = [];
-    const parts: (Concept | string)[] = [kb.individuals.get(individual) ?? ''];
-    const addRay = (ray: Ray) => {
-      rays.push(ray);
-      parts.push(ray.ends.some(isNamed) ? `r${ray.role} ${ray.ends.filter(isNamed)}` : `r${ray.role}`);
-    };
     for (const [predicate, objects] of data.outgoing(individual)) {
-      if (predicate === rdf('type')) {
-        for (const type of objects.filter((object) => kb.classes.has(object) || object === owl('Nothing'))) {
-          own.push([individual, predicate, type]);
-          parts.push(kb.concept(type));
-        }
-        continue;
-      }
-      const [role, dataRole] = rolesOf(predicate);
-      const ends = role === undefined ? [] : objects.filter((object) => !isLiteral(object));
-      if (role !== undefined && ends.length > 0) addRay({ role, predicate, backwards: false, ends });
-      for (const value of dataRole === undefined ? [] : objects.filter(isLiteral)) {
-        own.push([individual, predicate, value]);
-        parts.push(`d${dataRole} ${objects.length > 1 ? value : kindOf(value)}`);
-      }
+      const [{ role }, ends] = [rolesOf(predicate), objects.filter((object) => !isLiteral(object))];
+      if (role !== undefined && ends.length > 0) rays.push({ role, predicate, backwards: false, ends });
     }
     for (const [predicate, ends] of data.incoming(individual)) {
-      const [role] = rolesOf(predicate);
-      if (role !== undefined) addRay({ role: inverse(role), predicate, backwards: true, ends });
+      const { role } = rolesOf(predicate);
+      if (role !== undefined) rays.push({ role: inverse(role), predicate, backwards: true, ends });
     }
-    return { key: parts.join('|'), own, rays };
-  };
+    return {
+      rays,
+      own: data
+        .about(individual)
+        .filter((triple) => (triple[1] === type || isLiteral(triple[2])) && assertionOf(triple, kb)),
+    };
+  }
+
+  function likenessOf(individual: Term): Likeness {
+    let likeness = root.and(kb.individuals.get(individual) ?? -1);
+    const outgoing = data.outgoing(individual);
+    for (const predicate of outgoing.keys()) {
+      const { role, dataRole } = rolesOf(predicate);
+      if (predicate !== type && role === undefined && dataRole === undefined) continue;
+      const objects = outgoing.get(predicate) ?? [];
+      likeness = likeness.and(predicate);
+      for (const object of objects) {
+        if (isLiteral(object)) likeness = likeness.and(objects.length > 1 ? object : kindOf(object));
+        else if (predicate === type || kb.individuals.has(object)) likeness = likeness.and(object);
+      }
+    }
+    for (const predicate of data.incoming(individual).keys()) likeness = likeness.and(rolesOf(predicate).role ?? -1);
+    return likeness;
+  }
+
+  return { starOf, likenessOf };
 }
 
 /** Tells literals apart only as far as the axioms' data ranges can. */
@@ -84,9 +111,14 @@ function literalKinds(kb: KnowledgeBase, illTyped: ReadonlySet<Term>): (literal:
     telling.set(datatype, found);
     return found;
   };
+  // Most literals have the datatype of the one before.
+  let [datatype, suffix] = [xsd('string'), '"'];
   return (literal) => {
-    if (illTyped.has(literal)) return '';
-    const datatype = datatypeOf(literal);
+    if (illTyped.size > 0 && illTyped.has(literal)) return '';
+    if (!literal.endsWith(suffix)) {
+      datatype = datatypeOf(literal);
+      suffix = literal.slice(literal.lastIndexOf('"'));
+    }
     const splitting = tellingFor(datatype);
     const value = splitting.length > 0 ? valueOfLiteral(literal) : 'unknown';
     return typeof value === 'string' ? datatype : `${datatype} ${splitting.map((range) => +!!contains(range, value))}`;
