@@ -1,6 +1,9 @@
+import { readdirSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { expect, expectSaved, goTo, openFiles, test } from './app';
+import { expect, expectSaved, goTo, openFiles, railgraph, test } from './app';
 import { DEPOT } from './turtle';
+
+const SAMPLES = 'src/project/file/samples';
 
 async function openDepot(page) {
   await openFiles(page, DEPOT);
@@ -215,3 +218,30 @@ test.describe('after one visit', () => {
     await expect(page.getByRole('cell', { name: ':Car' })).toBeVisible();
   });
 });
+
+for (const name of readdirSync(SAMPLES).filter((each) => each.endsWith('.storage.json'))) {
+  test(`what a browser stored in ${name} opens whole`, async ({ page }) => {
+    await page.goto('./icon.svg');
+    await page.evaluate(
+      async ({ localStorage: settings, projects, records }) => {
+        const request = indexedDB.open('railgraph', 1);
+        request.onupgradeneeded = () => {
+          const stores = [
+            request.result.createObjectStore('projects', { keyPath: 'id' }),
+            request.result.createObjectStore('records'),
+          ];
+          for (const project of projects) stores[0].put(project);
+          for (const [key, record] of records) stores[1].put(record, key);
+        };
+        await new Promise((resolve) => request.addEventListener('success', resolve));
+        Object.assign(localStorage, settings);
+      },
+      JSON.parse(await readFile(`${SAMPLES}/${name}`, 'utf8')),
+    );
+    await page.goto('./');
+    await expectSaved(page);
+    const expected = test.info().outputPath('expected.railgraph');
+    railgraph('convert', `${SAMPLES}/${name.replace('storage.json', 'railgraph')}`, '-o', expected);
+    expect(await downloadedBy(page, () => page.keyboard.press('Control+s'))).toBe(await readFile(expected, 'utf8'));
+  });
+}

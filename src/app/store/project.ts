@@ -4,12 +4,17 @@ import * as history from '../../project/history';
 import { blankProject, type Project } from '../../project/project';
 import type { Change, Graph } from '../../rdf/graph';
 import { ok, type Result } from '../../rdf/result';
-import { notify } from './notices';
+import { dismiss, notify, useNotices } from './notices';
 import { currentRoute, hrefOf, routeAt } from './route';
 
 export const newProject = (): Project => blankProject(Intl.DateTimeFormat().resolvedOptions().timeZone);
 
 export const useHistory = create<history.History>(() => history.startHistory(newProject()));
+
+// An offer to undo is for the edit that it came with, and goes with the next.
+useHistory.subscribe(() => {
+  for (const notice of useNotices.getState().notices) if (notice.action?.run === undo) dismiss(notice);
+});
 
 /** The selector must return a part of the project, not a new object. */
 export const useProject = <T>(selector: (project: Project) => T): T => useHistory(({ project }) => selector(project));

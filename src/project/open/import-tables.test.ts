@@ -11,7 +11,7 @@ const zone = 'Europe/Berlin';
 const HEAD = 'train,date,location,arrival,departure,stop\n';
 const PLAIN = `${HEAD}007,2026-05-14,Köln,,22:00,\n007,2026-05-14,Corve,23:40,23:40,no\n007,2026-05-14,Eide,23:59,00:05:30,yes\n007,2026-05-14,Foss,01:10,,\n`;
 const NIGHT = ['007 2026-05-14: Köln -22:00, (Corve 23:40), Eide 23:59-00:05:30 +1, Foss 01:10 +1-'];
-const runs = (text, options) => importedRuns(file('t', text), { zone, ...options });
+const runs = (text, options) => importedRuns(file('t.csv', text), { zone, ...options });
 const dated = (date) => PLAIN.replaceAll('2026-05-14', date);
 
 test.each(
@@ -94,6 +94,12 @@ test('each bad row is listed with its number and cause', async () => {
       /row 9: .*two times differ/,
     ].map((cause) => expect.stringMatching(cause)),
   );
+});
+
+test('a column of yes and no is never taken for the places', async () => {
+  await expect(runs('train,date,arrival,departure,stop\n1,2026-05-14,,10:00,yes')).rejects.toMatchObject({
+    option: 'layouts',
+  });
 });
 
 test('one number on two days, or twice in a day, is two runs', async () => {

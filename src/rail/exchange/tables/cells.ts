@@ -81,7 +81,10 @@ export function readNumber(
   decimal: ImportOptions['decimal'],
 ): number | undefined {
   if (text === '') return undefined;
-  const bare = text.replace(/\s|['’]|(km\/?h|km|°)$/gi, '').replace('−', '-');
+  const bare = text
+    .normalize('NFKC')
+    .replace(/\s|['’]|(km\/?h|km|°)$/gi, '')
+    .replace('−', '-');
   const mark = GROUPED.exec(bare)?.[1];
   const couldGroup = mark !== undefined && Math.abs(Number(bare.replace(mark, ''))) <= limit;
   if (couldGroup && !decimal)

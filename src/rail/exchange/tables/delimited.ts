@@ -31,7 +31,8 @@ export function hasKnownHeadings(text: string): boolean {
 
 /** CSV, TSV or pasted cells. Excel's `sep=;` line is followed where there is one. */
 export function readDelimited(saved: string): Sheet {
-  const text = withPlainLineEnds(saved);
+  // Cells that were copied from a chat or a wiki come inside a code fence.
+  const text = withPlainLineEnds(saved).replace(/^```\w*$/gm, '');
   const stated = /^"?sep=(.)"?\n/i.exec(text);
   const body = stated ? text.slice(stated[0].length - 1) : text;
   const { rows, errors } = parse(body, stated?.[1] ?? separatorOf(body));

@@ -140,6 +140,7 @@ export function missingFrom({ kind, fields }: Layout): string | undefined {
 }
 
 const HEADER_ROWS = 30;
+const YES_OR_NO = /^(yes|no|ja|nein|oui|non|s[iì]|true|false)$/i;
 
 /** The row near the top whose headings fit a kind of table best. */
 export function guessLayout({ rows }: Sheet): Layout {
@@ -147,7 +148,11 @@ export function guessLayout({ rows }: Sheet): Layout {
   let most = 0;
   rows.slice(0, HEADER_ROWS).forEach((headings, header) => {
     for (const kind of TABLE_KINDS) {
-      const layout = { kind, header, fields: fieldsFor(kind, headings) };
+      // “Stop” can head the places, or say whether the train stops.
+      const fields = fieldsFor(kind, headings).map((field, at) =>
+        field === 'location' && YES_OR_NO.test(rows[header + 1]?.[at] ?? '') ? 'stop' : field,
+      );
+      const layout = { kind, header, fields };
       // A timetable has the columns of a list of places too, so its two needs count for more.
       const score = missingFrom(layout)
         ? 0

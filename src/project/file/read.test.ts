@@ -1,0 +1,50 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { canonical } from '../../rdf/graph.fixture';
+import { readTurtle } from '../../rdf/turtle-reader';
+import { graphOf } from '../export/export-project';
+import { textFile } from '../files.fixture';
+import { openFiles } from '../open/open-files';
+import { FORMAT_VERSION } from './version';
+import { writeProjectFile } from './write';
+
+// The samples are frozen: a new format version adds its own, and never edits an earlier one.
+const SAMPLES = 'src/project/file/samples';
+const sample = (name) => readFileSync(`${SAMPLES}/${name}`, 'utf8');
+const open = async (text) => (await openFiles([textFile('p.railgraph', text)])).project;
+const VERSIONS = Array.from({ length: FORMAT_VERSION }, (_, index) => index + 1);
+
+test('every format version has its samples', () => {
+  expect(readdirSync(SAMPLES).sort()).toEqual(
+    VERSIONS.flatMap((version) =>
+      ['nt', 'railgraph', 'storage.json'].map((kind) => `version-${version}.${kind}`),
+    ).sort(),
+  );
+});
+
+test.each(VERSIONS)('a project of version %i opens whole', async (version) => {
+  const text = sample(`version-${version}.railgraph`);
+  const project = await open(text);
+  expect(await canonical(graphOf(project, 'all').triples())).toBe(
+    await canonical(readTurtle(sample(`version-${version}.nt`)).triples),
+  );
+  expect(project.model.diagrams.map(({ name }) => name)).toEqual([
+    'Overview',
+    'Classes',
+    'Disjoint classes',
+    'Individuals',
+  ]);
+});
+
+test('a project of this version is written back byte for byte', async () => {
+  const text = sample(`version-${FORMAT_VERSION}.railgraph`);
+  expect(writeProjectFile(await open(text))).toBe(text);
+});
+
+test('a damaged project is refused with the line', async () => {
+  const lines = sample('version-1.railgraph').split('\n');
+  const at = lines.findIndex((line) => line.includes('"kind": "concept"'));
+  await expect(open(lines.with(at, lines[at].replace('"x":', '"x": "far", "z":')).join('\n'))).rejects.toThrow(
+    `p.railgraph, line ${at + 1}: The project is damaged`,
+  );
+});
