@@ -144,26 +144,29 @@ const YES_OR_NO = /^(yes|no|ja|nein|oui|non|s[iì]|true|false)$/i;
 
 /** The row near the top whose headings fit a kind of table best. */
 export function guessLayout({ rows }: Sheet): Layout {
+  // “Stop” can head the places, or say whether the train stops.
+  const layoutAs = (kind: TableKind, header: number): Layout => ({
+    kind,
+    header,
+    fields: fieldsFor(kind, rows[header] ?? []).map((field, at) =>
+      field === 'location' && YES_OR_NO.test(rows[header + 1]?.[at] ?? '') ? 'stop' : field,
+    ),
+  });
   let best: Layout = { kind: undefined, header: -1, fields: [] };
   let most = 0;
-  rows.slice(0, HEADER_ROWS).forEach((headings, header) => {
+  for (let header = 0; header < Math.min(rows.length, HEADER_ROWS); header++) {
     for (const kind of TABLE_KINDS) {
-      // “Stop” can head the places, or say whether the train stops.
-      const fields = fieldsFor(kind, headings).map((field, at) =>
-        field === 'location' && YES_OR_NO.test(rows[header + 1]?.[at] ?? '') ? 'stop' : field,
-      );
-      const layout = { kind, header, fields };
+      const layout = layoutAs(kind, header);
       // A timetable has the columns of a list of places too, so its two needs count for more.
       const score = missingFrom(layout)
         ? 0
         : layout.fields.filter(Boolean).length + 10 * (TABLES[kind].needs.length - 1);
       if (score > most) [best, most] = [layout, score];
     }
-  });
+  }
   // Places with times beside them are a timetable whose other headings are not known.
   const hasTimes = rows
     .slice(best.header + 1, best.header + 4)
     .some((row) => row.some((cell) => /^\d\d?:\d\d/.test(cell)));
-  if (best.kind !== 'places' || !hasTimes) return best;
-  return { ...best, kind: 'timetable', fields: fieldsFor('timetable', rows[best.header] ?? []) };
+  return best.kind === 'places' && hasTimes ? layoutAs('timetable', best.header) : best;
 }
