@@ -1,4 +1,5 @@
 import {
+  BookOpen,
   ClipboardPaste,
   Copy,
   FilePlus,
@@ -18,6 +19,7 @@ import { notifyFailure } from '../store/notices';
 import { currentProject } from '../store/project';
 import { showDialog } from '../ui/dialog';
 import type { MenuEntry } from '../ui/menu';
+import { FREIGHT_RUNS, OTHER_RUNS, openExample, RAILWAY_MODEL } from './examples';
 import { themeActions } from './theme';
 
 /** Shows a dialog that is loaded on first use. */
@@ -40,6 +42,14 @@ export const projectEntries = (): MenuEntry[] => [
   { label: 'Open a file…', icon: FolderOpen, keys: 'Ctrl+O', run: chooseFiles },
   { label: 'Paste cells…', icon: ClipboardPaste, run: showPaste },
   { label: 'All projects…', icon: Library, run: showProjects },
+  {
+    label: 'Examples',
+    icon: BookOpen,
+    entries: [RAILWAY_MODEL, FREIGHT_RUNS, ...OTHER_RUNS].map((example) => ({
+      label: example.name,
+      run: () => openExample(example),
+    })),
+  },
   'separator',
   { label: 'Save to a file', icon: Save, keys: 'Ctrl+S', run: saveFile },
   { label: 'Publish or load runs…', icon: Server, run: showPublish },

@@ -1,8 +1,9 @@
-import { FilePlus, FolderOpen, type LucideIcon } from 'lucide-react';
+import { FilePlus, FolderOpen, type LucideIcon, Shapes, TrainFront } from 'lucide-react';
 import { useId } from 'react';
 import { chooseFiles } from '../files/file-input';
 import { startProject } from '../storage/projects';
 import { notifyFailure } from '../store/notices';
+import { FREIGHT_RUNS, OTHER_RUNS, openExample, RAILWAY_MODEL } from './examples';
 import { Logo } from './logo';
 import { showProjects } from './project-entries';
 
@@ -16,6 +17,12 @@ export function Welcome() {
         Draw railway ontologies, draft train runs, check both and export them. Everything stays in this browser.
       </p>
       <div className="ways-in">
+        <WayIn icon={Shapes} title="Browse the railway model" run={() => openExample(RAILWAY_MODEL)}>
+          Runs, schedules, states and vehicles, a diagram at a time.
+        </WayIn>
+        <WayIn icon={TrainFront} title="Open the example runs" run={() => openExample(FREIGHT_RUNS)}>
+          A freight train from Vienna to Sofia, with customs and a delay.
+        </WayIn>
         <WayIn icon={FilePlus} title="Start blank" run={() => startProject().catch(notifyFailure)}>
           An empty diagram and an empty timetable.
         </WayIn>
@@ -23,6 +30,14 @@ export function Welcome() {
           GRAPHOL, OWL, RDF, a spreadsheet, GTFS or TAF. Or drop it anywhere.
         </WayIn>
       </div>
+      <p className="more-examples muted">
+        More examples:
+        {OTHER_RUNS.map((example) => (
+          <button key={example.file} type="button" className="link-button" onClick={() => openExample(example)}>
+            {example.name}
+          </button>
+        ))}
+      </p>
       <button type="button" className="link-button" onClick={showProjects}>
         Projects in this browser
       </button>

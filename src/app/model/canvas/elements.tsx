@@ -62,6 +62,7 @@ export const flowNodes = byIdentity((look: Look) =>
       ...size,
       measured: size,
       handles: HANDLES,
+      ariaRole: 'group' as const,
       ariaLabel: describe(node, look),
       data: { node, look },
     };
