@@ -7,10 +7,12 @@ const painted = (page) =>
   page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
 const heap = (page) => page.evaluate(() => performance.memory.usedJSHeapSize / 2 ** 20);
 
-/** In a browser that has stored nothing, once the first screen is idle. */
+/** In a browser that has stored nothing, a second after the pointer has moved on the first screen. */
 async function inFreshPage(browser, work) {
   const page = await browser.newPage();
   await page.goto('./', { waitUntil: 'networkidle' });
+  await page.mouse.move(300, 300);
+  await page.waitForTimeout(1000);
   const result = await work(page);
   await page.close();
   return result;
@@ -27,17 +29,24 @@ async function stepTime(page, step) {
   return times.reduce((sum, time) => sum + time) / times.length;
 }
 
-async function gestures(page) {
+/** `node` is the place on the diagram of the node to drag. */
+async function gestures(page, node) {
   await page.waitForTimeout(1500);
-  const box = await page.locator('.react-flow__node.selected').first().boundingBox();
-  const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+  const onScreen = () =>
+    page.locator('.react-flow__viewport').evaluate((viewport, at) => {
+      const [{ left, top }, scale] = [viewport.getBoundingClientRect(), new DOMMatrix(viewport.style.transform).a];
+      return [left + at.x * scale, top + at.y * scale];
+    }, node);
   const dragging = async (button) => {
+    const [x, y] = await onScreen();
     await page.mouse.move(x, y);
     await page.mouse.down({ button });
     const time = await stepTime(page, (index) =>
-      page.mouse.move(x + Math.min(index, 30 - index) * 8, y + Math.min(index, 30 - index) * 4),
+      page.mouse.move(x + Math.min(index, 31 - index) * 8, y + Math.min(index, 31 - index) * 4),
     );
     await page.mouse.up({ button });
+    // Undo is enabled only if the drag did move the node.
+    if (button === 'left') await page.getByRole('button', { name: 'Undo', exact: true }).click();
     return time;
   };
   const [Dragging, Panning] = [await dragging('left'), await dragging('middle')];
@@ -52,15 +61,13 @@ test('a large diagram', async ({ browser }) => {
     inFreshPage(browser, async (page) => {
       await openFiles(page, onDisk('grid.railgraph', gridProject(count)));
       await expectNoProblems(page);
-      const side = Math.ceil(Math.sqrt(count));
-      await page.evaluate(
-        (id) => Object.assign(location, { hash: `#/model?diagram=d1&items=n${id}` }).hash,
-        Math.floor(side / 2) * (side + 1),
-      );
+      const node = JSON.parse(gridProject(count)).model.diagrams[0].nodes[Math.round(count / 2 + Math.sqrt(count) / 2)];
+      await page.evaluate((id) => location.assign(`#/model?diagram=d1&items=${id}`), node.id);
+      await page.waitForTimeout(500);
       await page.keyboard.press('Shift+1');
-      const whole = await gestures(page);
+      const whole = await gestures(page, node);
       await page.keyboard.press('Shift+2');
-      return { 'all in view': whole, 'zoomed in': await gestures(page), memory: await heap(page) };
+      return { 'all in view': whole, 'zoomed in': await gestures(page, node), memory: await heap(page) };
     });
   const [small, large] = [await measure(100), await measure(2000)];
   for (const zoom of ['zoomed in', 'all in view']) {
@@ -189,17 +196,6 @@ test('the first screen', async ({ page, context }) => {
       ),
   );
   await page.goto('./', { waitUntil: 'networkidle' });
-  const needed = await page.evaluate(() =>
-    Array.from(
-      document.querySelectorAll('script[src], link[rel=modulepreload]:not([as])'),
-      (tag) => tag.src ?? tag.href,
-    ),
-  );
-  const kB = async (urls) =>
-    `${Math.round((await Promise.all(urls.map((url) => sizes.get(url)))).reduce((sum, size) => sum + size) / 1000)} kB`;
-  row(
-    'The first screen’s JavaScript, gzipped',
-    await kB(needed),
-    `${await kB([...sizes.keys()])} with what it then loads ahead`,
-  );
+  const bytes = (await Promise.all(sizes.values())).reduce((sum, size) => sum + size);
+  row('The first screen’s JavaScript, gzipped', `${Math.round(bytes / 1000)} kB`);
 });

@@ -4,6 +4,7 @@ import { isBlankProject } from '../../project/project';
 import { openSnapshot, rememberSnapshot } from '../../project/transfer';
 import type { ImportOptions } from '../../rail/exchange/source';
 import { ok } from '../../rdf/result';
+import { loadView, VIEWS } from '../shell/views';
 import { useSaving } from '../storage/autosave';
 import { startProject } from '../storage/projects';
 import { identity } from '../store/identity';
@@ -60,7 +61,9 @@ async function inputOf(file: File): Promise<InputFile> {
 async function place(title: string, placement: Placement, controls: JobControls): Promise<readonly string[]> {
   const before = currentProject();
   const { snapshot, view, notes } = await runTask('files', 'add', placement, { ...controls, project: before });
-  const project = await openSnapshot(snapshot);
+  // A view that is loaded shows at once; one that fails to load says so where it would show.
+  const loading = Promise.allSettled(VIEWS.filter(({ name }) => name === view).map(loadView));
+  const [project] = await Promise.all([openSnapshot(snapshot), loading]);
   rememberSnapshot(project, snapshot);
   controls.signal.throwIfAborted();
   if (placement.into === 'new') await startProject(project, view);

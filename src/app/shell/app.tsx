@@ -25,7 +25,7 @@ const SCREENS = new Map(
   VIEWS.map((view) => [view.name, lazy(async () => ({ default: (await loadView(view)).Screen }))]),
 );
 
-/** While the user chooses a file, loads what will show it. A failure here comes again, with a message, on first use. */
+/** From the user's first move on the first screen, loads what will show it. A failure here comes again, with a message, on first use. */
 function warmUp(): void {
   const first = VIEWS.filter(({ name }) => name === currentRoute().view);
   Promise.allSettled([...first.map(loadView), runTask('files', 'warmUp', undefined)]);
@@ -34,7 +34,15 @@ function warmUp(): void {
 export function App() {
   const id = useSaving((saving) => saving.id);
   useEffect(() => {
-    if (id === undefined) warmUp();
+    if (id !== undefined) return;
+    const controller = new AbortController();
+    const onFirstSign = () => {
+      controller.abort();
+      warmUp();
+    };
+    for (const sign of ['pointermove', 'keydown', 'dragenter', 'change'])
+      addEventListener(sign, onFirstSign, controller);
+    return () => controller.abort();
   }, [id]);
   return (
     <QueryClientProvider client={queries}>
