@@ -60,12 +60,12 @@ export async function openSnapshot(
 ): Promise<Project> {
   const pause = pacer();
   const head = readHead(JSON.parse(snapshot.head));
-  let data = Graph.empty;
+  const pieces: Triple[][] = [];
   for (const piece of snapshot.data) {
     await pause();
-    data = data.apply({ remove: [], add: unpackTriples(piece) });
+    pieces.push(unpackTriples(piece));
   }
-  return { ...head, data };
+  return { ...head, data: await Graph.paced(pieces.flat(), pause) };
 }
 
 /** For a project that was just opened from this snapshot: passing it on then costs nothing. */

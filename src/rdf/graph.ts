@@ -1,5 +1,5 @@
 import { LayeredMap } from './layered-map';
-import { type Links, packLinks, sortedOnce } from './packed-links';
+import { type Links, Packer, sortedOnce } from './packed-links';
 import { type Iri, isLiteral, type Term, type Triple } from './term';
 
 /** An edit to a graph. Removals apply first. */
@@ -29,15 +29,28 @@ export class Graph {
     return Graph.empty.apply({ remove: [], add: triples });
   }
 
+  /** The same as `of`, awaiting `pause` as it goes, so that a large graph does not hold up the page. */
+  static async paced(triples: readonly Triple[], pause: () => Promise<void>): Promise<Graph> {
+    const steps = Graph.empty.addMany(triples);
+    for (let step = steps.next(); ; step = steps.next()) {
+      if (step.done) return step.value;
+      await pause();
+    }
+  }
+
   apply(change: Change): Graph {
     if (change.add.length === 0 && change.remove.length === 0) return this;
-    if (change.add.length >= MANY) return this.apply({ remove: change.remove, add: [] }).withMany(change.add);
+    if (change.add.length >= MANY) {
+      const steps = this.apply({ remove: change.remove, add: [] }).addMany(change.add);
+      for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
+    }
     const forward = reindex(this.bySubject, change, 0, 2);
     return new Graph(forward.index, reindex(this.byObject, change, 2, 0).index, this.size + forward.growth);
   }
 
-  private withMany(triples: readonly Triple[]): Graph {
-    const [forward, backward] = [packLinks(triples, 0), packLinks(triples, 2)];
+  private *addMany(triples: readonly Triple[]): Generator<void, Graph> {
+    const forward = yield* new Packer(triples, 0).steps();
+    const backward = yield* new Packer(triples, 2).steps();
     const replaced = this.size === 0 ? 0 : absorb(forward, this.bySubject);
     if (this.size > 0) absorb(backward, this.byObject);
     let size = this.size - replaced;

@@ -8,11 +8,15 @@ import { contains, type Range } from '../datatypes/ranges';
 import { valueOfLiteral } from '../datatypes/values';
 import { assertionOf } from './assertions';
 
-/** One property of an individual, in one direction, with the individuals at its other end. */
-export interface Ray {
+/** One property of an individual, in one direction. */
+export interface Link {
   readonly role: Role;
   readonly predicate: Iri;
   readonly backwards: boolean;
+}
+
+/** With the individuals at its other end. */
+interface Ray extends Link {
   readonly ends: readonly Term[];
 }
 
@@ -43,7 +47,7 @@ export interface Stars {
   readonly likenessOf: (individual: Term) => Likeness;
 }
 
-export const tripleAlong = (centre: Term, { predicate, backwards }: Ray, end: Term): Triple =>
+export const tripleAlong = (centre: Term, { predicate, backwards }: Link, end: Term): Triple =>
   backwards ? [end, predicate, centre] : [centre, predicate, end];
 
 export function starsOf(kb: KnowledgeBase, data: Graph, illTyped: ReadonlySet<Term>): Stars {

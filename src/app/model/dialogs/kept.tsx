@@ -12,7 +12,8 @@ import { fold } from '../../ui/matching';
 import { VirtualList } from '../../ui/virtual-list';
 
 export function keptSummary(model: Model): string | undefined {
-  const [axioms, triples] = [undrawnAxioms(model).length, model.source?.rest.length ?? 0];
+  // Counting those that have been drawn since would derive every axiom, which is slow for a large ontology.
+  const [axioms, triples] = [model.source?.kept.length ?? 0, model.source?.rest.length ?? 0];
   const parts = [axioms && counted(axioms, 'axiom'), triples && counted(triples, 'other triple')].filter(Boolean);
   return parts.length > 0 ? `Kept, but not drawn: ${parts.join(' and ')}` : undefined;
 }
