@@ -88,7 +88,7 @@ function phrases(nameOf: NameOf) {
     }
   }
 
-  /** "is a Wagon", "has some hasTrain that is a Train" */
+  /** "is a Wagon", "has a value for carries that is a Container". A property's name may be a noun or a verb. */
   function verb(e: ClassExpression): string {
     if (typeof e === 'string')
       return e === owl('Nothing') ? 'is impossible' : e === owl('Thing') ? 'is a thing' : `is ${noun(e)}`;
@@ -105,20 +105,21 @@ function phrases(nameOf: NameOf) {
         return `is not ${nested(e.operand)}`;
       case 'ObjectSomeValuesFrom':
       case 'DataSomeValuesFrom':
-        return `has some ${property(e.property)}${that(e.filler)}`;
+        return `has a value for ${property(e.property)}${that(e.filler)}`;
       case 'ObjectAllValuesFrom':
       case 'DataAllValuesFrom':
         return e.filler === owl('Thing')
-          ? `may have anything as ${property(e.property)}`
-          : `can only have ${nested(e.filler)} as ${property(e.property)}`;
+          ? `may have anything as a value for ${property(e.property)}`
+          : `can only have ${nested(e.filler)} as a value for ${property(e.property)}`;
       case 'ObjectHasValue':
       case 'DataHasValue':
-        return `has ${term(e.value)} as ${property(e.property)}`;
+        return `has ${term(e.value)} as a value for ${property(e.property)}`;
       case 'ObjectHasSelf':
-        return `has itself as ${property(e.property)}`;
+        return `has itself as a value for ${property(e.property)}`;
       default: {
         const bound = e.kind.includes('Min') ? 'at least' : e.kind.includes('Max') ? 'at most' : 'exactly';
-        return `has ${bound} ${e.cardinality} ${property(e.property)}${that(e.filler, e.cardinality === 1 ? 'is' : 'are each')}`;
+        const [values, are] = e.cardinality === 1 ? ['value', 'is'] : ['values', 'are each'];
+        return `has ${bound} ${e.cardinality} ${values} for ${property(e.property)}${that(e.filler, are)}`;
       }
     }
   }
@@ -152,8 +153,11 @@ export function sentence(axiom: Axiom, nameOf: NameOf = localName): string {
       );
       return `Something ${verb(first)} exactly when it ${others.map(verb).join(', and exactly when it ')}`;
     }
-    case 'DisjointClasses':
-      return `Nothing is ${axiom.operands.length > 2 ? 'more than one of' : 'both'} ${listed(axiom.operands.map(nested), 'and')}`;
+    case 'DisjointClasses': {
+      if (axiom.operands.length < 3) return `Nothing is both ${listed(axiom.operands.map(nested), 'and')}`;
+      const names = axiom.operands.map((e) => (typeof e === 'string' ? nameOf(e) : `(${noun(e)})`));
+      return `No two of ${listed(names, 'and')} share a member`;
+    }
     case 'DisjointUnion':
       return `Being ${noun(axiom.class)} means being exactly one of ${listed(axiom.operands.map(nested), 'and')}`;
     case 'SubObjectPropertyOf':
@@ -173,7 +177,7 @@ export function sentence(axiom: Axiom, nameOf: NameOf = localName): string {
     case 'ObjectPropertyDomain':
     case 'DataPropertyDomain':
     case 'AnnotationPropertyDomain':
-      return `Whatever has some ${property(axiom.property)} ${verb(axiom.domain)}`;
+      return `Whatever has a value for ${property(axiom.property)} ${verb(axiom.domain)}`;
     case 'ObjectPropertyRange':
       return `Every value of ${property(axiom.property)} ${verb(axiom.range)}`;
     case 'DataPropertyRange':
@@ -181,13 +185,13 @@ export function sentence(axiom: Axiom, nameOf: NameOf = localName): string {
       return `Every value of ${property(axiom.property)} is ${noun(axiom.range)}`;
     case 'FunctionalObjectProperty':
     case 'FunctionalDataProperty':
-      return `Nothing has more than one ${property(axiom.property)}`;
+      return `Nothing has more than one value for ${property(axiom.property)}`;
     case 'InverseFunctionalObjectProperty':
-      return `No two things have the same ${property(axiom.property)}`;
+      return `No two things have the same value for ${property(axiom.property)}`;
     case 'ReflexiveObjectProperty':
-      return `Everything has itself as ${property(axiom.property)}`;
+      return `Everything has itself as a value for ${property(axiom.property)}`;
     case 'IrreflexiveObjectProperty':
-      return `Nothing has itself as ${property(axiom.property)}`;
+      return `Nothing has itself as a value for ${property(axiom.property)}`;
     case 'SymmetricObjectProperty':
       return `${property(axiom.property)} always holds both ways`;
     case 'AsymmetricObjectProperty':
@@ -207,9 +211,9 @@ export function sentence(axiom: Axiom, nameOf: NameOf = localName): string {
     case 'ObjectPropertyAssertion':
     case 'DataPropertyAssertion':
     case 'AnnotationAssertion':
-      return `${term(axiom.subject)} has ${term(axiom.value)} as ${property(axiom.property)}`;
+      return `${term(axiom.subject)} has ${term(axiom.value)} as a value for ${property(axiom.property)}`;
     case 'NegativeObjectPropertyAssertion':
     case 'NegativeDataPropertyAssertion':
-      return `${term(axiom.subject)} does not have ${term(axiom.value)} as ${property(axiom.property)}`;
+      return `${term(axiom.subject)} does not have ${term(axiom.value)} as a value for ${property(axiom.property)}`;
   }
 }

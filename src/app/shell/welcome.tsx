@@ -30,14 +30,14 @@ export function Welcome() {
           GRAPHOL, OWL, RDF, a spreadsheet, GTFS or TAF. Or drop it anywhere.
         </WayIn>
       </div>
-      <p className="more-examples muted">
+      <div className="more-examples muted">
         More examples:
         {OTHER_RUNS.map((example) => (
           <button key={example.file} type="button" className="link-button" onClick={() => openExample(example)}>
             {example.name}
           </button>
         ))}
-      </p>
+      </div>
       <button type="button" className="link-button" onClick={showProjects}>
         Projects in this browser
       </button>

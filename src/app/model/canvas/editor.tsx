@@ -30,7 +30,7 @@ import { Overlay } from './overlay';
 import { DRAGGED, Palette } from './palette';
 import { Surface } from './surface';
 import { useGesture } from './use-gesture';
-import { fitting, viewBox } from './viewport';
+import { fitting, READABLE_ZOOM, viewBox } from './viewport';
 
 const isOnCanvas = ({ target }: { target: EventTarget }) =>
   target instanceof Element && target.closest('.react-flow') !== null && target.closest('.naming') === null;
@@ -77,7 +77,9 @@ export function Editor({ diagram: full, items }: { readonly diagram: Diagram; re
     const box = boxOfItems(diagram, items);
     if (byHand.current || !box) return;
     const zoom = flow.getZoom();
-    if (!holds(stage().view, box) || (zoom < 0.3 && items.length < 20)) show(grown(box, 60), Math.max(zoom, 0.8));
+    const [room, closest] = [grown(box, 60), Math.max(zoom, READABLE_ZOOM)];
+    const isTooSmall = zoom < READABLE_ZOOM * 0.75 && fitting(room, size(), closest).zoom > zoom;
+    if (!holds(stage().view, box) || isTooSmall) show(room, closest);
   });
   const selectionKey = flow.viewportInitialized && items.join();
   useEffect(() => {

@@ -8,6 +8,8 @@ export interface Size {
 
 export const MIN_ZOOM = 0.02;
 export const MAX_ZOOM = 4;
+/** Labels read comfortably from here. */
+export const READABLE_ZOOM = 0.8;
 /** Clear of the palette. */
 const MARGIN = { width: 60, height: 32 };
 
