@@ -7,6 +7,8 @@ test('the railway model opens from the first screen, with an introduction to eac
   await page.getByRole('button', { name: 'Browse the railway model' }).click();
   await expect(page.getByLabel('Class TrainRun', { exact: true })).toBeVisible();
   await expect(page.getByLabel('Description')).toHaveValue(/A run is one train on one day/);
+  await page.getByLabel('Class TrainRun', { exact: true }).click();
+  await expect(page.getByRole('paragraph').filter({ hasText: /trip on one day/ })).toBeInViewport();
   await page.getByText('Sections and stops', { exact: true }).click();
   await expect(page.getByLabel('Description')).toHaveValue(/a section or a stop/);
   await expect(problems(page)).toHaveAttribute('aria-busy', 'false');

@@ -19,17 +19,22 @@ export interface Look {
 }
 
 const LABELS = [rdfs('label'), skos('prefLabel')];
+const DEFINITIONS = [skos('definition'), rdfs('comment')];
 
-export const labelsOf = (facts: TermFacts | undefined): string[] =>
+const textsOf = (facts: TermFacts | undefined, properties: readonly Iri[]): string[] =>
   (facts?.annotations ?? [])
-    .filter(({ property, value }) => LABELS.includes(property) && isLiteral(value))
+    .filter(({ property, value }) => properties.includes(property) && isLiteral(value))
     .map(({ value }) => value);
 
+export const labelsOf = (facts: TermFacts | undefined): string[] => textsOf(facts, LABELS);
+
+export const definitionOf = (facts: TermFacts | undefined, language: string): string | undefined =>
+  DEFINITIONS.map((property) => textIn(textsOf(facts, [property]), language)).find(Boolean);
+
 /** In that language, else in a variety of it, else in none, else in English. */
-function labelIn(facts: TermFacts | undefined, language: string): string | undefined {
+function textIn(texts: readonly string[], language: string): string | undefined {
   const wanted = language.toLowerCase();
-  const labels = labelsOf(facts);
-  const find = (fits: (tag: string) => boolean) => labels.find((label) => fits(languageOf(label)?.toLowerCase() ?? ''));
+  const find = (fits: (tag: string) => boolean) => texts.find((text) => fits(languageOf(text)?.toLowerCase() ?? ''));
   const best =
     find((tag) => tag === wanted) ??
     find((tag) => tag.split('-')[0] === wanted.split('-')[0]) ??
@@ -45,7 +50,7 @@ export function lookOf(
   return {
     nameOf(iri) {
       if (style.by === 'prefixed') return compact(iri, prefixes) ?? iri;
-      return (style.by === 'label' && labelIn(terms[iri], style.language ?? language)) || localName(iri);
+      return (style.by === 'label' && textIn(labelsOf(terms[iri]), style.language ?? language)) || localName(iri);
     },
     flagsOf: (iri) => terms[iri]?.flags ?? [],
     isRetired: (iri) =>

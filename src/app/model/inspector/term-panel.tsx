@@ -1,7 +1,7 @@
 import { applyPatch } from '../../../graphol/edit/patch';
 import { removeTerm, renameTerm, setAnnotations, setFlag } from '../../../graphol/edit/terms';
 import { FLAGS, type Flag, type TermNode } from '../../../graphol/model';
-import { typedIri } from '../../../graphol/names';
+import { definitionOf, typedIri } from '../../../graphol/names';
 import { NODE_KINDS } from '../../../graphol/notation/node-kinds';
 import { FONT_SIZE } from '../../../graphol/notation/text';
 import { amend } from '../../../graphol/optional';
@@ -50,6 +50,7 @@ export function TermPanel({ term: { kind, iri }, node }: { readonly term: NamedT
   const look = useLook();
   const inferred = useInferred();
   const { annotations = [], flags = [] } = model.terms[iri] ?? {};
+  const definition = definitionOf({ annotations: [...annotations, ...(imported ?? [])] }, model.language);
   const places = placesOf(model, iri);
   const axioms = axiomsAbout(model, iri);
   const follows: (readonly [string, Axiom])[] = [
@@ -85,6 +86,7 @@ export function TermPanel({ term: { kind, iri }, node }: { readonly term: NamedT
         bare={!node}
         title={<span className={look.isRetired(iri) ? 'retired' : ''}>{look.nameOf(iri)}</span>}
       >
+        {definition && <p className="definition">{definition}</p>}
         <TextField
           label={`${NODE_KINDS[kind].title} IRI`}
           value={iri}
