@@ -14,6 +14,7 @@ export function addConvert(program: Command): void {
         'timetable',
         'lines',
         'vehicles',
+        'types',
         'places',
       ]),
     )

@@ -5,6 +5,9 @@ import type { Reader } from './graph/reader';
 import { Tracker } from './graph/tracker';
 import { checkNesting } from './rules/chain';
 import { inItsRun } from './rules/describe';
+import { checkFeasibility } from './rules/feasibility';
+import { checkRegistration } from './rules/fleet';
+import { checkLine } from './rules/net';
 import { checkCodes, checkInterval, checkPresence, checkVersion, type Rule } from './rules/records';
 import { checkLoadUnit, checkRun, checkTrain, checkVehicle } from './rules/runs';
 import { checkSchedule } from './rules/schedule';
@@ -23,6 +26,8 @@ const RULES: readonly Rule[] = [
   checkTrain,
   checkVehicle,
   checkLoadUnit,
+  checkLine,
+  checkRegistration,
 ];
 
 /** Instants and sections are most of the nodes, and few rules can apply to them. */
@@ -41,8 +46,11 @@ function findingsOn(graph: Graph, reader: Reader, node: Term): Finding[] {
   return findings.map((finding) => inItsRun(reader, finding));
 }
 
-const inOrder = (found: ReadonlyMap<Term, Finding[]>) =>
-  [...found].sort(([a], [b]) => compareText(a, b)).flatMap(([, findings]) => findings);
+/** The rules on the net and the fleet come last, and leave out the runs in which the others found a cause. */
+function withFeasibility(graph: Graph, found: ReadonlyMap<Term, Finding[]>): Finding[] {
+  const onNodes = [...found].sort(([a], [b]) => compareText(a, b)).flatMap(([, findings]) => findings);
+  return [...onNodes, ...checkFeasibility(graph, onNodes)];
+}
 
 /** A check that remembers the graph it saw last, and looks again only at the nodes whose rules read something that changed. */
 export function journeyChecker(): (graph: Graph) => Finding[] {
@@ -56,7 +64,7 @@ export function journeyChecker(): (graph: Graph) => Finding[] {
       if (findings.length > 0) found.set(node, findings);
       else found.delete(node);
     }
-    return inOrder(found);
+    return withFeasibility(graph, found);
   };
 }
 
@@ -67,8 +75,8 @@ export function checkJourneysOnce(graph: Graph): Finding[] {
     const findings = findingsOn(graph, graph, node);
     if (findings.length > 0) found.set(node, findings);
   }
-  return inOrder(found);
+  return withFeasibility(graph, found);
 }
 
-/** Every rule of `docs/rules.md` on runs, states and loads. */
+/** Every rule of `docs/rules.md`. */
 export const checkJourneys = journeyChecker();

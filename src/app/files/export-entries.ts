@@ -15,7 +15,7 @@ const item = (part: Part) => (format: Format) => ({
 const TABLES_OF: Partial<Record<ViewName, readonly TableKind[]>> = {
   journeys: ['timetable', 'places'],
   network: ['lines', 'places'],
-  fleet: ['vehicles'],
+  fleet: ['vehicles', 'types'],
 };
 
 /** In Model the formats hold the ontology, elsewhere the data. */

@@ -6,14 +6,16 @@ import type { Role } from '../time/roles';
 import { cons, dul, era, rg, t } from '../vocabulary';
 import { compositionsOf, type Slot, slotNodes } from './composition';
 import { bareNumber, unitScheme } from './numbers';
-import { allStock, readStock, STOCK_TYPES, type StockKind, UNIT_NUMBERS, UNIT_TYPES, VEHICLE_NUMBERS } from './stock';
-
-/** What a number says of its bearer: type codes from 90 up are traction, and 50 to 79 coaches. */
-export function guessVehicle(text: string): StockKind {
-  const number = bareNumber(text);
-  if (!/^\d{12}$/.test(number)) return /^\d{11,}$/.test(number) ? 'wagon' : 'locomotive';
-  return number >= '90' ? 'locomotive' : number >= '50' && number < '80' ? 'coach' : 'wagon';
-}
+import {
+  allStock,
+  guessVehicle,
+  readStock,
+  STOCK_TYPES,
+  type StockKind,
+  UNIT_NUMBERS,
+  UNIT_TYPES,
+  VEHICLE_NUMBERS,
+} from './stock';
 
 export const guessUnit = (text: string): StockKind => (unitScheme(text) === 'ilu' ? 'swap body' : 'container');
 

@@ -39,11 +39,20 @@ const KINDS = new Map([
   ...OTHER_TYPES,
 ]);
 
+/** What a number says of its bearer: type codes from 90 up are traction, and 50 to 79 coaches. */
+export function guessVehicle(text: string): StockKind {
+  const number = bareNumber(text);
+  if (!/^\d{12}$/.test(number)) return /^\d{11,}$/.test(number) ? 'wagon' : 'locomotive';
+  return number >= '90' ? 'locomotive' : number >= '50' && number < '80' ? 'coach' : 'wagon';
+}
+
 export function readStock(g: Reader, id: Term): Stock {
   const first = (predicates: readonly Iri[]) => predicates.map((predicate) => textOf(g, id, predicate)).find(Boolean);
   const [code, evn, name] = [first(UNIT_NUMBERS), first(VEHICLE_NUMBERS), nameOf(g, id)];
   const types = typesOf(g, id);
-  const kind = [...KINDS].find(([type]) => types.includes(type))?.[1] ?? (code ? 'container' : 'wagon');
+  const kind =
+    [...KINDS].find(([type]) => types.includes(type))?.[1] ??
+    (code ? 'container' : evn && bareNumber(evn).length === 12 ? guessVehicle(evn) : 'wagon');
   return {
     id,
     kind,

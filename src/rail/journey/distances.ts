@@ -1,29 +1,24 @@
 import type { Graph } from '../../rdf/graph';
 import type { Term } from '../../rdf/term';
-import { type Coordinates, placeOf } from '../places/place';
+import { courseOf } from '../network/course';
+import { byLength, costOf, isMeasured, routeLength } from '../network/routes';
+import { kilometresBetween, placeOf } from '../places/place';
 import { MINUTE } from '../time/stamp';
 import { type Point, plannedAt } from './timetable';
 
 export interface Axis {
-  /** How far along each place is. */
+  /** How far along each place is, with those that the run only goes through on the net. */
   readonly positions: ReadonlyMap<Term | undefined, number>;
   /** What the positions measure. */
-  readonly basis: 'straight-line distance' | 'running time' | 'order';
+  readonly basis: 'distance on the net' | 'straight-line distance' | 'running time' | 'order';
 }
 
-function kilometresBetween(a: Coordinates, b: Coordinates): number {
-  const radians = Math.PI / 180;
-  const half = (degrees: number) => Math.sin((degrees * radians) / 2) ** 2;
-  const h =
-    half(b.latitude - a.latitude) +
-    Math.cos(a.latitude * radians) * Math.cos(b.latitude * radians) * half(b.longitude - a.longitude);
-  return 2 * 6371 * Math.asin(Math.sqrt(h));
-}
-
-/** The distance axis of the time–distance graph along these points, by the best measure that every leg has. */
-export function axisAlong(graph: Graph, points: readonly Point[]): Axis {
+/** The distance axis of the time–distance graph along a run's points, by the best measure that every leg has. */
+export function axisAlong(graph: Graph, run: Term, points: readonly Point[]): Axis {
+  const routes = courseOf(graph, run).legs.map(({ route }) => route);
   const where = (point: Point) => (point.place === undefined ? undefined : placeOf(graph, point.place).coordinates);
-  const measures: [Axis['basis'], (a: Point, b: Point) => number][] = [
+  const measures: [Axis['basis'], (a: Point, b: Point, leg: number) => number][] = [
+    ['distance on the net', (_a, _b, leg) => (routes[leg] && isMeasured(routes[leg]) ? routeLength(routes[leg]) : 0)],
     [
       'straight-line distance',
       (a, b) => {
@@ -37,12 +32,18 @@ export function axisAlong(graph: Graph, points: readonly Point[]): Axis {
     ],
   ];
   const [basis, legs] = measures
-    .map(([name, measure]) => [name, points.slice(1).map((point, i) => measure(points[i] ?? point, point))] as const)
+    .map(([name, measure]) => [name, points.slice(1).map((point, i) => measure(points[i] ?? point, point, i))] as const)
     .find(([, lengths]) => lengths.every((length) => length > 0)) ?? ['order', points.map(() => 1)];
   const positions = new Map<Term | undefined, number>();
   let along = 0;
   points.forEach(({ place }, i) => {
     if (!positions.has(place)) positions.set(place, along);
+    const route = routes[i] ?? [];
+    let covered = 0;
+    for (const [n, step] of route.slice(0, -1).entries()) {
+      covered += byLength(step, n > 0) / costOf(route, byLength);
+      if (!positions.has(step.to.id)) positions.set(step.to.id, along + covered * (legs[i] ?? 0));
+    }
     along += legs[i] ?? 0;
   });
   return { positions, basis };

@@ -1,8 +1,8 @@
 import { compareText, type Iri, type Term } from '../../rdf/term';
-import { capital, isA, linked, membersOf, nameOf, type Reader, textOf, wordsOf } from '../graph/reader';
+import { capital, isA, linked, membersOf, nameOf, one, type Reader, textOf, wordsOf } from '../graph/reader';
 import { cachedList, cachedView } from '../graph/tracker';
 import type { Choice } from '../states/kinds';
-import { org, t } from '../vocabulary';
+import { era, org, t } from '../vocabulary';
 
 export interface Company {
   readonly id: Term;
@@ -27,6 +27,12 @@ export const companyName = (g: Reader, company: Term | undefined): string =>
   company === undefined
     ? ''
     : (nameOf(g, company) ?? textOf(g, company, org('identifier')) ?? capital(wordsOf(company)));
+
+/** The company that a link leads to. ERA's data puts a role between the two. */
+export function companyAt(g: Reader, node: Term, predicate: Iri): Term | undefined {
+  const target = one(g, node, predicate);
+  return target && (one(g, target, era('roleOf')) ?? target);
+}
 
 export const allCompanies = cachedList(
   (graph) => membersOf(graph, t('OperationsStakeholder')),

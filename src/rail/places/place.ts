@@ -1,6 +1,7 @@
 import type { Graph } from '../../rdf/graph';
 import { compareText, type Term } from '../../rdf/term';
-import { capital, membersOf, nameOf, one, type Reader, textOf, wordsOf } from '../graph/reader';
+import { namespace } from '../../rdf/vocabulary';
+import { capital, membersOf, nameOf, type Reader, textOf, wordsOf } from '../graph/reader';
 import { cachedList, cachedView } from '../graph/tracker';
 import { isZone } from '../time/zone';
 import { era, geo, rg, t } from '../vocabulary';
@@ -45,9 +46,31 @@ export function parsePoint(wkt: string | undefined): Coordinates | undefined {
 
 export const pointText = ({ latitude, longitude }: Coordinates): string => `POINT(${longitude} ${latitude})`;
 
+export function kilometresBetween(a: Coordinates, b: Coordinates): number {
+  const radians = Math.PI / 180;
+  const half = (degrees: number) => Math.sin((degrees * radians) / 2) ** 2;
+  const h =
+    half(b.latitude - a.latitude) +
+    Math.cos(a.latitude * radians) * Math.cos(b.latitude * radians) * half(b.longitude - a.longitude);
+  return 2 * 6371 * Math.asin(Math.sqrt(h));
+}
+
+const wgs = namespace('http://www.w3.org/2003/01/geo/wgs84_pos#');
+
+/** From its geometry, or from where the versions of ERA's ontology put them. */
+function coordinatesOf(g: Reader, place: Term): Coordinates | undefined {
+  const holders = [place, ...g.objects(place, wgs('location')), ...g.objects(place, era('netReference'))];
+  for (const node of holders.flatMap((holder) => [...g.objects(holder, geo('hasGeometry')), holder])) {
+    const point = parsePoint(
+      textOf(g, node, geo('asWKT')) ?? `POINT(${textOf(g, node, wgs('long'))} ${textOf(g, node, wgs('lat'))})`,
+    );
+    if (point && Math.abs(point.latitude) <= 90 && Math.abs(point.longitude) <= 180) return point;
+  }
+  return undefined;
+}
+
 export function readPlace(g: Reader, id: Term): Place {
   const name = placeName(g, id);
-  const geometry = one(g, id, geo('hasGeometry'));
   return {
     id,
     name,
@@ -55,7 +78,7 @@ export function readPlace(g: Reader, id: Term): Place {
     code: codeOf(g, id),
     subsidiaryCode: textOf(g, id, t('hasSubsidiaryCode')),
     zone: zoneOf(g, id),
-    coordinates: geometry === undefined ? undefined : parsePoint(textOf(g, geometry, geo('asWKT'))),
+    coordinates: coordinatesOf(g, id),
   };
 }
 

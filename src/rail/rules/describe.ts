@@ -6,7 +6,7 @@ import { isRun, readRun, runLabel } from '../journey/run';
 import { isStop } from '../journey/schedule';
 import { placeName } from '../places/place';
 import { isState, kindOf } from '../states/state';
-import { dul, rg, t, time } from '../vocabulary';
+import { dul, era, rg, t, time } from '../vocabulary';
 
 /** Each leads from a node to what it is part of. */
 const OWNERS: readonly Iri[] = [
@@ -32,6 +32,10 @@ const OWNERS: readonly Iri[] = [
   dul('hasTimeInterval'),
   rg('hasSlot'),
   rg('vehicle'),
+  rg('hasLeg'),
+  era('hasPart'),
+  era('authorisationStatus'),
+  era('currentAuthorisation'),
 ];
 
 const ownersOf = (g: Reader, node: Term): Term[] => [
@@ -74,6 +78,8 @@ function ownName(g: Reader, node: Term): string | undefined {
     return `the ${kindOf(g, node) ?? 'recorded'} state${place(t('atOperationalLocation'), 'at')}${stock ? ` of ${stock.label}` : ''}`;
   }
   if ([...VEHICLE_NUMBERS, ...UNIT_NUMBERS].some((p) => links.has(p))) return stockText(readStock(g, node));
+  if (links.has(era('opStart'))) return `the line${place(era('opStart'), 'from')}${place(era('opEnd'), 'to')}`;
+  if (links.has(rg('hasLeg'))) return `booking ${nameOf(g, node) ?? 'without a reference'}`;
   if (links.has(t('locationName')) || isA(g, node, t('OperationalLocation'))) return placeName(g, node);
   return nameOf(g, node);
 }
@@ -108,7 +114,14 @@ export const withValue = (g: Reader, finding: Finding, label: string, ...values:
     values,
   );
 
-const SELF_EXPLAINING = new Set(['departure-date', 'train-overlap', 'load-overlap', 'check-digit', 'rid-code']);
+const SELF_EXPLAINING = new Set([
+  'departure-date',
+  'train-overlap',
+  'load-overlap',
+  'check-digit',
+  'rid-code',
+  'registration-mismatch',
+]);
 
 /** Says which run a finding is in, since many runs call at the same places. */
 export function inItsRun(g: Reader, finding: Finding): Finding {

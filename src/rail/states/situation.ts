@@ -6,6 +6,7 @@ import type { Reader } from '../graph/reader';
 import { delayAt, sidesOf } from '../journey/reports';
 import { type Run, readRun, runLabel, runsOfTrain } from '../journey/run';
 import { SIDES } from '../journey/schedule';
+import type { Point } from '../journey/timetable';
 import type { RunView } from '../journey/view';
 import { placeName, zoneOf } from '../places/place';
 import { latenessText, momentText } from '../time/format';
@@ -136,7 +137,10 @@ export function historyOf(g: Reader, id: Term): Episode[] {
 }
 
 /** A train that sets out before its first planned composition begins, as after a change of time, is formed that way. */
-export const formedAt = (run: RunView, ms: number): Composition | undefined =>
+export const formedAt = (
+  run: Pick<RunView, 'compositions' | 'departure'> & { readonly rows: readonly Point[] },
+  ms: number,
+): Composition | undefined =>
   inForce(run.compositions, ms) ??
   run.compositions.find(
     ({ role, from }) =>

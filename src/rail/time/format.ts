@@ -21,8 +21,7 @@ export const markedClock = (time: Time, zone: string | undefined, date: string |
 export const dayText = (date: string): string => `${Number(date.slice(8, 10))} ${MONTHS[Number(date.slice(5, 7)) - 1]}`;
 
 /** `Wed 11 March 2026`. */
-export const dateText = (date: string): string =>
-  `${WEEKDAYS[new Date(date).getUTCDay()]} ${dayText(date)} ${date.slice(0, 4)}`;
+export const dateText = (date: string): string => `${WEEKDAYS[new Date(date).getUTCDay()]} ${longDate(date)}`;
 
 /** `01:25 on 11 March`. */
 export const momentText = (time: Time, zone?: string): string =>
@@ -50,3 +49,6 @@ export function latenessText(ms: number): string {
     size < MINUTE ? counted(Math.floor(size / 1000), 'second') : counted(Math.floor(size / MINUTE), 'minute');
   return `${amount} ${ms > 0 ? 'late' : 'early'}`;
 }
+
+/** `11 March 2026`. */
+export const longDate = (date: string): string => `${dayText(date)} ${date.slice(0, 4)}`;

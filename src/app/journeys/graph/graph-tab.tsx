@@ -68,7 +68,7 @@ export function GraphTab({ run, now }: { readonly run: RunView; readonly now: nu
   const [first, last] = run.span;
   const margin = Math.max(5 * MINUTE, (last - first) / 25) + (withOthers ? Math.max(2 * HOUR, (last - first) / 2) : 0);
   const [start, end] = chosen ?? [first - margin, last + margin];
-  const axis = axisAlong(data, run.rows);
+  const axis = axisAlong(data, run.id, run.rows);
   const near = withOthers
     ? listed.filter(
         (other) =>

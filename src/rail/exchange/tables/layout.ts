@@ -23,6 +23,18 @@ const CODE = column(
 );
 const ZONE = column('Time zone', 'zone timezone tz zeitzone fuseau fuseauhoraire fusoorario fuso');
 
+const SPEED =
+  'speed maxspeed maximumspeed vmax geschwindigkeit hochstgeschwindigkeit vitesse vitessemaximale velocita velocitamassima';
+const TYPE = column('Type', 'type vehicletype typ fahrzeugtyp bauart baureihe gattung serie tipo');
+const OWNER = 'owner eigentumer proprietaire proprietario';
+const GAUGE = column('Track gauge', 'gauge trackgauge spurweite ecartement scartamento');
+const POWER = column(
+  'Power supply',
+  'power powersupply electrification voltage stromsystem elektrifizierung alimentation alimentazione',
+);
+const PROFILE = column('Loading gauge', 'loadinggauge profile lichtraumprofil profil gabarit sagoma');
+const RADIUS = column('Tightest curve (m)', 'tightestcurve radius curveradius minimumradius bogenradius rayon raggio');
+
 export const TABLES = {
   timetable: {
     title: 'Timetable',
@@ -63,11 +75,13 @@ export const TABLES = {
       from: column('From', 'from start origin von de debut origine da inizio'),
       to: column('To', 'to end destination nach bis a vers fin fine destinazione'),
       length: column('Length (km)', 'length km distance lange entfernung longueur lunghezza distanza'),
-      speed: column(
-        'Speed (km/h)',
-        'speed maxspeed maximumspeed vmax geschwindigkeit hochstgeschwindigkeit vitesse vitessemaximale velocita velocitamassima',
-      ),
+      speed: column('Speed (km/h)', SPEED),
       tracks: column('Tracks', 'tracks gleise gleisanzahl voies binari'),
+      gauge: GAUGE,
+      power: POWER,
+      profile: PROFILE,
+      radius: RADIUS,
+      owner: column('Owner', `${OWNER} infrastructuremanager im eiu`),
       fromCode: column('Code of the start', 'fromcode startcode'),
       toCode: column('Code of the end', 'tocode endcode'),
     },
@@ -82,8 +96,14 @@ export const TABLES = {
       ),
       name: column('Name', 'name nom nome'),
       kind: column('Kind', 'kind art fahrzeugart genre categorie categoria'),
-      type: column('Type', 'type vehicletype typ fahrzeugtyp bauart baureihe gattung serie tipo'),
+      type: TYPE,
       keeper: column('Keeper', 'keeper halter detenteur detentore'),
+      owner: column('Owner', OWNER),
+      maintainer: column('Maintainer', 'maintainer ecm instandhalter mainteneur manutentore'),
+      sizeAndType: column('Size and type', 'sizeandtype sizetype isocode'),
+      unNumber: column('UN number', 'unnumber un unnummer numeroonu'),
+      ridClass: column('Dangerous goods class', 'dangerousgoodsclass ridclass gefahrgutklasse'),
+      hazard: column('Hazard number', 'hazardnumber hazard kemler gefahrnummer'),
     },
   },
   places: {
@@ -96,6 +116,18 @@ export const TABLES = {
       zone: ZONE,
       latitude: column('Latitude', 'latitude lat stoplat breite breitengrad latitudine'),
       longitude: column('Longitude', 'longitude lon lng long stoplon lange langengrad longitudine'),
+    },
+  },
+  types: {
+    title: 'Vehicle types',
+    needs: [['speed', 'gauge', 'power']],
+    columns: {
+      type: TYPE,
+      speed: column('Design speed (km/h)', `designspeed ${SPEED}`),
+      gauge: GAUGE,
+      power: POWER,
+      radius: RADIUS,
+      profile: PROFILE,
     },
   },
 } as const;

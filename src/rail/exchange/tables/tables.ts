@@ -4,12 +4,14 @@ import { places } from './places';
 import type { Table } from './table';
 import { readTimetable } from './timetable-reader';
 import { writeTimetable } from './timetable-writer';
+import { types } from './types';
 import { vehicles } from './vehicles';
 
 /** In the order of reading: a timetable needs its places' zones. */
 export const TABLE_CODECS: { readonly [K in TableKind]: Table<K> } = {
   places,
   lines,
+  types,
   vehicles,
   timetable: { read: readTimetable, write: writeTimetable },
 };

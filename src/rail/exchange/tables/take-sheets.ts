@@ -40,7 +40,7 @@ export function takeSheets(intake: Intake, sheets: readonly Sheet[], fileName: s
   for (const kind of Object.keys(TABLE_CODECS)) read(kind as TableKind);
 }
 
-function rowsOf<K extends TableKind>(
+export function rowsOf<K extends TableKind>(
   intake: Intake,
   kind: K,
   { rows }: Sheet,

@@ -20,7 +20,7 @@ function rowsOf(data: Graph, kind: TableKind): string[][] {
 
 /** The tables that have rows, the timetable first. */
 function filledTables(data: Graph, only?: TableKind) {
-  const tables = (only ? [only] : (['timetable', 'lines', 'vehicles', 'places'] as const)).map((kind) => ({
+  const tables = (only ? [only] : (['timetable', 'lines', 'vehicles', 'types', 'places'] as const)).map((kind) => ({
     kind,
     rows: rowsOf(data, kind),
   }));

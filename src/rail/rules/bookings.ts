@@ -1,0 +1,70 @@
+import type { Graph } from '../../rdf/graph';
+import { runLabel } from '../journey/run';
+import { type Row, type RunView, runView } from '../journey/view';
+import { type BookedLeg, type BookingFacts, rowsOfLeg } from '../network/bookings';
+import { expectedMoments, plannedMoments } from '../network/movement';
+import { readSite } from '../network/site';
+import { placeName } from '../places/place';
+import { durationText, latenessText, momentText } from '../time/format';
+import { MINUTE } from '../time/stamp';
+import { inZone } from '../time/zone';
+
+interface Ride {
+  readonly run: RunView;
+  readonly span: readonly [number, number];
+}
+
+function rideOf(graph: Graph, leg: BookedLeg): Ride | string {
+  if (leg.run === undefined) return 'has a leg with no run';
+  const run = runView(graph, leg.run);
+  const label = `run ${runLabel(run)}`;
+  for (const [verb, place] of [
+    ['boards', leg.from],
+    ['leaves', leg.to],
+  ] as const) {
+    if (place === undefined) return `does not say where it ${verb} ${label}`;
+    const at = `${verb} ${label} at ${placeName(graph, place)}`;
+    const visits = run.rows.filter((row) => row.place === place);
+    if (visits.length === 0) return `${at}, which is not on its way`;
+    if (visits.every(({ pass }) => pass)) return `${at}, where it does not stop`;
+    if (readSite(graph, place).junction) return `${at}, which is a junction and takes no passengers or goods`;
+  }
+  const [span, from, to] = [rowsOfLeg(run.rows, leg), placeName(graph, leg.from), placeName(graph, leg.to)];
+  if (!span)
+    return leg.from === leg.to
+      ? `boards and leaves ${label} at ${from}`
+      : `runs backwards: ${label} calls at ${to} before ${from}`;
+  return run.rows[span[1]]?.dropped ? `needs ${label} as far as ${to}, but it is cancelled` : { run, span };
+}
+
+function changeFault(before: Ride, after: Ride, minutes: number): string | undefined {
+  const [i, j] = [before.span[1], after.span[0]];
+  const [off, on] = [before.run.rows[i], after.run.rows[j]];
+  if (!off || !on) return undefined;
+  if (off.place !== on.place) return `leaves one train at ${off.name}, but boards the next at ${on.name}`;
+  const [arrives, leaves] = [
+    expectedMoments(before.run.rows)[i]?.arrival,
+    expectedMoments(after.run.rows)[j]?.departure,
+  ];
+  if (arrives === undefined || leaves === undefined || leaves - arrives >= minutes * MINUTE) return undefined;
+  const when = (ms: number, row: Row) =>
+    momentText(inZone(ms, row.zone, (row.arrival.Planned ?? row.departure.Planned)?.offset));
+  const delay = arrives - (plannedMoments(off)?.arrival ?? arrives);
+  const late = delay > 0 ? `, ${latenessText(delay)}` : '';
+  const short = leaves >= arrives ? `; the change needs ${durationText(minutes * MINUTE)}` : '';
+  const [first, second] = [before, after].map(({ run }) => run.numbers[0] ?? run.title);
+  return `misses its change at ${off.name}: run ${first} arrives at ${when(arrives, off)}${late}, and run ${second} leaves at ${when(leaves, on)}${short}`;
+}
+
+/** The first reason why a booking cannot be travelled, to follow its name in a sentence. Reported delays count. */
+export function bookingFault(graph: Graph, { legs, changeMinutes }: BookingFacts): string | undefined {
+  let before: Ride | undefined;
+  for (const leg of legs) {
+    const ride = rideOf(graph, leg);
+    if (typeof ride === 'string') return ride;
+    const fault = before && changeFault(before, ride, changeMinutes);
+    if (fault) return fault;
+    before = ride;
+  }
+  return before ? undefined : 'names no run';
+}
