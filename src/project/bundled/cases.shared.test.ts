@@ -19,9 +19,10 @@ function casesOf(list, ...files) {
 }
 
 const journeys = casesOf('cases.json', 'journey.ttl');
+const nets = casesOf('network-cases.json', 'journey.ttl', 'network.ttl');
 
 describe('all checks together, against the bundled model', () => {
-  test.each(journeys)('$name', async ({ data, rule, focus }) => {
+  test.each([...journeys, ...nets])('$name', async ({ data, rule, focus }) => {
     const findings = await checkProject({ ...blankProject(), data });
     expect(findings.map((finding) => finding.rule)).toEqual(rule ? [rule] : []);
     for (const finding of findings) expect(focus).toContain(localName(finding.focus));
