@@ -8,6 +8,7 @@ import { lineOf } from '../../graphol/picture/edge-marks';
 import { labelBoxes } from '../../graphol/picture/node-marks';
 import { linksOf } from '../../graphol/picture/scene';
 import { isBuiltIn } from '../../owl/signature';
+import { netBench } from '../../rail/network/net.fixture';
 import { loadedRun } from '../../rail/train.fixture';
 import { era, rg, t } from '../../rail/vocabulary';
 import { rdf, rdfs } from '../../rdf/vocabulary';
@@ -87,7 +88,9 @@ describe('a project with no ontology', () => {
   const runs = { ...blankProject(), data: bench.graph };
 
   test('finds nothing in what the edits write', async () => {
+    const net = netBench('Avik Berge 12.5 120 1; Berge Corve 30 160 2').bench.graph;
     expect(await checkProject(runs)).toEqual([]);
+    expect(await checkProject({ ...runs, data: net })).toEqual([]);
   });
 
   test('finds nothing in what is imported from TAF messages', async () => {
