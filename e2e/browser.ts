@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { chromium } from '@playwright/test';
@@ -40,6 +41,12 @@ async function fromNpm() {
   if (process.platform !== 'linux') return undefined;
   process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x';
   const path = await (await import('@sparticuz/chromium')).default.executablePath();
+  // Its font list names fixed folders, and a Chromium that finds no font crashes.
+  const fonts = join(tmpdir(), 'fonts');
+  writeFileSync(
+    join(fonts, 'fonts.conf'),
+    `<fontconfig><dir>${fonts}</dir><cachedir>${fonts}-cache</cachedir></fontconfig>`,
+  );
   return starts(path) ? path : undefined;
 }
 
