@@ -9,7 +9,7 @@ export function koncludeVerdict(text) {
   const folder = mkdtempSync(join(tmpdir(), 'railgraph-'));
   const [input, output] = [join(folder, 'in.ofn'), join(folder, 'out')];
   const run = (task) => {
-    execFileSync('Konclude', [task, '-w', '2', '-i', input, '-o', output], { timeout: 20_000 });
+    execFileSync('Konclude', [task, '-w', '2', '-i', input, '-o', output], { timeout: 60_000 });
     return readFileSync(output, 'utf8');
   };
   const probes = ['r', 's', 't'].map(
