@@ -4,11 +4,12 @@ import { isLocked, type Run, runOf } from '../../rail/journey/run';
 import { editSeries, likeRuns } from '../../rail/journey/series';
 import type { Point } from '../../rail/journey/timetable';
 import { editTimetable } from '../../rail/journey/write-timetable';
+import { fillPasses } from '../../rail/network/run-edits';
 import type { Graph } from '../../rdf/graph';
 import type { Term } from '../../rdf/term';
 import { notify } from '../store/notices';
 import { currentProject, editData, undo, useProject } from '../store/project';
-import { currentRoute, navigate, type Params } from '../store/route';
+import { currentRoute, navigate, type Params, type ViewName } from '../store/route';
 
 export const useData = (): Graph => useProject((project) => project.data);
 
@@ -51,6 +52,12 @@ export function editRows(
   return applied;
 }
 
+/** Adds the places that the net has between two points, as passes. Each run's own times count, so a series is left alone. */
+export const fillIn = (run: Term, first?: number, last?: number): boolean =>
+  editRail('Fill in pass-through points', (draft) =>
+    editTimetable(draft, run, (points) => fillPasses(draft, run, points, first, last)),
+  );
+
 export const show = (params: Params): void => navigate('journeys', params);
 
 /** Changes the selection within the screen. */
@@ -58,11 +65,11 @@ export const select = (params: Params): void =>
   navigate('journeys', { ...currentRoute().params, ...params }, { replace: true });
 
 /** Makes something, and opens it. */
-export function createAndShow(label: string, make: (draft: Draft) => Params): boolean {
+export function createAndShow(label: string, make: (draft: Draft) => Params, view: ViewName = 'journeys'): boolean {
   let params: Params | undefined;
   const applied = editRail(label, (draft) => {
     params = make(draft);
   });
-  if (applied && params) show(params);
+  if (applied && params) navigate(view, params);
   return applied;
 }

@@ -3,6 +3,7 @@ import { isA, linked } from '../../rail/graph/reader';
 import { allRuns, isRun } from '../../rail/journey/run';
 import { SIDE_TERMS, SIDES } from '../../rail/journey/schedule';
 import { type RunView, runView } from '../../rail/journey/view';
+import { bookingOf } from '../../rail/network/bookings';
 import { ancestry } from '../../rail/rules/describe';
 import { kindOf } from '../../rail/states/state';
 import { dul, t } from '../../rail/vocabulary';
@@ -27,12 +28,19 @@ export function rowOf(graph: Graph, { timetable, rows }: RunView, { focus, rule,
   });
   // A section has two ends: the fault is at the one that the finding speaks of.
   const atEnd =
-    rule === 'time-order' ? !/The (\w+ )?departure/.test(message) : /last part|destination|arrival/.test(message);
+    rule === 'time-order'
+      ? !/The (\w+ )?departure/.test(message)
+      : rule === 'too-fast' || /last part|destination|arrival/.test(message);
   return (atEnd ? candidates.at(-1) : candidates[0]) ?? -1;
 }
 
+const IN_THE_FLEET = ['not-authorised', 'registration-mismatch'];
+
 export function locate(graph: Graph, finding: Finding): Params | undefined {
   const { focus, rule } = finding;
+  if (IN_THE_FLEET.includes(rule)) return undefined;
+  const booked = bookingOf(graph, focus).legs.find(({ run }) => run);
+  if (booked) return { run: booked.run, tab: 'bookings' };
   if (isA(graph, focus, t('OperationalLocation'))) return { list: 'places', place: focus };
   if (isA(graph, focus, t('OperationsStakeholder'))) return { list: 'companies' };
   if (allStock(graph).some(({ id }) => id === focus)) return { stock: focus };
@@ -49,6 +57,7 @@ export function locate(graph: Graph, finding: Finding): Params | undefined {
   const view = runView(graph, run);
   const row = rowOf(graph, view, finding);
   if (rule === 'version-order' || (row < 0 && view.versions.includes(focus))) return { run, tab: 'versions' };
+  if (rule === 'track-conflict') return { run, tab: 'graph' };
   if (row >= 0) return { run, row: String(row) };
   return state ? { run, tab: 'states', state } : { run };
 }

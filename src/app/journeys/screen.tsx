@@ -4,6 +4,7 @@ import { useRoute } from '../store/route';
 import { Button } from '../ui/button';
 import { Empty, Workspace } from '../ui/workspace';
 import { show, useData } from './editing';
+import { ListSwitch } from './list-switch';
 import { Companies, CompanyHint } from './places/companies';
 import { PlaceList } from './places/place-list';
 import { PlaceScreen } from './places/place-screen';
@@ -24,18 +25,11 @@ export function Screen() {
   const run = runs.find(({ id }) => id === params.run) ?? runs[0];
   const stock = params.stock && data.outgoing(params.stock).size > 0 ? params.stock : undefined;
   const switcher = (
-    <div className="list-switch">
-      {LISTS.map(({ list, label }) => (
-        <Button
-          key={label}
-          variant="quiet"
-          aria-pressed={params.list === list}
-          onClick={() => show({ run: params.run, tab: params.tab, list })}
-        >
-          {label}
-        </Button>
-      ))}
-    </div>
+    <ListSwitch
+      lists={LISTS}
+      current={params.list}
+      onChange={(list) => show({ run: params.run, tab: params.tab, list })}
+    />
   );
   if (params.list === 'places') {
     return (

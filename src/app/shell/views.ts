@@ -11,6 +11,8 @@ export interface View {
 export const VIEWS: readonly View[] = [
   { name: 'model', title: 'Model', load: () => import('../model/view') },
   { name: 'journeys', title: 'Journeys', load: () => import('../journeys/view') },
+  { name: 'fleet', title: 'Fleet', load: () => import('../fleet/view') },
+  { name: 'network', title: 'Network', load: () => import('../network/view') },
   { name: 'data', title: 'Data', load: () => import('../data/view') },
 ];
 

@@ -1,4 +1,4 @@
-import { literal, type Term } from '../../rdf/term';
+import { lexicalOf, literal, type Term } from '../../rdf/term';
 import { type Draft, Refusal } from '../graph/draft';
 import type { Reader } from '../graph/reader';
 import { rg } from '../vocabulary';
@@ -120,4 +120,11 @@ export function applyCodes(draft: Draft, node: Term, authorisation: Term | undef
     throw new Refusal(`${stated[0]} sets no value, so it is kept with an authorisation. Add one first.`);
   setValues(draft, node, values);
   for (const code of stated) if (authorisation) draft.add(authorisation, rg('statedRestriction'), literal(code));
+}
+
+export function withdrawCode(draft: Draft, authorisation: Term, code: string): void {
+  const kept = draft
+    .objects(authorisation, rg('statedRestriction'))
+    .filter((text) => lexicalOf(text).split(' ')[0] !== code);
+  draft.set(authorisation, rg('statedRestriction'), kept);
 }

@@ -18,6 +18,11 @@ export interface Proposal {
   readonly dwellMinutes: number;
 }
 
+export interface ProposedRow extends RunRow {
+  readonly arrival?: Time | undefined;
+  readonly departure?: Time | undefined;
+}
+
 /** The share that is added to the running time, for starting, braking and small delays. */
 export const SUPPLEMENT = 0.07;
 
@@ -26,10 +31,10 @@ export function proposeRows(
   g: Reader,
   route: Route,
   { departure, trainSpeed, stops, dwellMinutes }: Proposal,
-): RunRow[] {
+): ProposedRow[] {
   const cost = byTime(trainSpeed);
   let { ms } = departure;
-  const rows = route.map((step, i): RunRow => {
+  const rows = route.map((step, i): ProposedRow => {
     const [place, last] = [step.to.id, i === route.length - 1];
     const at = () => inZone(ms, zoneOf(g, place), departure.offset);
     ms += Math.ceil((cost(step, i > 0) * (1 + SUPPLEMENT)) / MINUTE) * MINUTE;

@@ -7,9 +7,9 @@ import { allBookings, bookingName } from '../network/bookings';
 import { conflictsAmong } from '../network/conflicts';
 import { type Course, courseOf } from '../network/course';
 import { isState } from '../states/state';
-import { era, t } from '../vocabulary';
+import { era, rg, t } from '../vocabulary';
 import { bookingFault } from './bookings';
-import { ancestry } from './describe';
+import { ancestry, withFix } from './describe';
 import { incompatible, unauthorised } from './fleet';
 import { conflictFinding, missingRoutes, shortPlatforms, shortTimes } from './net';
 
@@ -58,7 +58,11 @@ export function checkFeasibility(graph: Graph, earlier: readonly Finding[]): Fin
     ...conflictsAmong(courses).map(conflictFinding),
     ...bookings.flatMap((booking) => {
       const fault = !booking.legs.some(({ run }) => run && unsound.has(run)) && bookingFault(graph, booking);
-      return fault ? [error('booking-invalid', booking.id, `${bookingName(booking)} ${fault}.`)] : [];
+      if (!fault) return [];
+      const finding = error('booking-invalid', booking.id, `${bookingName(booking)} ${fault}.`);
+      // With no run left, there is no screen on which to mend it.
+      const own = [booking.id, ...graph.objects(booking.id, rg('hasLeg'))].flatMap((node) => graph.about(node));
+      return [booking.legs.some(({ run }) => run) ? finding : withFix(finding, `Delete the ${booking.kind}`, own, [])];
     }),
   ];
 }

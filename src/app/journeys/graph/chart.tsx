@@ -3,6 +3,9 @@ import type { Axis } from '../../../rail/journey/distances';
 import { delayAt } from '../../../rail/journey/reports';
 import { SIDES, type Side } from '../../../rail/journey/schedule';
 import type { Row, RunView } from '../../../rail/journey/view';
+import type { Conflict } from '../../../rail/network/conflicts';
+import { kmText } from '../../../rail/network/line';
+import { conflictText } from '../../../rail/rules/net';
 import { latenessText, momentText } from '../../../rail/time/format';
 import type { Role } from '../../../rail/time/roles';
 import { MINUTE, type Time } from '../../../rail/time/stamp';
@@ -30,6 +33,7 @@ interface ChartProps {
   readonly run: RunView;
   readonly others: readonly RunView[];
   readonly axis: Axis;
+  readonly conflicts: readonly Conflict[];
   readonly span: Span;
   readonly now: number | undefined;
   readonly onSpan: (span: Span) => void;
@@ -49,6 +53,7 @@ export function Chart({
   run,
   others,
   axis,
+  conflicts,
   span: [start, end],
   now,
   onSpan,
@@ -135,6 +140,11 @@ export function Chart({
               y1={at}
               y2={at}
             />
+            {axis.basis === 'distance on the net' && (
+              <text x={width - MARGIN.right} y={at - 4} textAnchor="end">
+                {kmText(axis.positions.get(row.place) ?? 0)}
+              </text>
+            )}
             <text className={row.pass ? undefined : 'stop'} x={MARGIN.left - 10} y={at + 4} textAnchor="end">
               {row.name.length > 19 ? `${row.name.slice(0, 18)}…` : row.name}
             </text>
@@ -191,6 +201,16 @@ export function Chart({
               );
             }),
           )}
+          {conflicts.map((conflict) => {
+            const { from, to, enters, leaves } = conflict.first;
+            const [a, b, text] = [axis.positions.get(from) ?? 0, axis.positions.get(to) ?? 0, conflictText(conflict)];
+            const along = a + (b - a) * ((conflict.ms - enters) / (leaves - enters) || 0);
+            return (
+              <circle key={text} className="conflict" cx={x(conflict.ms)} cy={y(along)} r={9}>
+                <title>{text}</title>
+              </circle>
+            );
+          })}
         </g>
       </svg>
       {told && (

@@ -1,8 +1,9 @@
 import { ChartSpline, Download, Maximize, ZoomIn, ZoomOut } from 'lucide-react';
-import { useCallback, useRef, useState } from 'react';
+import { useCallback, useMemo, useRef, useState } from 'react';
 import { create } from 'zustand';
 import { axisAlong } from '../../../rail/journey/distances';
 import { type RunView, runView } from '../../../rail/journey/view';
+import { conflictsOf } from '../../../rail/network/run-conflicts';
 import { counted } from '../../../rail/time/format';
 import { DAY, HOUR, MINUTE } from '../../../rail/time/stamp';
 import { Button, IconButton } from '../../ui/button';
@@ -20,6 +21,7 @@ const MAX_OTHERS = 200;
 const useWithOthers = create(() => false);
 const STYLED = [
   'fill',
+  'fill-opacity',
   'stroke',
   'stroke-width',
   'stroke-dasharray',
@@ -59,6 +61,7 @@ export function GraphTab({ run, now }: { readonly run: RunView; readonly now: nu
     observer.observe(element);
     return () => observer.disconnect();
   }, []);
+  const conflicts = useMemo(() => conflictsOf(data, run), [data, run]);
   if (!run.span || run.rows.length < 2)
     return (
       <Empty icon={ChartSpline} title="Nothing to draw yet">
@@ -81,6 +84,9 @@ export function GraphTab({ run, now }: { readonly run: RunView; readonly now: nu
   const sharing = near
     .map(({ id }) => runView(data, id))
     .filter((other) => other.rows.filter((row) => axis.positions.has(row.place)).length > 1);
+  const rivals = conflicts.map(({ first, second }) =>
+    runView(data, (first.course.run.id === run.id ? second : first).course.run.id),
+  );
   const zoom = (factor: number, share = 0.5) => {
     const [pivot, length] = [
       start + share * (end - start),
@@ -140,7 +146,8 @@ export function GraphTab({ run, now }: { readonly run: RunView; readonly now: nu
             ref={svg}
             size={size}
             run={run}
-            others={sharing.slice(0, MAX_OTHERS)}
+            others={[...new Set([...rivals, ...sharing.slice(0, MAX_OTHERS)])]}
+            conflicts={conflicts}
             axis={axis}
             span={[start, end]}
             now={now}
@@ -155,6 +162,7 @@ export function GraphTab({ run, now }: { readonly run: RunView; readonly now: nu
       </div>
       <p className="chart-note muted small">
         Places are spaced by {axis.basis}. Drag a planned time to change it; scroll to zoom.
+        {conflicts.length > 0 && ' A red ring marks a conflict.'}
       </p>
       <Offers run={run.id} />
     </>

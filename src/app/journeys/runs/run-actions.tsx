@@ -1,18 +1,20 @@
-import { ArrowLeftRight, Ban, Clock, Copy, Merge, Printer, Repeat, Trash2 } from 'lucide-react';
+import { ArrowLeftRight, Ban, Clock, Copy, Merge, Printer, Repeat, Trash2, Waypoints } from 'lucide-react';
 import { useState } from 'react';
 import { duplicateRun, joinRuns, reverseRun, shiftRun } from '../../../rail/journey/reshape';
 import { allRuns, type Run, runLabel } from '../../../rail/journey/run';
 import { cancelRun, deleteRun } from '../../../rail/journey/run-edits';
 import { readEnd } from '../../../rail/journey/schedule';
 import { seriesMembers } from '../../../rail/journey/series';
+import { netOf } from '../../../rail/network/net';
 import { placeName } from '../../../rail/places/place';
 import { momentText } from '../../../rail/time/format';
 import { parseDuration } from '../../../rail/time/typed-time';
 import { rg } from '../../../rail/vocabulary';
+import { currentProject } from '../../store/project';
 import { Dialog, showDialog } from '../../ui/dialog';
 import { Checkbox, Select, TextField } from '../../ui/fields';
 import type { MenuEntry } from '../../ui/menu';
-import { createAndShow, editRail, removeRail, useData } from '../editing';
+import { createAndShow, editRail, fillIn, removeRail, useData } from '../editing';
 import { PrintedTimetable } from '../print/printed-timetable';
 import { RepeatDialog } from './repeat-dialog';
 
@@ -114,6 +116,9 @@ export function runActions(run: Run): MenuEntry[] {
     { label: 'Shift in time…', icon: Clock, run: ask(ShiftDialog) },
     { label: 'Repeat…', icon: Repeat, disabled: !run.departure, run: ask(RepeatDialog) },
     { label: 'Join with a later run…', icon: Merge, disabled: !run.schedule, run: ask(JoinDialog) },
+    ...(netOf(currentProject().data).lines.length > 0
+      ? [{ label: 'Fill in pass-through points', icon: Waypoints, run: () => fillIn(run.id) }]
+      : []),
     'separator',
     {
       label: 'Print the timetable…',

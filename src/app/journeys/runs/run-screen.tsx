@@ -4,6 +4,7 @@ import { runView } from '../../../rail/journey/view';
 import type { Term } from '../../../rdf/term';
 import { useRoute } from '../../store/route';
 import { Tabs } from '../../ui/tabs';
+import { BookingsTab } from '../bookings/bookings-tab';
 import { show, useData } from '../editing';
 import { GraphTab } from '../graph/graph-tab';
 import { MessagesTab } from '../messages/messages-tab';
@@ -17,7 +18,7 @@ import { Situation } from './situation';
 const SectionsTab = lazy(async () => ({ default: (await import('../sections/sections-tab')).SectionsTab }));
 // Dragging the time slider leaves these two as they are.
 const [Header, Timetable] = [memo(RunHeader), memo(TimetableTab)];
-const TABS = ['timetable', 'sections', 'states', 'train', 'graph', 'versions', 'messages'] as const;
+const TABS = ['timetable', 'sections', 'states', 'train', 'graph', 'bookings', 'versions', 'messages'] as const;
 
 export function RunScreen({ id }: { readonly id: Term }) {
   const run = runView(useData(), id);
@@ -43,6 +44,7 @@ export function RunScreen({ id }: { readonly id: Term }) {
         {tab === 'states' && <StatesTab run={run} now={now} />}
         {tab === 'train' && <TrainTab run={run} />}
         {tab === 'graph' && <GraphTab run={run} now={now} />}
+        {tab === 'bookings' && <BookingsTab run={run} />}
         {tab === 'versions' && <VersionsTab run={run} />}
         {tab === 'messages' && <MessagesTab run={run} />}
       </Tabs>

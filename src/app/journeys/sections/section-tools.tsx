@@ -1,12 +1,13 @@
-import { Group, Merge, Ungroup } from 'lucide-react';
+import { Group, Merge, Ungroup, Waypoints } from 'lucide-react';
 import { one } from '../../../rail/graph/reader';
 import { keepPoints, patchPoint, splitSection } from '../../../rail/journey/point-edits';
 import { setCompany } from '../../../rail/journey/run-edits';
 import type { Section } from '../../../rail/journey/schedule';
 import type { RunView } from '../../../rail/journey/view';
+import { netOf } from '../../../rail/network/net';
 import { Button } from '../../ui/button';
 import { Field } from '../../ui/fields';
-import { editRows, useData } from '../editing';
+import { editRows, fillIn, useData } from '../editing';
 import { CompanyPicker } from '../fields/company-picker';
 import { PlacePicker, placeFor } from '../fields/place-picker';
 import { COMPANY_COLUMNS } from '../timetable/timetable-row';
@@ -77,6 +78,11 @@ export function SectionTools({
       >
         Merge its parts
       </Button>
+      {netOf(data).lines.length > 0 && (
+        <Button icon={Waypoints} onClick={() => fillIn(run.id, from, to)}>
+          Fill in pass-through points
+        </Button>
+      )}
       <Button icon={Group} disabled={!hasNext} onClick={group}>
         Group with next
       </Button>

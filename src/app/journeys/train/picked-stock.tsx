@@ -31,6 +31,7 @@ export function PickedStock({ run, id, slots, onSlots, onLoad, onClose }: Picked
     .filter(({ kind }) => kind === 'wagon');
   const actions = (
     <>
+      {!stock.isUnit && <a href={hrefOf('fleet', { item: id })}>Type</a>}
       <a className="grow" href={hrefOf('journeys', { run: run.id, stock: id })}>
         History
       </a>

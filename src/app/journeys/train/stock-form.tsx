@@ -8,10 +8,20 @@ import { Select, TextField } from '../../ui/fields';
 import { editRail } from '../editing';
 import { numberNote } from './numbers-field';
 
+interface StockFormProps {
+  readonly stock: Stock;
+  /** The number so far; undefined once it is committed. */
+  readonly onTyping?: (text: string | undefined) => void;
+}
+
 /** The fields of a vehicle or a load unit, for a `.form-grid`. */
-export function StockForm({ stock }: { readonly stock: Stock }) {
+export function StockForm({ stock, onTyping }: StockFormProps) {
   const { id, kind, isUnit } = stock;
   const [typed, setTyped] = useState<string>();
+  const type = (next: string | undefined) => {
+    setTyped(next);
+    onTyping?.(next);
+  };
   const number = stock.number === undefined ? '' : stock.label;
   const text = (label: string, predicate: string, value = '', hint?: string) => (
     <TextField
@@ -39,9 +49,9 @@ export function StockForm({ stock }: { readonly stock: Stock }) {
         label="Number"
         value={number}
         hint={numberNote(typed ?? number, isUnit)}
-        onChange={setTyped}
+        onChange={type}
         onCommit={(next) => {
-          setTyped(undefined);
+          type(undefined);
           editRail('Change the number', (draft) => identify(draft, id, kind, next));
         }}
       />
