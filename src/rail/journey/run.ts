@@ -14,7 +14,7 @@ export type JourneyKind = (typeof JOURNEY_KINDS)[number];
 /** What a list shows of a run: no section is read for it. */
 export interface Run {
   readonly id: Term;
-  /** The name that it was given, else its number and route. */
+  /** Its number and its name, else its number and route. */
   readonly title: string;
   readonly name: string | undefined;
   /** The reference number first. */
@@ -95,7 +95,7 @@ export function readRun(g: Reader, id: Term): Run {
     zone,
     departure,
     schedule,
-    title: name ?? (`${numbers[0] ?? ''} ${route}`.trim() || 'New run'),
+    title: name?.includes(numbers[0] ?? '') ? name : `${numbers[0] ?? ''} ${name ?? route}`.trim() || 'New run',
     date: statedDate(g, id) ?? (departure && localDate(departure, zone)),
     arrival: end?.times.Planned,
     kind: JOURNEY_KINDS.find((kind) => types.includes(t(kind))) ?? 'PlannedJourney',

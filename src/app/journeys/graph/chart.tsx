@@ -12,7 +12,7 @@ import { MINUTE, type Time } from '../../../rail/time/stamp';
 import { timeTicks } from '../../../rail/time/ticks';
 import { inZone } from '../../../rail/time/zone';
 
-export const MARGIN = { left: 136, right: 20, top: 46, bottom: 20 };
+export const MARGIN = { left: 164, right: 20, top: 46, bottom: 20 };
 export const DRAWN: readonly Role[] = ['Planned', 'Forecast', 'Actual'];
 export type Span = readonly [start: number, end: number];
 
@@ -146,7 +146,7 @@ export function Chart({
               </text>
             )}
             <text className={row.pass ? undefined : 'stop'} x={MARGIN.left - 10} y={at + 4} textAnchor="end">
-              {row.name.length > 19 ? `${row.name.slice(0, 18)}…` : row.name}
+              {row.name.length > 21 ? `${row.name.slice(0, 20)}…` : row.name}
             </text>
           </g>
         ))}
