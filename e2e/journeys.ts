@@ -81,5 +81,7 @@ export async function expectPlainWords(page) {
       ]),
     ].join('\n'),
   );
-  expect(text).not.toMatch(/https?:|\b[a-z]+:[A-Za-z]|\b[a-z]+[A-Z]|\b[A-Z][a-z]+[A-Z]|undefined|NaN/);
+  expect(text.replaceAll(' kV', '')).not.toMatch(
+    /https?:|\b[a-z]+:[A-Za-z]|\b[a-z]+[A-Z]|\b[A-Z][a-z]+[A-Z]|undefined|NaN/,
+  );
 }

@@ -7,7 +7,7 @@ import { membersOf, type Reader } from './graph/reader';
 import { versionsOf } from './journey/run';
 import { readTimetable } from './journey/timetable';
 import { readStates } from './states/state';
-import { dul, geo, rg, t } from './vocabulary';
+import { dul, era, geo, rg, t } from './vocabulary';
 
 const { '@context': context }: { '@context': JsonLdContext } = JSON.parse(contextText);
 
@@ -25,6 +25,11 @@ const ONCE = new Set([
   rg('hasSlot'),
   rg('vehicle'),
   rg('image'),
+  rg('hasLeg'),
+  rg('operatingMode'),
+  ...['hasPart', 'contactLineSystem', 'currentRegistration', 'currentAuthorisation', 'authorisationStatus'].map(
+    (name) => era(name),
+  ),
   dul('isSettingFor'),
   geo('hasGeometry'),
 ]);

@@ -4,9 +4,10 @@ import { COUNTRIES } from '../../rail/fleet/countries';
 import { decodeNumber } from '../../rail/fleet/decode';
 import { allStock, type Stock } from '../../rail/fleet/stock';
 import { typeIdOf, VEHICLE_COMPANIES } from '../../rail/fleet/vehicle';
-import { allTypes, modesOf, typeName, typeOf, type VehicleType } from '../../rail/fleet/vehicle-type';
+import { allTypes, modesOf, typeName, typeOf, VALID, type VehicleType } from '../../rail/fleet/vehicle-type';
 import { capital } from '../../rail/graph/reader';
 import { companyAt, companyName } from '../../rail/places/company';
+import { dateAt } from '../../rail/time/stamp';
 import { era } from '../../rail/vocabulary';
 import type { Graph } from '../../rdf/graph';
 import type { Term } from '../../rdf/term';
@@ -29,7 +30,8 @@ export interface Register {
 }
 
 function statusOf(data: Graph, { authorisations: [last] }: VehicleType): string {
-  return last?.status ? conceptLabel(data, STATUSES, last.status) + (last.until ? ` to ${last.until}` : '') : '';
+  if (last?.status === VALID && last.until && last.until < dateAt(Date.now())) return 'Expired';
+  return last?.status ? conceptLabel(data, STATUSES, last.status) : '';
 }
 
 function vehicleCells(data: Graph, { id, label, kind, name, number }: Stock): string[] {

@@ -61,10 +61,15 @@ function firstGuess(
   const a = hopsFrom(net, [west]);
   const c = hopsFrom(net, [farthest(hopsFrom(net, [west, farthest(a)]))]);
   const [b, d] = [hopsFrom(net, [farthest(a)]), hopsFrom(net, [farthest(c)])];
+  // A chain goes on a slant, which leaves room for every name.
   const isChain = places.every((place) => (net.steps[place]?.length ?? 0) <= 2) && net.steps[west]?.length === 1;
   for (const place of places) {
     const between = (p: typeof a, q: typeof a) => (((p.get(place) ?? 0) - (q.get(place) ?? 0)) * STRIDE) / 2;
-    bodies.set(place, { x: between(a, b), y: isChain ? 0 : between(c, d) + jitter(place) / 4, fixed: false });
+    bodies.set(place, {
+      x: between(a, b),
+      y: isChain ? between(a, b) : between(c, d) + jitter(place) / 4,
+      fixed: false,
+    });
   }
   return bodies;
 }

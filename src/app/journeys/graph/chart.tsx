@@ -12,7 +12,7 @@ import { MINUTE, type Time } from '../../../rail/time/stamp';
 import { timeTicks } from '../../../rail/time/ticks';
 import { inZone } from '../../../rail/time/zone';
 
-export const MARGIN = { left: 164, right: 20, top: 46, bottom: 20 };
+export const MARGIN = { left: 164, right: 68, top: 46, bottom: 20 };
 export const DRAWN: readonly Role[] = ['Planned', 'Forecast', 'Actual'];
 export type Span = readonly [start: number, end: number];
 
@@ -141,7 +141,7 @@ export function Chart({
               y2={at}
             />
             {axis.basis === 'distance on the net' && (
-              <text x={width - MARGIN.right} y={at - 4} textAnchor="end">
+              <text x={width - 8} y={at + 4} textAnchor="end">
                 {kmText(axis.positions.get(row.place) ?? 0)}
               </text>
             )}

@@ -1,10 +1,11 @@
 import { memo } from 'react';
+import type { Mark } from '../../../rail/network/drawing';
 import type { Spot } from '../../../rail/network/layout';
 import { kmText, type Line } from '../../../rail/network/line';
 import type { Term } from '../../../rdf/term';
 import { nameOnCanvas, type Scene, type Stroke } from './scene';
 
-const CROWD = 300;
+const [FEW, CROWD] = [60, 300];
 const xy = ([x, y]: Spot) => `${x.toFixed(1)} ${y.toFixed(1)}`;
 const pathOf = (strokes: readonly Stroke[]) => strokes.map(({ a, b }) => `M${xy(a)}L${xy(b)}`).join('');
 
@@ -34,10 +35,11 @@ interface NetLayerProps {
 /** All lines of a kind are one path, and so are the places without a name, which keeps a large net quick. */
 export const NetLayer = memo(function NetLayer({ scene: { dots, strokes }, lit, faulty }: NetLayerProps) {
   const crowded = dots.length > CROWD;
+  const isDrawn = (mark: Mark, named: boolean) => named || (mark.inNet && dots.length < FEW);
   const lines = (test: (line: Line) => boolean) => pathOf(strokes.filter(({ line }) => test(line)));
   const specks = (inNet: boolean) =>
     dots
-      .filter(({ mark, named }) => !named && mark.inNet === inNet)
+      .filter(({ mark, named }) => !isDrawn(mark, named) && mark.inNet === inNet)
       .map(({ at }) => `M${Math.round(at[0]) - 1} ${Math.round(at[1])}h${crowded ? 2 : 0}`)
       .join('');
   return (
@@ -50,11 +52,11 @@ export const NetLayer = memo(function NetLayer({ scene: { dots, strokes }, lit, 
       <path className="specks outside" d={specks(false)} />
       <path className="specks" d={specks(true)} />
       {dots
-        .filter(({ named }) => named)
-        .map(({ mark, at }) => (
+        .filter(({ mark, named }) => isDrawn(mark, named))
+        .map(({ mark, at, named }) => (
           <g key={mark.id} className={mark.inNet ? 'place' : 'place outside'} transform={`translate(${xy(at)})`}>
             {mark.junction ? <path d="M0 -5L5 0L0 5L-5 0Z" /> : <circle r={mark.inNet && !crowded ? 6 : 3} />}
-            <text y={crowded ? -7 : -12}>{nameOnCanvas(mark.name)}</text>
+            {named && <text y={crowded ? -7 : -15}>{nameOnCanvas(mark.name)}</text>}
           </g>
         ))}
     </g>
