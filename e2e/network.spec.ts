@@ -70,10 +70,11 @@ test('draws a net, makes a run on it, and finds it too fast for a slower line', 
   await expectNoProblems(page);
 
   await cell(page, 'Time shown').fill('2026-05-04T08:18');
-  await expect(page.locator('.train')).toHaveAttribute('transform', 'translate(230.0 150.0)');
+  const spotOf = (name) => page.locator('.place', { hasText: name }).getAttribute('transform');
+  await expect(page.locator('.train')).toHaveAttribute('transform', await spotOf('Berge'));
   await button(page, 'Play the day').click();
   await expect(cell(page, 'Time shown')).toHaveValue('2026-05-04T08:44');
-  await expect(page.locator('.train')).toHaveAttribute('transform', 'translate(450.0 280.0)');
+  await expect(page.locator('.train')).toHaveAttribute('transform', await spotOf('Dalen'));
 });
 
 test('fills in passes, marks a meeting on a single track, and books a change that a delay breaks', async ({ page }) => {

@@ -161,6 +161,7 @@ export function joinRuns(draft: Draft, first: Term, second: Term): void {
     if (!readRun(draft, first).numbers.includes(readRun(draft, second).numbers[0] ?? ''))
       draft.add(first, t('hasOTN'), number);
   }
+  for (const leg of draft.subjects(rg('onRun'), second)) draft.set(leg, rg('onRun'), first);
   deleteRun(draft, second);
 }
 

@@ -5,6 +5,7 @@ import { checkJourneys } from '../check';
 import { axisAlong } from '../journey/distances';
 import { patchPoint } from '../journey/point-edits';
 import { reportTime } from '../journey/report-edits';
+import { joinRuns } from '../journey/reshape';
 import { cancelRun, ensureTrain } from '../journey/run-edits';
 import { addAsset } from '../places/edits';
 import { allPlaces } from '../places/place';
@@ -182,6 +183,12 @@ describe('bookings', () => {
     ]);
     bench.do((draft) => reportTime(draft, runs[1], 0, 'departure', 'Forecast', clock('11:25')));
     expect(said()).toEqual([]);
+  });
+
+  it('stays valid when its two runs are joined', () => {
+    const { bench, runs, said } = booked(CHANGE, 11);
+    bench.do((draft) => joinRuns(draft, runs[0], runs[1]));
+    expect([said(), loadsAlong(bench.graph, runs[0]).map(({ ticket }) => ticket)]).toEqual([[], [0, 2, 2, 2, 0]]);
   });
 
   it('takes nobody at a junction', () => {

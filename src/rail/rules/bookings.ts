@@ -41,6 +41,8 @@ function changeFault(before: Ride, after: Ride, minutes: number): string | undef
   const [i, j] = [before.span[1], after.span[0]];
   const [off, on] = [before.run.rows[i], after.run.rows[j]];
   if (!off || !on) return undefined;
+  // As after two runs were joined: the booking stays aboard.
+  if (before.run === after.run && i === j) return undefined;
   if (off.place !== on.place) return `leaves one train at ${off.name}, but boards the next at ${on.name}`;
   const [arrives, leaves] = [
     expectedMoments(before.run.rows)[i]?.arrival,
