@@ -63,8 +63,16 @@ test('the packed tarball works in an empty folder: the command, the typed API an
 });
 
 test('the built site works under any path', async ({ page, context, baseURL }) => {
-  await context.route('**/some/path/**', async (route) =>
-    route.fulfill({ response: await route.fetch({ url: route.request().url().replace('some/path/', '') }) }),
+  await context.route('**/some/path/**', (route) =>
+    route.fulfill({
+      path: join(
+        'dist',
+        route
+          .request()
+          .url()
+          .replace(/.*some\/path\//, '') || 'index.html',
+      ),
+    }),
   );
   const outside = [];
   context.on('request', (request) => request.url().startsWith(`${baseURL}some/path/`) || outside.push(request.url()));
@@ -73,6 +81,5 @@ test('the built site works under any path', async ({ page, context, baseURL }) =
     .getByLabel('Open file')
     .setInputFiles({ name: DEPOT.name, mimeType: 'text/turtle', buffer: Buffer.from(DEPOT.text) });
   await expect(page.locator('.react-flow').getByText('Depot', { exact: true }).first()).toBeVisible();
-  await context.unrouteAll({ behavior: 'ignoreErrors' });
   expect(outside).toEqual([]);
 });

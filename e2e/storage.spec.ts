@@ -221,7 +221,10 @@ test.describe('after one visit', () => {
 
 for (const name of readdirSync(SAMPLES).filter((each) => each.endsWith('.storage.json'))) {
   test(`what a browser stored in ${name} opens whole`, async ({ page }) => {
-    await page.goto('./icon.svg');
+    await page.route('**/blank', (route) =>
+      route.fulfill({ contentType: 'text/html', body: '<link rel=icon href=data:,>' }),
+    );
+    await page.goto('./blank');
     await page.evaluate(
       async ({ localStorage: settings, projects, records }) => {
         const request = indexedDB.open('railgraph', 1);
