@@ -39,3 +39,19 @@ test('deleting an individual takes its own unnamed parts and the links to it, an
       .sort(),
   ).toEqual(['p', 'shares']);
 });
+
+test('a field offers the code list that its property names and no other, and retired fields come last', async () => {
+  const skos = '@prefix skos: <http://www.w3.org/2004/02/skos/core#> .';
+  const project = await projectOf(
+    `${skos} :brake a owl:ObjectProperty; rdfs:domain :Car; rdfs:range skos:Concept; :codes :Brakes .
+     :codes a owl:AnnotationProperty . :axles a owl:DatatypeProperty; rdfs:domain :Car; owl:deprecated true .`,
+    `${skos} :G a skos:Concept; skos:inScheme :Brakes . :broad a skos:Concept; skos:inScheme :Gauges .`,
+    ':a a :Car .',
+  );
+  const fields = fieldsOf('https://example.org/t#a', project.data, await schemaOf(project));
+  expect(fields.map(({ label, choices }) => [label, ...choices.map(short)])).toEqual([
+    ['label'],
+    ['brake', 'G'],
+    ['axles'],
+  ]);
+});

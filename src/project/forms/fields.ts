@@ -60,14 +60,19 @@ export function fieldsOf(individual: Term, data: Graph, schema: Graph, more: rea
     ...byDomain,
   ]);
   predicates.delete(rdf('type'));
+  const isRetired = (predicate: Iri) =>
+    schema
+      .objects(predicate, owl('deprecated'))
+      .some((value) => isLiteral(value) && /^(true|1)$/i.test(lexicalOf(value)));
   const rank = ({ predicate, required }: Field) =>
-    predicate === rdfs('label') ? 0 : required || used.includes(predicate) ? 1 : 2;
+    predicate === rdfs('label') ? 0 : required || used.includes(predicate) ? 1 : isRetired(predicate) ? 3 : 2;
   return [...predicates]
     .map((predicate) =>
       fieldOf(
         predicate,
         rules.filter((rule) => subjectOf(rule) === predicate),
         both(individual, predicate),
+        data,
         schema,
       ),
     )
@@ -75,7 +80,7 @@ export function fieldsOf(individual: Term, data: Graph, schema: Graph, more: rea
 }
 
 /** `rules` are the restrictions and property shapes that bear on it. */
-function fieldOf(predicate: Iri, rules: readonly Term[], values: readonly Term[], schema: Graph): Field {
+function fieldOf(predicate: Iri, rules: readonly Term[], values: readonly Term[], data: Graph, schema: Graph): Field {
   const ofRules = (...parts: Iri[]) => rules.flatMap((rule) => parts.flatMap((part) => schema.objects(rule, part)));
   const numbers = (...parts: Iri[]) => ofRules(...parts).map((count) => Number(lexicalOf(count)));
   const isA = (type: Iri) => schema.has(predicate, rdf('type'), type);
@@ -91,11 +96,16 @@ function fieldOf(predicate: Iri, rules: readonly Term[], values: readonly Term[]
       ...schema.objects(range, owl('equivalentClass')).filter(isBlank),
     ]),
   ];
-  const schemes = [...schema.outgoing(predicate).values()].flat();
+  const schemes = [...schema.outgoing(predicate).values()].flat().filter(isIri);
   const choices = [
     ofRules(sh('in')).flatMap((list) => listItems(schema, list)),
     ranges.flatMap((range) => listItems(schema, schema.object(range, owl('oneOf')))),
-    schemes.flatMap((scheme) => (isIri(scheme) ? schema.subjects(skos('inScheme'), scheme) : [])),
+    // A code list in a file of its own is opened as data.
+    [
+      ...new Set(
+        schemes.flatMap((scheme) => [schema, data].flatMap((graph) => graph.subjects(skos('inScheme'), scheme))),
+      ),
+    ],
   ].find((listed) => listed.length > 0);
   const sample = [...values, ...(choices ?? [])].find(isLiteral);
   const isText =
