@@ -15,4 +15,16 @@ test.each([
   ['FunctionalObjectProperty(:pulls)', 'Nothing has more than one value for pulls'],
   ['DisjointClasses(:Coach :Wagon)', 'Nothing is both a Coach and a Wagon'],
   ['DisjointClasses(:Coach :Engine :Wagon)', 'No two of Coach, Engine and Wagon share a member'],
+  [
+    'SubClassOf(<https://a.example/yard#Wagon> <https://a.example/fleet/Wagon>)',
+    'Every Wagon (yard) is a Wagon (fleet)',
+  ],
+  [
+    'SubClassOf(<https://a.example/ns#Wagon> <https://b.example/ns#Wagon>)',
+    'Every Wagon (https://a.example/ns) is a Wagon (https://b.example/ns)',
+  ],
+  [
+    'SubClassOf(:Wagon ObjectAllValuesFrom(:follows :Wagon))',
+    'Every Wagon can only have a Wagon as a value for follows',
+  ],
 ])('%s is read as “%s”', (axiom, words) => expect(sentence(read(axiom))).toBe(words));

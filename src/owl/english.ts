@@ -139,8 +139,30 @@ function phrases(nameOf: NameOf) {
 export const phrase = (expression: ClassExpression | DataRange, nameOf: NameOf = localName): string =>
   phrases(nameOf).noun(expression);
 
-/** An axiom read out, without a full stop: "Every Wagon is an OperationalArtifact". */
+const namespaceOf = (iri: Iri): string => iri.replace(/[#/:][^#/:]*$/, '');
+const lastPartOfNamespace = (iri: Iri): string => namespaceOf(iri).replace(/.*[/:]/, '');
+
+/**
+ * An axiom read out, without a full stop: "Every Wagon is an OperationalArtifact".
+ * Namesakes from two vocabularies are told apart: "Every Wagon (yard) is a Wagon (fleet)".
+ */
 export function sentence(axiom: Axiom, nameOf: NameOf = localName): string {
+  const bearers = new Map<string, Set<Iri>>();
+  const plain = readOut(axiom, (iri) => {
+    const name = nameOf(iri);
+    bearers.set(name, (bearers.get(name) ?? new Set<Iri>()).add(iri));
+    return name;
+  });
+  if ([...bearers.values()].every(({ size }) => size === 1)) return plain;
+  return readOut(axiom, (iri) => {
+    const name = nameOf(iri);
+    const others = [...(bearers.get(name) ?? [])].filter((other) => other !== iri);
+    const home = [lastPartOfNamespace, namespaceOf].find((of) => others.every((other) => of(other) !== of(iri)));
+    return home && others.length > 0 ? `${name} (${home(iri)})` : name;
+  });
+}
+
+function readOut(axiom: Axiom, nameOf: NameOf): string {
   const { term, property, noun, nested, verb, every } = phrases(nameOf);
   switch (axiom.kind) {
     case 'Declaration':
