@@ -1,5 +1,15 @@
 import { readFile } from 'node:fs/promises';
-import { expect, expectAccessible, expectNoProblems, exported, openFiles, problems, startBlank, test } from './app';
+import {
+  expect,
+  expectAccessible,
+  expectNoProblems,
+  exported,
+  goTo,
+  openFiles,
+  problems,
+  startBlank,
+  test,
+} from './app';
 import {
   axioms,
   canvas,
@@ -345,4 +355,38 @@ test('nodes are added, chosen, connected and moved by keyboard alone', async ({ 
   await expect(inspector(page)).toContainText('Every Wagon is a Vehicle');
   await page.keyboard.press(']');
   await expect(node(page, 'Class Vehicle')).toHaveClass(/selected/);
+});
+
+test('a figure added at the edge of the canvas comes wholly into sight', async ({ page }) => {
+  await startBlank(page);
+  const { width } = await canvas(page).boundingBox();
+  await put(page, 'c', [width - 260, 200], 'Vehicle');
+  await page.keyboard.press('Shift+A');
+  await type(page, 'number', 'string');
+  await expect(nodes(page)).toHaveCount(5);
+  for (const each of await nodes(page).all()) await expect(each).toBeInViewport({ ratio: 0.99 });
+});
+
+test('the tree names a namespace only beside borrowed terms, whatever the ontology is called', async ({ page }) => {
+  await openFiles(page, {
+    name: 'moved.ttl',
+    text: `@prefix owl: <http://www.w3.org/2002/07/owl#> . <http://old.example/yard> a owl:Ontology .
+      <https://new.example/yard#Coach> a owl:Class . <https://new.example/yard#Wagon> a owl:Class .
+      <https://other.example/ns#Place> a owl:Class .`,
+  });
+  await page.getByRole('tab', { name: 'Terms' }).click();
+  await expect(page.getByRole('list', { name: 'Terms' }).getByRole('listitem')).toHaveText([
+    'Classes',
+    'Coach',
+    /Place.+/,
+    'Wagon',
+  ]);
+});
+
+test('a project of runs alone says which model it is read against, and leads to it', async ({ page }) => {
+  await page.goto('./');
+  await page.getByRole('button', { name: 'Open the example runs' }).click();
+  await goTo(page, 'Model');
+  await page.getByRole('button', { name: 'Open that as a new project' }).click();
+  await expect(page.getByRole('button', { name: 'Project: Railway model' })).toBeVisible();
 });

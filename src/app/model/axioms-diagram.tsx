@@ -10,7 +10,7 @@ import { Surface } from './canvas/surface';
 
 type Picture = { readonly diagram: Diagram; readonly terms: Model['terms'] };
 
-/** A read-only canvas of just these axioms. It is 360 px tall, and grows in a flex column. */
+/** A read-only canvas of just these axioms. It fills a flex row. */
 export function AxiomsDiagram({ axioms }: { readonly axioms: readonly Axiom[] }) {
   const [picture, setPicture] = useState<Picture | string>('Drawing…');
   const text = JSON.stringify(axioms);

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { defaultNamespace, namespaceOf } from '../../graphol/iri';
-import { byIdentity } from '../../graphol/memo';
+import { addTo, byIdentity } from '../../graphol/memo';
 import type { Model, TermKind } from '../../graphol/model';
 import { DATATYPES, type Look, labelsOf, lookOf, type NameStyle } from '../../graphol/names';
 import { termsIn } from '../../graphol/terms/imported';
@@ -37,9 +37,17 @@ export function useLook(): Look {
   );
 }
 
+/** The default namespace or, where a file declares one and uses another, that of most terms. */
+const usualNamespace = byIdentity((model: Model) => {
+  const groups = new Map<Iri, Iri[]>();
+  for (const { iri } of termsOf(model)) addTo(groups, namespaceOf(iri), iri);
+  const own = defaultNamespace(model);
+  return groups.has(own) ? own : [...groups].sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
+});
+
 /** What tells a borrowed term from the model's own of the same name: its prefix, or else its namespace. */
 export function homeOf(iri: Iri, model: Model): string | undefined {
-  if (namespaceOf(iri) === defaultNamespace(model)) return undefined;
+  if (namespaceOf(iri) === usualNamespace(model)) return undefined;
   return compact(iri, model.prefixes)?.split(':')[0] ?? namespaceOf(iri).replace(/^\w+:\/\/(www\.)?|[#/]$/g, '');
 }
 

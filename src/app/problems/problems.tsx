@@ -11,7 +11,7 @@ import { FindingRow } from './finding-row';
 import './problems.css';
 
 const ROW_HEIGHT = 30;
-const EXPLANATION_ROWS = 6;
+const CAUSE_HEIGHT = 24;
 const keyOf = ({ rule, focus, message }: Finding) => `${rule} ${focus} ${message}`;
 
 export function Problems() {
@@ -28,8 +28,9 @@ export function Problems() {
   const summary = [errors > 0 && counted(errors, 'error'), warnings > 0 && counted(warnings, 'warning')].filter(
     Boolean,
   );
-  const rows =
-    shown.length + (explained && shown.some((finding) => keyOf(finding) === explained) ? EXPLANATION_ROWS : 0);
+  const causes = (explained && shown.find((finding) => keyOf(finding) === explained)?.because?.length) || 0;
+  // One line more than there are causes, for a long one that wraps.
+  const height = (shown.length + 0.6) * ROW_HEIGHT + (causes > 0 ? (causes + 1) * CAUSE_HEIGHT : 0);
   return (
     <section className="problems" aria-label="Problems" aria-busy={busy}>
       <div className="problems-bar row">
@@ -73,11 +74,7 @@ export function Problems() {
         )}
       </div>
       {!folded && shown.length > 0 && (
-        <div
-          className="problems-list"
-          data-explaining={rows > shown.length}
-          style={{ height: (rows + 0.6) * ROW_HEIGHT }}
-        >
+        <div className="problems-list" data-explaining={causes > 0} style={{ height }}>
           <VirtualList
             label="Findings"
             items={shown}

@@ -20,7 +20,7 @@ import { ContextMenu } from '../../ui/menu';
 import { useCanvasKeys } from '../commands/keys';
 import { contextEntries } from '../commands/menus';
 import { placeNode, placeTerm, startNaming } from '../commands/place';
-import { lineageOf, select, useEditor } from '../session';
+import { currentSelection, lineageOf, select, useEditor } from '../session';
 import { useLook } from '../vocabulary';
 import { camera } from './camera';
 import { bending, boxing, connecting, type Gesture, moving, movingLabel, type Stage } from './gestures';
@@ -29,6 +29,7 @@ import { Naming } from './naming';
 import { Overlay } from './overlay';
 import { DRAGGED, Palette } from './palette';
 import { Surface } from './surface';
+import { Tip } from './tip';
 import { useGesture } from './use-gesture';
 import { fitting, READABLE_ZOOM, viewBox } from './viewport';
 
@@ -63,6 +64,10 @@ export function Editor({ diagram: full, items }: { readonly diagram: Diagram; re
     camera.current = {
       spot: () => (pointer.current ? flow.screenToFlowPosition(pointer.current) : stage().view),
       fit: (box) => show(box ?? pictureBox(diagram, look)),
+      reveal(box) {
+        byHand.current = currentSelection().items.join() !== items.join();
+        if (!holds(stage().view, box)) show(box, flow.getZoom());
+      },
       zoomBy: (factor) => void flow.zoomTo(flow.getZoom() * factor),
       zoomTo: (zoom) => void flow.zoomTo(zoom),
       focus: () => frame.current?.focus({ preventScroll: true }),
@@ -208,13 +213,7 @@ export function Editor({ diagram: full, items }: { readonly diagram: Diagram; re
       </ContextMenu>
       {!simple && <Palette />}
       {diagram.nodes.length > 0 && <Minimap diagram={diagram} size={size} />}
-      {diagram.nodes.length === 0 && !naming && (
-        <p className="canvas-tip muted">
-          Double-click, or press <kbd>C</kbd>, to add a class.
-          <br />
-          Then select it to add subclasses, properties and attributes.
-        </p>
-      )}
+      {diagram.nodes.length === 0 && !naming && <Tip />}
     </div>
   );
 }

@@ -1,14 +1,16 @@
 import { X } from 'lucide-react';
 import { type KeyboardEvent, useState } from 'react';
 import { addFigure, type Recipe } from '../../../graphol/edit/recipes';
-import type { Quantifier, TermKind, TermNode } from '../../../graphol/model';
+import type { Model, Quantifier, TermKind, TermNode } from '../../../graphol/model';
+import { boundsOf, grown } from '../../../graphol/notation/geometry';
 import { typedQuantifier } from '../../../graphol/notation/quantifier';
 import { xsd } from '../../../rdf/vocabulary';
 import { Button } from '../../ui/button';
 import { Dialog, showDialog } from '../../ui/dialog';
 import { Field, Select, TextField } from '../../ui/fields';
 import type { Action } from '../../ui/menu';
-import { draw } from '../session';
+import { camera } from '../canvas/camera';
+import { currentSelection, draw } from '../session';
 import { type Choice, TermPicker, withLabels } from '../term-picker';
 import { useLook } from '../vocabulary';
 
@@ -98,12 +100,13 @@ function FigureDialog({ node, to, make, offer, onClose }: FigureDialogProps) {
   function run() {
     const made = recipe();
     setTried(true);
-    return (
-      !!made &&
-      draw(offer.label, (diagram) => addFigure(diagram, node, made), {
-        also: (model) => withLabels(model, [...firsts, second]),
-      })
-    );
+    const before = new Set(currentSelection().diagram?.nodes.map(({ id }) => id));
+    const also = (model: Model) => withLabels(model, [...firsts, second]);
+    if (!made || !draw(offer.label, (diagram) => addFigure(diagram, node, made), { also })) return false;
+    const { diagram, items } = currentSelection();
+    const figure = diagram?.nodes.filter(({ id }) => !before.has(id) || items.includes(id)) ?? [];
+    camera.current?.reveal(grown(boundsOf([node, ...figure]), 20));
+    return true;
   }
   /** Enter in the first field goes on to the next, where there is more to ask. */
   function onward(event: KeyboardEvent<HTMLInputElement>) {
