@@ -92,6 +92,11 @@ test('an individual is made in a form, checked by a shape, and found by a query'
   await run('SELECT ?name { ?car :home/rdfs:label ?name }');
   await expect(page.getByRole('cell')).toHaveText(['<script>North']);
   await expectAccessible(page);
+  await run('SELECT ?car { ?car :home ?home }');
+  await page.getByRole('cell').getByRole('link').click();
+  await expect(page.getByLabel('axles', { exact: true })).toHaveValue('4');
+  await page.goBack();
+  await expect(page.getByRole('cell')).toHaveText([/car-1/]);
   await run('SELECT * { SERVICE <https://example.org/sparql> { ?s ?p ?o } }');
   await expect(page.getByRole('alert')).toContainText('would reach the network');
 });

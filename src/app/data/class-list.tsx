@@ -59,7 +59,7 @@ export function ClassList({ schema }: { readonly schema: Graph }) {
   return (
     <>
       <div className="toolbar">
-        <SearchBox label="Find a class or individual" value={text} onChange={setText} />
+        <SearchBox label="Find in the data" value={text} onChange={setText} />
       </div>
       {rows.length === 0 && (
         <Empty title={text ? 'Nothing matches' : 'No classes yet'}>

@@ -54,7 +54,7 @@ export function FieldRow(props: FieldProps) {
           </div>
         ))}
         {[...values, ...(isEmpty || adding ? [undefined] : [])].map((value, index) => (
-          <div key={index} className="row">
+          <div key={index} className="value">
             <div className="grow">
               <ValueInput
                 {...props}
@@ -97,17 +97,18 @@ function ValueInput({ field, individual, data, schema, value, autoFocus, onChang
   const datatype = value ? isLiteral(value) && datatypeOf(value) : field.datatype;
   if (datatype && field.choices.length === 0) {
     const language = value && languageOf(value);
+    const example = EXAMPLES[datatype];
     const typed = (text: string) => (language ? tagged(text, language) : literal(text, datatype));
     return (
       <TextField
         label={field.label}
         hideLabel
         autoFocus={autoFocus}
-        placeholder={EXAMPLES[datatype] ?? (datatype === xsd('string') ? '' : inWords(datatype))}
+        placeholder={example ? `such as ${example}` : datatype === xsd('string') ? '' : inWords(datatype)}
         value={value ? lexicalOf(value) : ''}
         check={(text) =>
           text && isIllTyped(typed(text))
-            ? `This is not a valid ${inWords(datatype)}${EXAMPLES[datatype] ? `, such as ${EXAMPLES[datatype]}` : ''}.`
+            ? `This is not a valid ${inWords(datatype)}${example ? `, such as ${example}` : ''}.`
             : undefined
         }
         onCommit={(text) => onChange(text ? typed(text) : undefined)}

@@ -58,13 +58,15 @@ export function IndividualForm({ individual, schema }: { readonly individual: Te
           ))}
           <div className="field-row">
             <span />
-            <Picker
-              label="Add another property"
-              placeholder="Add another property…"
-              value=""
-              search={(text) => optionsAmong([rdfs('comment'), ...propertiesIn(schema)], text, graphs)}
-              onPick={(property) => setAdded([...added, property])}
-            />
+            <div className="add-property">
+              <Picker
+                label="Add another property"
+                placeholder="Add another property…"
+                value=""
+                search={(text) => optionsAmong([rdfs('comment'), ...propertiesIn(schema)], text, graphs)}
+                onPick={(property) => setAdded([...added, property])}
+              />
+            </div>
           </div>
         </div>
         {uses.length > 0 && (

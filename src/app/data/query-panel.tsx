@@ -3,6 +3,7 @@ import { ChevronDown, Download, Play } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { counted } from '../../graphol/plural';
 import { classesIn, propertiesIn } from '../../project/forms/schema';
+import type { Project } from '../../project/project';
 import { queryPrefixes } from '../../project/query-prefixes';
 import { savedQueries } from '../../rail/saved-queries';
 import { compact, type Prefixes } from '../../rdf/prefixes';
@@ -30,15 +31,25 @@ const COUNT_MEMBERS = {
     'SELECT ?class (COUNT(?member) AS ?members)\nWHERE { ?member a ?class }\nGROUP BY ?class\nORDER BY DESC(?members)',
 };
 
+/** The last answer holds until the project changes, so that Back from a result's link finds it again. */
+const answers = new WeakMap<Project, QueryResult | string | undefined>();
+
 /** A fault in the query is shown in place of its results, and a cancelled one leaves nothing. */
-const ask = (sparql: string) =>
-  withProgress('Running the query', (controls) => runTask('data', 'query', sparql, controls).catch(messageOf));
+async function ask(sparql: string) {
+  const project = currentProject();
+  const answer = await withProgress('Running the query', (controls) =>
+    runTask('data', 'query', sparql, controls).catch(messageOf),
+  );
+  answers.set(project, answer);
+  return answer;
+}
 
 export function QueryPanel() {
   const project = useProject((whole) => whole);
   const schema = useSchema();
   const [text, setText] = useState(() => lastQuery.read() ?? COUNT_MEMBERS.sparql);
-  const { data: result, mutate: run, isPending } = useMutation({ mutationFn: ask, networkMode: 'always' });
+  const { data, mutate: run, isPending, isIdle } = useMutation({ mutationFn: ask, networkMode: 'always' });
+  const result = isIdle ? answers.get(project) : data;
   const prefixes = useMemo(() => queryPrefixes(project), [project]);
   const names = useMemo(
     () =>
@@ -59,6 +70,7 @@ export function QueryPanel() {
   const known = Object.entries(prefixes).map(([name, base]) => ({
     label: `${name}:`,
     detail: base,
+    disabled: text.includes(`PREFIX ${name}:`),
     run: () => edit(`PREFIX ${name}: <${base}>\n${text}`),
   }));
   const table = typeof result === 'object' ? result : undefined;

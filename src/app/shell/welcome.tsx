@@ -3,6 +3,7 @@ import { useId } from 'react';
 import { chooseFiles } from '../files/file-input';
 import { startProject } from '../storage/projects';
 import { notifyFailure } from '../store/notices';
+import { Button } from '../ui/button';
 import { FREIGHT_RUNS, OTHER_RUNS, openExample, RAILWAY_MODEL } from './examples';
 import { Logo } from './logo';
 import { showProjects } from './project-entries';
@@ -33,9 +34,9 @@ export function Welcome() {
       <div className="more-examples muted">
         More examples:
         {OTHER_RUNS.map((example) => (
-          <button key={example.file} type="button" className="link-button" onClick={() => openExample(example)}>
+          <Button key={example.file} onClick={() => openExample(example)}>
             {example.name}
-          </button>
+          </Button>
         ))}
       </div>
       <button type="button" className="link-button" onClick={showProjects}>
