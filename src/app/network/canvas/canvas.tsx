@@ -47,6 +47,19 @@ function wholeNet({ marks }: Drawing, size: Size): Camera {
   );
 }
 
+/** With more places than this, the last picture is moved while the view changes, and drawn anew when it rests. */
+const LARGE = 1500;
+const REST_MS = 200;
+
+function useSettled(camera: Camera, waits: boolean): Camera {
+  const [settled, setSettled] = useState(camera);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(camera), REST_MS);
+    return () => clearTimeout(timer);
+  }, [camera]);
+  return waits ? settled : camera;
+}
+
 function pixelOf({ clientX, clientY, currentTarget }: MouseEvent): Spot {
   const { left, top } = currentTarget.getBoundingClientRect();
   return [clientX - left, clientY - top];
@@ -62,14 +75,16 @@ export function Canvas({ drawing, size, place, lit }: CanvasProps) {
   const whole = useMemo(() => wholeNet(drawing, size), [drawing, size]);
   const camera = chosen?.fits === fits ? chosen.camera : whole;
   const setCamera = (next: Camera) => setChosen({ camera: next, fits });
-  const [scene, locate] = useMemo(() => {
-    const pixel = ({ id, spot }: Mark) => (id === dragged?.id ? dragged.at : toScreen(camera, size, spot));
-    const find: Locate = (id) => {
-      const mark = drawing.marks.get(id ?? '');
-      return mark && pixel(mark);
-    };
-    return [sceneOf(drawing, size, pixel), find] as const;
-  }, [drawing, size, camera, dragged]);
+  const drawn = useSettled(camera, drawing.marks.size > LARGE);
+  const scene = useMemo(
+    () => sceneOf(drawing, size, ({ id, spot }) => (id === dragged?.id ? dragged.at : toScreen(drawn, size, spot))),
+    [drawing, size, drawn, dragged],
+  );
+  const locate: Locate = (id) => {
+    const mark = drawing.marks.get(id ?? '');
+    return mark && (id === dragged?.id ? dragged?.at : toScreen(camera, size, mark.spot));
+  };
+  const [shiftX, shiftY] = toScreen(camera, [0, 0], drawn.centre);
   const faulty = useMemo(() => new Set(findings.map(({ focus }) => focus)), [findings]);
 
   // What is picked in a list comes into view, near enough to be told from its neighbours.
@@ -137,6 +152,15 @@ export function Canvas({ drawing, size, place, lit }: CanvasProps) {
   return (
     <>
       <svg
+        className="net backdrop"
+        width={size[0]}
+        height={size[1]}
+        aria-hidden="true"
+        style={{ transform: `translate(${shiftX}px, ${shiftY}px) scale(${camera.scale / drawn.scale})` }}
+      >
+        <NetLayer scene={scene} lit={lit} faulty={faulty} />
+      </svg>
+      <svg
         className="net"
         data-tool={hovered ? 'pick' : tool}
         width={size[0]}
@@ -158,7 +182,6 @@ export function Canvas({ drawing, size, place, lit }: CanvasProps) {
         onPointerUp={(event) => release(pixelOf(event))}
         onPointerLeave={() => setPointer(undefined)}
       >
-        <NetLayer scene={scene} lit={lit} faulty={faulty} />
         {anchor && pointer && <path className="lines lit single" d={`M${anchor}L${pointer}`} />}
         {[...ringed].map((id) => {
           const [at, dot] = [locate(id), scene.dots.find(({ mark }) => mark.id === id)];
