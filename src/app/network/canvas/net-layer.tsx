@@ -13,14 +13,14 @@ function Figures({ line, a, b }: Stroke) {
   const parts = [line.length && kmText(line.length), line.speed && `${line.speed} km/h`].filter(Boolean);
   const room = Math.hypot(b[0] - a[0], b[1] - a[1]);
   const degrees = (Math.atan((b[1] - a[1]) / (b[0] - a[0])) * 180) / Math.PI;
-  if (room < 80 || parts.length === 0) return null;
+  if (room < (Math.abs(degrees) > 30 ? 130 : 90) || parts.length === 0) return null;
   return (
     <text
       className="figures"
       y={16}
       transform={`translate(${xy([(a[0] + b[0]) / 2, (a[1] + b[1]) / 2])}) rotate(${degrees})`}
     >
-      {parts.slice(0, room < 150 ? 1 : 2).join(' · ')}
+      {parts.slice(0, room < 210 ? 1 : 2).join(' · ')}
     </text>
   );
 }
