@@ -390,3 +390,14 @@ test('a project of runs alone says which model it is read against, and leads to 
   await page.getByRole('button', { name: 'Open that as a new project' }).click();
   await expect(page.getByRole('button', { name: 'Project: Railway model' })).toBeVisible();
 });
+
+test('adding a node from far out leaves the view where it is', async ({ page }) => {
+  await startBlank(page);
+  const first = await put(page, 'c', [300, 200], 'Vehicle');
+  for (let step = 0; step < 3; step++) await canvas(page).press('-');
+  await expect(page.getByTitle('Zoom', { exact: true })).toHaveText('51%');
+  const before = await centre(first);
+  await put(page, 'u', [500, 400]);
+  await put(page, 'c', [200, 400], 'Load');
+  expect(await centre(first)).toEqual(before);
+});

@@ -42,13 +42,14 @@ export function Naming({
   };
   const put = (content: NodeContent, choice?: Choice) => {
     const title = NODE_KINDS[node.kind].title.toLowerCase();
-    draw(
+    const drawn = draw(
       `${isNew ? 'Add' : 'Change'} ${title}`,
       (diagram) => (isNew ? addNode(diagram, content, node) : setContent(diagram, node, content)),
       {
         also: (model) => withLabels(model, [choice]),
       },
     );
+    if (drawn) camera.current?.reveal(node);
   };
   function onPick(choice: Choice) {
     if (done.current || !isTermNode(node)) return;

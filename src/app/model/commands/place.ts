@@ -42,8 +42,10 @@ function spotFor(content: NodeContent, at: Point | undefined): Point {
   return at || !diagram ? spot : freePoint(diagram, { ...spot, ...sizeFor(content) });
 }
 
-const add = (content: NodeContent, at: Point) =>
-  draw(`Add ${NODE_KINDS[content.kind].title.toLowerCase()}`, (diagram) => addNode(diagram, content, at));
+function add(content: NodeContent, at: Point): void {
+  if (draw(`Add ${NODE_KINDS[content.kind].title.toLowerCase()}`, (diagram) => addNode(diagram, content, at)))
+    camera.current?.reveal({ ...at, ...sizeFor(content) });
+}
 
 /** At that point, or else in free space near the pointer. A term or a value first asks what it is to say. */
 export function placeNode(kind: NodeKind, at?: Point): void {
