@@ -46,11 +46,6 @@ export function IndividualForm({ individual, schema }: { readonly individual: Te
           </div>
           <code className="muted">{individual}</code>
           <Types individual={individual} data={data} schema={schema} />
-          {findings.map(({ severity, message }, index) => (
-            <p key={index} className="row">
-              <SeverityIcon severity={severity} /> {message}
-            </p>
-          ))}
         </div>
         <div className="section">
           {fields.map((field) => (
@@ -69,6 +64,16 @@ export function IndividualForm({ individual, schema }: { readonly individual: Te
             </div>
           </div>
         </div>
+        {/* Below the fields, which would otherwise move under the pointer as each check ends. */}
+        {findings.length > 0 && (
+          <Section title="To put right">
+            {findings.map(({ severity, message }, index) => (
+              <p key={index} className="row">
+                <SeverityIcon severity={severity} /> {message}
+              </p>
+            ))}
+          </Section>
+        )}
         {uses.length > 0 && (
           <Section title={`Linked from (${uses.length.toLocaleString('en')})`}>
             {uses.slice(0, LINKS_SHOWN).map(([subject, predicate]) => (

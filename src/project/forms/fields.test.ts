@@ -45,13 +45,13 @@ test('a field offers the code list that its property names and no other, and ret
   const project = await projectOf(
     `${skos} :brake a owl:ObjectProperty; rdfs:domain :Car; rdfs:range skos:Concept; :codes :Brakes .
      :codes a owl:AnnotationProperty . :axles a owl:DatatypeProperty; rdfs:domain :Car; owl:deprecated true .`,
-    `${skos} :G a skos:Concept; skos:inScheme :Brakes . :broad a skos:Concept; skos:inScheme :Gauges .`,
+    `${skos} :G a skos:Concept; skos:inScheme :Brakes . :P skos:prefLabel "Fast"; skos:inScheme :Brakes . :broad a skos:Concept; skos:inScheme :Gauges .`,
     ':a a :Car .',
   );
   const fields = fieldsOf('https://example.org/t#a', project.data, await schemaOf(project));
   expect(fields.map(({ label, choices }) => [label, ...choices.map(short)])).toEqual([
     ['label'],
-    ['brake', 'G'],
+    ['brake', 'P', 'G'],
     ['axles'],
   ]);
 });

@@ -22,6 +22,7 @@ export interface Field {
 
 const DOMAINS = [rdfs('domain'), 'https://schema.org/domainIncludes', 'http://schema.org/domainIncludes'];
 const RANGES = [rdfs('range'), 'https://schema.org/rangeIncludes', 'http://schema.org/rangeIncludes'];
+const alphabet = new Intl.Collator('en', { numeric: true });
 const isDatatype = (term: Term) =>
   term.startsWith(xsd()) || [rdfs('Literal'), rdf('langString'), rdf('PlainLiteral')].includes(term);
 
@@ -105,7 +106,7 @@ function fieldOf(predicate: Iri, rules: readonly Term[], values: readonly Term[]
       ...new Set(
         schemes.flatMap((scheme) => [schema, data].flatMap((graph) => graph.subjects(skos('inScheme'), scheme))),
       ),
-    ],
+    ].sort((a, b) => alphabet.compare(nameIn([schema, data], a), nameIn([schema, data], b))),
   ].find((listed) => listed.length > 0);
   const sample = [...values, ...(choices ?? [])].find(isLiteral);
   const isText =
