@@ -18,15 +18,18 @@ async function inFreshPage(browser, work) {
   return result;
 }
 
+/** The time that the page's thread is busy for, since the clock would only show the frame rate. */
 async function stepTime(page, step) {
-  const times = [];
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable');
+  const busy = async () =>
+    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
+  const start = await busy();
   for (let index = 1; index <= 30; index++) {
-    const start = performance.now();
     await step(index);
     await painted(page);
-    times.push(performance.now() - start);
   }
-  return times.reduce((sum, time) => sum + time) / times.length;
+  return ((await busy()) - start) / 30;
 }
 
 /** `node` is the place on the diagram of the node to drag. */

@@ -10,6 +10,7 @@ function measure(args, repeats) {
   const runs = Array.from({ length: repeats }, () => {
     const start = performance.now();
     const { stdout, stderr } = spawnSync(process.execPath, ['--import', PEAK, ...args], {
+      env: {},
       encoding: 'utf8',
       maxBuffer: 2 ** 28,
     });

@@ -3,8 +3,9 @@ import { refuseOversize } from '../../project/open/limits';
 import { isBlankProject } from '../../project/project';
 import { openSnapshot, rememberSnapshot } from '../../project/transfer';
 import type { ImportOptions } from '../../rail/exchange/source';
+import { pacer } from '../../rdf/pace';
 import { ok } from '../../rdf/result';
-import { loadView, VIEWS } from '../shell/views';
+import { loadedView, loadView, VIEWS } from '../shell/views';
 import { useSaving } from '../storage/autosave';
 import { startProject } from '../storage/projects';
 import { identity } from '../store/identity';
@@ -64,6 +65,7 @@ async function place(title: string, placement: Placement, controls: JobControls)
   // A view that is loaded shows at once; one that fails to load says so where it would show.
   const loading = Promise.allSettled(VIEWS.filter(({ name }) => name === view).map(loadView));
   const [project] = await Promise.all([openSnapshot(snapshot), loading]);
+  if (view) await loadedView(view)?.prepare?.(project, pacer(controls.signal));
   rememberSnapshot(project, snapshot);
   controls.signal.throwIfAborted();
   if (placement.into === 'new') await startProject(project, view);

@@ -1,9 +1,10 @@
 import { MapPin, Plus, TrainFront } from 'lucide-react';
 import { allStock, stockMatches, stockText } from '../../rail/fleet/stock';
-import { capital } from '../../rail/graph/reader';
-import { allRuns } from '../../rail/journey/run';
+import { capital, membersOf } from '../../rail/graph/reader';
+import { allRuns, runOf } from '../../rail/journey/run';
 import { findPlaces } from '../../rail/places/place';
 import { dateText } from '../../rail/time/format';
+import { t } from '../../rail/vocabulary';
 import type { ViewModule } from '../shell/view-module';
 import { bestMatches } from '../ui/matching';
 import { show } from './editing';
@@ -14,6 +15,12 @@ import './journeys.css';
 
 export const view: ViewModule = {
   Screen,
+  async prepare({ data }, pause) {
+    for (const run of membersOf(data, t('TrainRun'))) {
+      runOf(data, run);
+      await pause();
+    }
+  },
   locate: (finding, project) => locate(project.data, finding),
   search: (text, { data }) => [
     ...bestMatches([{ group: 'Commands', label: 'New run', icon: Plus, run: askForRun }], text, ({ label }) => label),

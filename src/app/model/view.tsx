@@ -1,3 +1,5 @@
+import { meaningOf } from '../../graphol/axioms/diagram-axioms';
+import { appearancesOn } from '../../graphol/axioms/said';
 import { NODE_KINDS } from '../../graphol/notation/node-kinds';
 import { termsOf } from '../../graphol/terms/usage';
 import type { Command, ViewModule } from '../shell/view-module';
@@ -12,6 +14,13 @@ import { findTerms, lookFor } from './vocabulary';
 
 export const view: ViewModule = {
   Screen,
+  async prepare({ model }, pause) {
+    for (const diagram of model.diagrams) {
+      meaningOf(diagram);
+      appearancesOn(diagram);
+      await pause();
+    }
+  },
   search(text, project) {
     const here = currentRoute().view === 'model';
     const onSelection = here

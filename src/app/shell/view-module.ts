@@ -12,6 +12,8 @@ export interface Command extends Action {
 /** What `app/<view>/view.tsx` exports as `view`. */
 export interface ViewModule {
   readonly Screen: ComponentType;
+  /** Fills the caches that the first render of a large project needs, with pauses, so that the page keeps answering. */
+  readonly prepare?: (project: Project, pause: () => Promise<void>) => Promise<void>;
   /** What Ctrl+K offers for this text, from any view: the best few of each group (see `bestMatches`). */
   readonly search?: (text: string, project: Project) => readonly Command[];
   /** The address within this view that shows the finding's cause, if this view can show it. Views are asked in order. */

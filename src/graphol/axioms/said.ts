@@ -37,7 +37,7 @@ interface Appearance {
 }
 
 /** Each term of the diagram, with its nodes. */
-const appearancesOn = byIdentity((diagram: Diagram): Appearance[] => {
+export const appearancesOn = byIdentity((diagram: Diagram): Appearance[] => {
   const puns = meaningOf(diagram).puns.map((node) => ({ ...node, kind: 'individual' as const }));
   const nodes = new Map<string, { kind: TermKind; iri: Iri; id: string }[]>();
   for (const node of [...diagram.nodes.filter(isTermNode), ...puns]) addTo(nodes, node.kind + node.iri, node);

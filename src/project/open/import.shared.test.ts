@@ -26,7 +26,7 @@ test.each([
 });
 
 test('Amtrak’s two Jacksons stay two places', async () => {
-  const { data } = (await openFiles([corpus('gtfs/amtrak-2021.zip')], { date: '2021-08-27' })).project;
+  const { data } = (await openFiles([corpus('gtfs/amtrak-2021.zip')], { date: '2021-10-15' })).project;
   expect(findPlaces(data, 'Jackson').map(({ code }) => code)).toEqual(expect.arrayContaining(['JAN', 'JXN']));
 });
 
