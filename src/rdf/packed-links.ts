@@ -83,6 +83,8 @@ export class Packer {
       const node = (triples[at] as Triple)[from];
       if (isLiteral(node)) continue;
       following[at] = (nodes.get(node) as number | undefined) ?? -1;
+      // A subject's triples mostly stand together, and then need one look-up.
+      for (; at > start && (triples[at - 1] as Triple)[from] === node; at--) following[at - 1] = at;
       nodes.set(node, at);
     }
   }

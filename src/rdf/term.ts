@@ -9,7 +9,7 @@ export type Triple = readonly [subject: Term, predicate: Iri, object: Term];
 const STRING = 'http://www.w3.org/2001/XMLSchema#string';
 const LANG_STRING = 'http://www.w3.org/1999/02/22-rdf-syntax-ns#langString';
 
-export const isLiteral = (term: Term): boolean => term.startsWith('"');
+export const isLiteral = (term: Term): boolean => term[0] === '"';
 export const isBlank = (term: Term): boolean => term.startsWith('_:');
 export const isIri = (term: Term): boolean => !isLiteral(term) && !isBlank(term);
 

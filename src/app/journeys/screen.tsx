@@ -1,4 +1,5 @@
 import { Plus, TrainFront } from 'lucide-react';
+import { useDeferredValue } from 'react';
 import { allRuns } from '../../rail/journey/run';
 import { useRoute } from '../store/route';
 import { Button } from '../ui/button';
@@ -21,6 +22,8 @@ const LISTS = [
 
 export function Screen() {
   const [data, { params }] = [useData(), useRoute()];
+  // The list is painted first and the run after it, which halves the longest wait on opening many runs.
+  const isListShown = useDeferredValue(true, false);
   const runs = allRuns(data);
   const run = runs.find(({ id }) => id === params.run) ?? runs[0];
   const stock = params.stock && data.outgoing(params.stock).size > 0 ? params.stock : undefined;
@@ -70,7 +73,7 @@ export function Screen() {
       {stock ? (
         <StockScreen key={stock} id={stock} />
       ) : run ? (
-        <RunScreen key={run.id} id={run.id} />
+        isListShown && <RunScreen key={run.id} id={run.id} />
       ) : (
         <Empty
           icon={TrainFront}

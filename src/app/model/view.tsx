@@ -1,5 +1,5 @@
 import { meaningOf } from '../../graphol/axioms/diagram-axioms';
-import { appearancesOn } from '../../graphol/axioms/said';
+import { appearancesOn, saidBy } from '../../graphol/axioms/said';
 import { NODE_KINDS } from '../../graphol/notation/node-kinds';
 import { termsOf } from '../../graphol/terms/usage';
 import type { Command, ViewModule } from '../shell/view-module';
@@ -20,6 +20,9 @@ export const view: ViewModule = {
       appearancesOn(diagram);
       await pause();
     }
+    // An opened OWL ontology can have tens of thousands of annotations, which take a task of their own.
+    if (model.source) saidBy(model);
+    await pause();
   },
   search(text, project) {
     const here = currentRoute().view === 'model';

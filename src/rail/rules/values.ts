@@ -121,11 +121,11 @@ const TIMED = new Map([
 export function checkValues(g: Reader, node: Term, findings: Finding[]): void {
   for (const [predicate, values] of g.outgoing(node)) {
     const property = SINGLE.get(predicate);
-    if (!property && !RAIL_SPACES.some((space) => predicate.startsWith(space))) continue;
     const before = findings.length;
     for (const value of values) {
       if (property?.form === flag && FLAGS.includes(value)) continue;
       if (!property?.form && (!isLiteral(value) || value.endsWith('"'))) continue;
+      if (!property && !RAIL_SPACES.some((space) => predicate.startsWith(space))) continue;
       const typed = property?.form === stamp || !isLiteral(value) ? undefined : BY_DATATYPE.get(datatypeOf(value));
       const broken = [property?.form, typed].find((form) => form && !form[1](lexicalOf(value)));
       if (broken) findings.push(invalid(g, node, predicate, value, broken));
