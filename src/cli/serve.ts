@@ -43,7 +43,7 @@ async function filesOf(site: string): Promise<Map<string, string>> {
   return new Map(paths.map((path) => [`/${relative(site, path).replaceAll(sep, '/')}`, path]));
 }
 
-export async function serveSite(site: string, port: number): Promise<Server> {
+async function serveSite(site: string, port: number): Promise<Server> {
   let files = await filesOf(site);
   if (!files.has('/index.html')) throw new InputError('The app is not built. Run `npm run build` first.');
   const server = createServer(async (request, response) => {

@@ -135,10 +135,6 @@ function phrases(nameOf: NameOf) {
   return { term, property, noun, nested, verb, every };
 }
 
-/** An expression as a noun phrase: "a Facility or a Track". */
-export const phrase = (expression: ClassExpression | DataRange, nameOf: NameOf = localName): string =>
-  phrases(nameOf).noun(expression);
-
 const namespaceOf = (iri: Iri): string => iri.replace(/[#/:][^#/:]*$/, '');
 const lastPartOfNamespace = (iri: Iri): string => namespaceOf(iri).replace(/.*[/:]/, '');
 

@@ -1,6 +1,6 @@
 import type { Project } from './project';
 
-export const MAX_STEPS = 500;
+const MAX_STEPS = 500;
 
 /** What the project was on the far side of an edit. Versions share all that the edit left alone. */
 export interface Step {

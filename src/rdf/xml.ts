@@ -11,8 +11,8 @@ export interface XmlElement {
   readonly line: number;
 }
 
-export const MAX_XML_DEPTH = 200;
-export const MAX_ENTITY_LENGTH = 2000;
+const MAX_XML_DEPTH = 200;
+const MAX_ENTITY_LENGTH = 2000;
 
 /** The document's root element. */
 export function readXml(text: string): XmlElement {

@@ -26,7 +26,7 @@ const OUT_OF_BUDGET = 'the search ran out of its budget';
 const TESTED: readonly Entity['entity'][] = ['Class', 'ObjectProperty', 'DataProperty'];
 
 /** The classes and properties that the axioms name, in a set order. */
-export function termsToTest(axioms: readonly Axiom[]): Entity[] {
+function termsToTest(axioms: readonly Axiom[]): Entity[] {
   const terms = axioms.flatMap(signature).filter(({ entity, iri }) => TESTED.includes(entity) && !isBuiltIn(iri));
   const distinct = new Map(terms.map((term) => [`${term.iri} ${term.entity}`, term]));
   return [...distinct].sort(([a], [b]) => compareText(a, b)).map(([, term]) => term);

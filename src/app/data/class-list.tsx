@@ -6,11 +6,11 @@ import { nameIn } from '../../project/names';
 import type { Graph } from '../../rdf/graph';
 import { ok } from '../../rdf/result';
 import type { Term } from '../../rdf/term';
+import { searchKey } from '../../rdf/wording';
 import { currentProject, editData, useProject } from '../store/project';
 import { hrefOf, navigate, useRoute } from '../store/route';
 import { IconButton } from '../ui/button';
 import { SearchBox } from '../ui/fields';
-import { fold } from '../ui/matching';
 import { VirtualList } from '../ui/virtual-list';
 import { Empty } from '../ui/workspace';
 
@@ -38,7 +38,7 @@ export function ClassList({ schema }: { readonly schema: Graph }) {
   const [text, setText] = useState('');
   const members = useMemo(() => membersByClass(data, schema), [data, schema]);
   const rows = useMemo(() => {
-    const wanted = fold(text.trim());
+    const wanted = searchKey(text.trim());
     const classes = [...new Set([...members.keys(), ...classesIn(schema)])]
       .map((type) => ({
         type,
@@ -47,11 +47,11 @@ export function ClassList({ schema }: { readonly schema: Graph }) {
       }))
       .sort((a, b) => Math.sign(b.count) - Math.sign(a.count) || byName(a.name, b.name));
     return classes.flatMap((row): Row[] => {
-      const isWanted = fold(row.name).includes(wanted);
+      const isWanted = searchKey(row.name).includes(wanted);
       const listed = row.type === params.class || !isWanted ? (members.get(row.type) ?? []) : [];
       const shown = listed
         .map((member) => ({ ...row, member, name: nameIn([data, schema], member) }))
-        .filter(({ name }) => isWanted || fold(name).includes(wanted))
+        .filter(({ name }) => isWanted || searchKey(name).includes(wanted))
         .sort((a, b) => byName(a.name, b.name));
       return isWanted || shown.length > 0 ? [row, ...shown] : [];
     });

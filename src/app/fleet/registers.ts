@@ -5,12 +5,12 @@ import { decodeNumber } from '../../rail/fleet/decode';
 import { allStock, type Stock } from '../../rail/fleet/stock';
 import { typeIdOf, VEHICLE_COMPANIES } from '../../rail/fleet/vehicle';
 import { allTypes, modesOf, typeName, typeOf, VALID, type VehicleType } from '../../rail/fleet/vehicle-type';
-import { capital } from '../../rail/graph/reader';
 import { companyAt, companyName } from '../../rail/places/company';
 import { dateAt } from '../../rail/time/stamp';
 import { era } from '../../rail/vocabulary';
 import type { Graph } from '../../rdf/graph';
 import type { Term } from '../../rdf/term';
+import { capital } from '../../rdf/wording';
 
 export interface Entry {
   readonly id: Term;

@@ -1,12 +1,11 @@
 import { ClipboardPaste, Container, Plus, Table2 } from 'lucide-react';
 import { useEffect, useMemo, useState } from 'react';
-import { counted } from '../../rail/time/format';
+import { counted, searchKey } from '../../rdf/wording';
 import { useData } from '../journeys/editing';
 import { ListSwitch } from '../journeys/list-switch';
 import { hrefOf, useRoute } from '../store/route';
 import { Button, IconButton } from '../ui/button';
 import { SearchBox } from '../ui/fields';
-import { fold } from '../ui/matching';
 import { VirtualList } from '../ui/virtual-list';
 import { Empty, Workspace } from '../ui/workspace';
 import { askForEntry, askForRows, pasteRows } from './adding';
@@ -18,7 +17,7 @@ import { TypeScreen } from './type-screen';
 
 /** A number is found however it is spaced. */
 function holds({ cells }: Entry, words: readonly string[]): boolean {
-  const text = fold(`${cells.join(' ')} ${cells[0]?.replace(/[\s-]/g, '')}`);
+  const text = searchKey(`${cells.join(' ')} ${cells[0]?.replace(/[\s-]/g, '')}`);
   return words.every((word) => text.includes(word));
 }
 
@@ -73,7 +72,7 @@ export function Screen() {
   const text = filters[register.label] ?? '';
   const all = useMemo(() => register.entries(data), [register, data]);
   const entries = useMemo(() => {
-    const words = fold(text).split(/\s+/).filter(Boolean);
+    const words = searchKey(text).split(/\s+/).filter(Boolean);
     return words.length > 0 ? all.filter((entry) => holds(entry, words)) : all;
   }, [all, text]);
   const item = all.find(({ id }) => id === params.item)?.id;

@@ -8,7 +8,7 @@ import { useData } from '../journeys/editing';
 import { useProject } from '../store/project';
 
 /** The time that the net is shown at; until one is chosen, the first departure. */
-export const useClock = create<{ readonly chosen?: number }>(() => ({}));
+const useClock = create<{ readonly chosen?: number }>(() => ({}));
 export const setNow = (chosen: number): void => useClock.setState({ chosen });
 
 const firstRun = (data: Graph) => allRuns(data).find(({ departure }) => departure);

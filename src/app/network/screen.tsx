@@ -4,7 +4,7 @@ import { allRuns } from '../../rail/journey/run';
 import { type Drawing, drawingOf } from '../../rail/network/drawing';
 import { kmText } from '../../rail/network/line';
 import { routeChoices } from '../../rail/network/routes';
-import { counted } from '../../rail/time/format';
+import { counted } from '../../rdf/wording';
 import { useData } from '../journeys/editing';
 import { parseAmount } from '../journeys/fields/amount-field';
 import { ListSwitch } from '../journeys/list-switch';

@@ -1,7 +1,7 @@
 import { ChevronDown, ChevronUp, CircleCheck, LoaderCircle } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import { counted } from '../../graphol/plural';
 import type { Finding } from '../../rdf/finding';
+import { counted } from '../../rdf/wording';
 import { useChecks } from '../checks/findings';
 import { currentProject } from '../store/project';
 import { Button } from '../ui/button';

@@ -7,20 +7,12 @@ import { currentProject, redo, undo } from '../store/project';
 import { lastParams, navigate } from '../store/route';
 import { showDialog } from '../ui/dialog';
 import { bestMatches } from '../ui/matching';
-import type { Action, MenuEntry } from '../ui/menu';
+import { type Action, actionsIn } from '../ui/menu';
 import { projectEntries } from './project-entries';
 import type { Command } from './view-module';
 import { loadView, VIEWS } from './views';
 
 export const showPalette = (): void => showDialog((close) => <Palette onClose={close} />);
-
-const actionsIn = (entries: readonly MenuEntry[], prefix = ''): Action[] =>
-  entries.flatMap((entry) => {
-    if (entry === 'separator' || 'heading' in entry) return [];
-    return 'entries' in entry
-      ? actionsIn(entry.entries, `${entry.label}: `)
-      : [{ ...entry, label: prefix + entry.label }];
-  });
 
 function shellCommands(text: string): Command[] {
   const actions: Action[] = [

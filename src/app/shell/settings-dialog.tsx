@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
-import { counted } from '../../graphol/plural';
 import type { Project } from '../../project/project';
 import { ok } from '../../rdf/result';
+import { counted } from '../../rdf/wording';
 import { editProject, useProject } from '../store/project';
 import { IconButton } from '../ui/button';
 import { Dialog } from '../ui/dialog';

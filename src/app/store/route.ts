@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 
-export const VIEW_NAMES = ['model', 'journeys', 'fleet', 'network', 'data'] as const;
+const VIEW_NAMES = ['model', 'journeys', 'fleet', 'network', 'data'] as const;
 export type ViewName = (typeof VIEW_NAMES)[number];
 export type Params = Readonly<Record<string, string | undefined>>;
 

@@ -19,6 +19,15 @@ export type MenuEntry =
   | { readonly heading: string }
   | { readonly label: string; readonly icon?: LucideIcon; readonly entries: readonly MenuEntry[] };
 
+/** Every action of a menu and of its submenus, which lend it their names. */
+export const actionsIn = (entries: readonly MenuEntry[], prefix = ''): Action[] =>
+  entries.flatMap((entry) => {
+    if (entry === 'separator' || 'heading' in entry) return [];
+    return 'entries' in entry
+      ? actionsIn(entry.entries, `${entry.label}: `)
+      : [{ ...entry, label: prefix + entry.label }];
+  });
+
 interface MenuProps {
   /** A function is called only when the menu opens. */
   readonly entries: readonly MenuEntry[] | (() => readonly MenuEntry[]);

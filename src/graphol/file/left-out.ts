@@ -1,9 +1,9 @@
 import { isLogical } from '../../owl/axiom';
 import { isBlank } from '../../rdf/term';
+import { counted } from '../../rdf/wording';
 import { type DerivedAxiom, deriveAxioms, undrawnAxioms } from '../axioms/derive';
 import { fullKey } from '../axioms/said';
 import type { Model } from '../model';
-import { counted } from '../plural';
 
 /** What a `.graphol` file of this model does not hold, or holds in another form. */
 export function leftOutOf(model: Model): string[] {

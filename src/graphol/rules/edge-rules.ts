@@ -1,3 +1,4 @@
+import { capital } from '../../rdf/wording';
 import type { DiagramEdge, DiagramNode } from '../model';
 import { inputsOf, type Wiring } from '../wiring';
 import { inputFault } from './input-rules';
@@ -11,8 +12,6 @@ const INCLUDED_IN: Partial<Record<Sort, readonly Sort[]>> = {
   attribute: ['attribute', 'not-attribute'],
 };
 const EQUATABLE: readonly Sort[] = ['class', 'role', 'attribute'];
-
-const capital = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** Why this edge of the diagram is not GRAPHOL; nothing if it is. The canvas and the checker both ask here. */
 export function edgeFault(wiring: Wiring, edge: DiagramEdge): string | undefined {

@@ -1,5 +1,5 @@
-import { counted } from '../../graphol/plural';
 import type { Finding, Severity } from '../../rdf/finding';
+import { counted } from '../../rdf/wording';
 import type { Report } from '../api-types';
 
 const SEVERITIES = ['error', 'warning', 'info'] as const;

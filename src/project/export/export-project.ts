@@ -1,6 +1,5 @@
 import { modelOntology, modelTriples } from '../../graphol/export';
 import { isEmptyModel } from '../../graphol/model';
-import { counted } from '../../graphol/plural';
 import { readOntology } from '../../owl/rdf/from-rdf';
 import { writeFunctional } from '../../owl/syntax/functional-writer';
 import type { TableKind } from '../../rail/exchange/tables/layout';
@@ -12,6 +11,7 @@ import { writeNTriples } from '../../rdf/ntriples-writer';
 import { type Prefixes, standardPrefixes } from '../../rdf/prefixes';
 import { writeRdfXml } from '../../rdf/rdfxml-writer';
 import { writeTurtle } from '../../rdf/turtle-writer';
+import { counted } from '../../rdf/wording';
 import { writeProjectFile } from '../file/write';
 import { InputError } from '../open/input-error';
 import type { Project } from '../project';

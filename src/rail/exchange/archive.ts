@@ -2,7 +2,7 @@ import { unzipSync } from 'fflate';
 import { ReadError } from '../../rdf/read-error';
 
 const MB = 2 ** 20;
-export const MAX_UNPACKED_BYTES = 500 * MB;
+const MAX_UNPACKED_BYTES = 500 * MB;
 
 /** The wanted files of a zip, by path. Each is unpacked to its stated size at most, so the limit holds for a lying one too. */
 export function unzip(bytes: Uint8Array, wanted: (path: string) => boolean): Record<string, Uint8Array> {

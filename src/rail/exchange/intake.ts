@@ -1,9 +1,10 @@
 import type { Graph } from '../../rdf/graph';
 import type { Iri, Term } from '../../rdf/term';
+import { searchKey } from '../../rdf/wording';
 import { Draft, Refusal } from '../graph/draft';
 import { allCompanies } from '../places/company';
 import { addCompany, addPlace, type PlaceFacts, updatePlace } from '../places/edits';
-import { allPlaces, readPlace, searchKey } from '../places/place';
+import { allPlaces, readPlace } from '../places/place';
 import { PlaceMatcher } from './place-matcher';
 import type { ImportOptions } from './source';
 

@@ -1,6 +1,7 @@
 import type { Term } from '../../rdf/term';
+import { searchKey } from '../../rdf/wording';
 import type { PlaceFacts } from '../places/edits';
-import { type Coordinates, searchKey } from '../places/place';
+import type { Coordinates } from '../places/place';
 
 type Known = PlaceFacts & { readonly id: Term };
 

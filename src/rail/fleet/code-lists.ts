@@ -1,7 +1,7 @@
 import { type Iri, languageOf, lexicalOf, type Term } from '../../rdf/term';
 import { owl, skos } from '../../rdf/vocabulary';
-import { capital, flagOf, nameOf, type Reader, textOf, wordsOf } from '../graph/reader';
-import { searchKey } from '../places/place';
+import { capital, searchKey } from '../../rdf/wording';
+import { flagOf, nameOf, type Reader, textOf, wordsOf } from '../graph/reader';
 import { era } from '../vocabulary';
 
 export interface Concept {

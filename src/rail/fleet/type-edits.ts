@@ -1,8 +1,9 @@
 import { literal, type Term } from '../../rdf/term';
 import { rdf, rdfs, xsd } from '../../rdf/vocabulary';
+import { counted } from '../../rdf/wording';
 import { type Draft, Refusal } from '../graph/draft';
 import { companyAt } from '../places/company';
-import { counted, longDate } from '../time/format';
+import { longDate } from '../time/format';
 import { era, rg, t } from '../vocabulary';
 import { CHARACTERISTICS, VALUE_KEYS, type Values } from './characteristics';
 import { type Authorisation, type AuthorisationFacts, REPLACED_BY, readType } from './vehicle-type';

@@ -1,6 +1,7 @@
 import { compareText, type Iri, lexicalOf, type Term } from '../../rdf/term';
 import { rdf } from '../../rdf/vocabulary';
-import { capital, membersOf, nameOf, one, type Reader, textOf, wordsOf } from '../graph/reader';
+import { capital } from '../../rdf/wording';
+import { membersOf, nameOf, one, type Reader, textOf, wordsOf } from '../graph/reader';
 import { cachedList, cachedView } from '../graph/tracker';
 import { companyAt } from '../places/company';
 import { isDate } from '../time/stamp';

@@ -71,5 +71,3 @@ export const wordsOf = (iri: Term): string =>
     .replace(/^has(?=[A-Z])/, '')
     .replace(/([a-z])([A-Z])|_/g, '$1 $2')
     .replace(/\b[A-Z](?=[a-z])/g, (letter) => letter.toLowerCase());
-
-export const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

@@ -1,6 +1,7 @@
 import type { Iri, Term } from '../../rdf/term';
+import { capital } from '../../rdf/wording';
 import type { Draft } from '../graph/draft';
-import { capital, isA, linked, one, type Reader, wordsOf } from '../graph/reader';
+import { isA, linked, one, type Reader, wordsOf } from '../graph/reader';
 import { SERVICE_TYPES } from '../states/kinds';
 import { readStates, type State } from '../states/state';
 import { dul, rg, t } from '../vocabulary';

@@ -1,13 +1,13 @@
 import type { Graph } from '../../rdf/graph';
 import { compareText, lexicalOf, type Term } from '../../rdf/term';
 import { rdf, rdfs } from '../../rdf/vocabulary';
+import { counted } from '../../rdf/wording';
 import { amountOf, decimalLiteral, wholeLiteral } from '../fleet/characteristics';
 import { type Draft, Refusal } from '../graph/draft';
 import { isA, membersOf, nameOf, one, type Reader, textOf } from '../graph/reader';
 import { cachedList, cachedView } from '../graph/tracker';
 import type { Point } from '../journey/timetable';
 import { runView } from '../journey/view';
-import { counted } from '../time/format';
 import { rg } from '../vocabulary';
 
 export interface BookedLeg {

@@ -68,7 +68,7 @@ function routeBetween(net: Net, from: Call, to: Call): Route | undefined {
 
 const courses = new WeakMap<Plan, Course>();
 
-export function layOn(net: Net, plan: Plan): Course {
+function layOn(net: Net, plan: Plan): Course {
   const known = courses.get(plan);
   if (known?.net === net) return known;
   const legs = plan.calls.slice(1).map((to, i) => {

@@ -54,7 +54,7 @@ export interface Plan {
 export const isInNet = (g: Reader, place: Term): boolean =>
   isA(g, place, era('OperationalPoint')) || linesAt(g, place).length > 0;
 
-export const topSpeed = (modes: readonly Values[]): number =>
+const topSpeed = (modes: readonly Values[]): number =>
   Math.max(
     ...modes.map(({ speed, designSpeed }) => Math.min(amountOf(speed) ?? Infinity, amountOf(designSpeed) ?? Infinity)),
   );
@@ -78,7 +78,7 @@ function readConsist(g: Reader, slots: readonly Slot[], date: string | undefined
   return { batches: [...batches.values()], unknownTraction, speed: speed < Infinity ? speed : undefined };
 }
 
-export function readPlan(g: Reader, id: Term): Plan {
+function readPlan(g: Reader, id: Term): Plan {
   const run = readRun(g, id);
   if (run.cancelled || run.schedule === undefined) return { run, calls: [] };
   const { points, joints, stops } = readTimetable(g, run.schedule);

@@ -1,5 +1,6 @@
 import { compareText, type Iri, type Term } from '../../rdf/term';
-import { capital, isA, linked, membersOf, nameOf, one, type Reader, textOf, wordsOf } from '../graph/reader';
+import { capital } from '../../rdf/wording';
+import { isA, linked, membersOf, nameOf, one, type Reader, textOf, wordsOf } from '../graph/reader';
 import { cachedList, cachedView } from '../graph/tracker';
 import type { Choice } from '../states/kinds';
 import { era, org, t } from '../vocabulary';

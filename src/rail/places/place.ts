@@ -1,7 +1,8 @@
 import type { Graph } from '../../rdf/graph';
 import { compareText, type Term } from '../../rdf/term';
 import { namespace } from '../../rdf/vocabulary';
-import { capital, membersOf, nameOf, type Reader, textOf, wordsOf } from '../graph/reader';
+import { capital, searchKey } from '../../rdf/wording';
+import { membersOf, nameOf, type Reader, textOf, wordsOf } from '../graph/reader';
 import { cachedList, cachedView } from '../graph/tracker';
 import { isZone } from '../time/zone';
 import { era, geo, rg, t } from '../vocabulary';
@@ -21,9 +22,6 @@ export interface Place {
   /** The name, folded for searching. */
   readonly key: string;
 }
-
-/** Lower case without accents, so that "koln" finds Köln. */
-export const searchKey = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 const codeOf = (g: Reader, place: Term) => textOf(g, place, t('hasPrimaryCode')) ?? textOf(g, place, era('uopid'));
 

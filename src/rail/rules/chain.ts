@@ -1,6 +1,7 @@
 import { error, type Finding } from '../../rdf/finding';
 import type { Term, Triple } from '../../rdf/term';
-import { capital, linked, type Reader } from '../graph/reader';
+import { capital } from '../../rdf/wording';
+import { linked, type Reader } from '../graph/reader';
 import { MAX_DEPTH, type Section } from '../journey/schedule';
 import { t } from '../vocabulary';
 import { describe, triplesOf, withFix } from './describe';

@@ -1,12 +1,13 @@
 import { error, type Finding } from '../../rdf/finding';
 import type { Term } from '../../rdf/term';
+import { capital } from '../../rdf/wording';
 import { amountOf } from '../fleet/characteristics';
 import { conceptLabel, conceptsText, GAUGES, POWER, STATUSES } from '../fleet/code-lists';
 import { COUNTRIES } from '../fleet/countries';
 import { readStock, stockText } from '../fleet/stock';
 import { registrationsOf, typeIdOf } from '../fleet/vehicle';
 import { authorisationOn, typeName, VALID, type VehicleType } from '../fleet/vehicle-type';
-import { capital, type Reader } from '../graph/reader';
+import type { Reader } from '../graph/reader';
 import type { Course } from '../network/course';
 import { isOutside, type Misfit, misfitOf } from '../network/fit';
 import { type Line, NOT_ELECTRIFIED } from '../network/line';
@@ -27,7 +28,7 @@ export const checkRegistration: Rule = (g, node, findings) => {
 };
 
 /** Why a type may not run on a day, to follow "its authorisation". */
-export function lapseOn(g: Reader, type: VehicleType, date: string | undefined): string | undefined {
+function lapseOn(g: Reader, type: VehicleType, date: string | undefined): string | undefined {
   const [current, oldest] = [authorisationOn(type, date), type.authorisations.at(-1)];
   if (!current)
     return oldest?.from && oldest.status === VALID ? `is valid only from ${longDate(oldest.from)}` : undefined;

@@ -1,8 +1,9 @@
 import { error, type Finding, warning } from '../../rdf/finding';
 import { type Iri, lexicalOf, literal, type Term } from '../../rdf/term';
+import { capital } from '../../rdf/wording';
 import { numberFault, RID_CODES, type RidCode, type Scheme, vehicleNumberText } from '../fleet/numbers';
 import { RID_TERMS, readStock, stockText } from '../fleet/stock';
-import { capital, isA, linked, type Reader } from '../graph/reader';
+import { isA, linked, type Reader } from '../graph/reader';
 import { successorsOf } from '../journey/run';
 import { isStop } from '../journey/schedule';
 import { STATE_KINDS } from '../states/kinds';

@@ -1,10 +1,11 @@
 import { error, warning } from '../../rdf/finding';
 import { literal, type Term } from '../../rdf/term';
 import { xsd } from '../../rdf/vocabulary';
+import { capital } from '../../rdf/wording';
 import { compositionsOf, trainsWith } from '../fleet/composition';
 import { loadEnd, loadsOf } from '../fleet/loads';
 import { readStock, stockText } from '../fleet/stock';
-import { capital, linked, nameOf, type Reader } from '../graph/reader';
+import { linked, nameOf, type Reader } from '../graph/reader';
 import { withReports } from '../journey/reports';
 import { isRun, type Run, readRun, runLabel, runsOfTrain, statedDate } from '../journey/run';
 import { type Point, plannedAt, readTimetable } from '../journey/timetable';

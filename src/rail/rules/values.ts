@@ -1,7 +1,8 @@
 import { error, type Finding } from '../../rdf/finding';
 import { datatypeOf, type Iri, isLiteral, lexicalOf, literal, type Term } from '../../rdf/term';
 import { xsd } from '../../rdf/vocabulary';
-import { capital, nameOf, one, type Reader, wordsOf } from '../graph/reader';
+import { capital } from '../../rdf/wording';
+import { nameOf, one, type Reader, wordsOf } from '../graph/reader';
 import { placeName, zoneOf } from '../places/place';
 import { momentText } from '../time/format';
 import { instantRole, issuedMs } from '../time/roles';

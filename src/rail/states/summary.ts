@@ -1,10 +1,10 @@
 import { lexicalOf, type Term } from '../../rdf/term';
+import { capital, counted } from '../../rdf/wording';
 import { readSlots } from '../fleet/composition';
 import { asLoad } from '../fleet/loads';
-import { capital, isA, type Reader, wordsOf } from '../graph/reader';
+import { isA, type Reader, wordsOf } from '../graph/reader';
 import { serviceLabel } from '../journey/services';
 import { parsePoint, placeName } from '../places/place';
-import { counted } from '../time/format';
 import { t } from '../vocabulary';
 import { STATE_KINDS, type StateField } from './kinds';
 import type { State } from './state';

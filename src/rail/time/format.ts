@@ -1,3 +1,4 @@
+import { counted } from '../../rdf/wording';
 import { DAY, dateAt, HOUR, MINUTE, type Time } from './stamp';
 import { wallOf } from './zone';
 
@@ -37,9 +38,6 @@ export function durationText(ms: number): string {
 }
 
 export const delayText = (ms: number): string => (ms < 0 ? '' : '+') + durationText(ms);
-
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
 /** `16 minutes late`. */
 export function latenessText(ms: number): string {

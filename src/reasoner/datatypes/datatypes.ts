@@ -13,7 +13,7 @@ export interface Datatype {
   readonly max?: bigint | undefined;
 }
 
-export const TEXT_TYPES = ['language', 'NCName', 'Name', 'NMTOKEN', 'token', 'normalizedString', 'string'];
+const TEXT_TYPES = ['language', 'NCName', 'Name', 'NMTOKEN', 'token', 'normalizedString', 'string'];
 export const TAGGED = TEXT_TYPES.length;
 export const CALENDAR_FAMILIES = ['dateTime', 'date', 'time'];
 /** OWL 2 gives these no meaning and ontologies mix them with text, so their literals are checked and no more. */

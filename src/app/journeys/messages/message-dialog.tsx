@@ -1,6 +1,5 @@
 import { useState } from 'react';
 import { stockOf, stockText } from '../../../rail/fleet/stock';
-import { capital } from '../../../rail/graph/reader';
 import type { RunView } from '../../../rail/journey/view';
 import { companyName } from '../../../rail/places/company';
 import { addMessage } from '../../../rail/states/message';
@@ -9,6 +8,7 @@ import { stateText } from '../../../rail/states/summary';
 import { momentText } from '../../../rail/time/format';
 import { MINUTE, type Time } from '../../../rail/time/stamp';
 import { inZone } from '../../../rail/time/zone';
+import { capital } from '../../../rdf/wording';
 import { useProject } from '../../store/project';
 import { Dialog, showDialog } from '../../ui/dialog';
 import { Field, Select, TextField } from '../../ui/fields';

@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { create } from 'zustand';
 import { runsAt } from '../../../rail/journey/calls';
 import { allRuns, type Run } from '../../../rail/journey/run';
-import { fold } from '../../ui/matching';
+import { searchKey } from '../../../rdf/wording';
 import { useData } from '../editing';
 import type { PlaceChoice } from '../fields/place-picker';
 
@@ -16,12 +16,12 @@ export function useListedRuns(): readonly Run[] {
   const [data, { text, date, place }] = [useData(), useRunFilter()];
   return useMemo(() => {
     const calling = place?.id === undefined ? undefined : runsAt(data, place.id);
-    const words = fold(text).split(/\s+/).filter(Boolean);
+    const words = searchKey(text).split(/\s+/).filter(Boolean);
     return allRuns(data).filter(
       (run) =>
         (!date || run.date === date) &&
         (!calling || calling.has(run.id)) &&
-        words.every((word) => fold(`${run.title} ${run.numbers.join(' ')} ${run.route}`).includes(word)),
+        words.every((word) => searchKey(`${run.title} ${run.numbers.join(' ')} ${run.route}`).includes(word)),
     );
   }, [data, text, date, place]);
 }

@@ -11,8 +11,9 @@ import {
   repeatRun,
 } from '../../../rail/journey/series';
 import { runView } from '../../../rail/journey/view';
-import { counted, dayText, WEEKDAYS } from '../../../rail/time/format';
+import { dayText, WEEKDAYS } from '../../../rail/time/format';
 import { DAY, dateAt, isDate } from '../../../rail/time/stamp';
+import { counted } from '../../../rdf/wording';
 import { Button } from '../../ui/button';
 import { Dialog } from '../../ui/dialog';
 import { Select, TextField } from '../../ui/fields';

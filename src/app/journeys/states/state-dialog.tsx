@@ -3,7 +3,6 @@ import { addLoad, editComposition, guessUnit, moveLoad, stockFinder, vehicleSlot
 import { splitNumbers } from '../../../rail/fleet/numbers';
 import { stockOf } from '../../../rail/fleet/stock';
 import { type Draft, Refusal } from '../../../rail/graph/draft';
-import { capital } from '../../../rail/graph/reader';
 import type { RunView } from '../../../rail/journey/view';
 import { zoneOf } from '../../../rail/places/place';
 import { addState, updateState } from '../../../rail/states/edits';
@@ -13,6 +12,7 @@ import type { Role } from '../../../rail/time/roles';
 import { MINUTE, type Time } from '../../../rail/time/stamp';
 import { inZone } from '../../../rail/time/zone';
 import { t } from '../../../rail/vocabulary';
+import { capital } from '../../../rdf/wording';
 import { useProject } from '../../store/project';
 import { Dialog, showDialog } from '../../ui/dialog';
 import { Select } from '../../ui/fields';

@@ -1,5 +1,4 @@
 import { Activity, Ellipsis, Mail, Pencil, Plus, Route, Trash2 } from 'lucide-react';
-import { capital } from '../../../rail/graph/reader';
 import { makeExecutedJourney } from '../../../rail/journey/report-edits';
 import { executedJourney } from '../../../rail/journey/reports';
 import type { RunView } from '../../../rail/journey/view';
@@ -9,6 +8,7 @@ import type { State } from '../../../rail/states/state';
 import { stateText } from '../../../rail/states/summary';
 import { momentText } from '../../../rail/time/format';
 import { t } from '../../../rail/vocabulary';
+import { capital } from '../../../rdf/wording';
 import { notify } from '../../store/notices';
 import { useRoute } from '../../store/route';
 import { Button, IconButton } from '../../ui/button';

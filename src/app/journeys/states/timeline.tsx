@@ -1,4 +1,3 @@
-import { capital } from '../../../rail/graph/reader';
 import type { RunView } from '../../../rail/journey/view';
 import { KIND_NAMES } from '../../../rail/states/kinds';
 import { type State, startOf } from '../../../rail/states/state';
@@ -6,6 +5,7 @@ import { stateText } from '../../../rail/states/summary';
 import { momentText } from '../../../rail/time/format';
 import { HOUR } from '../../../rail/time/stamp';
 import { timeTicks } from '../../../rail/time/ticks';
+import { capital } from '../../../rdf/wording';
 import { useData } from '../editing';
 import { askForState } from './state-dialog';
 

@@ -3,7 +3,7 @@ import { partOf } from '../../../graphol/edit/clipboard';
 import { applyPatch, shifted } from '../../../graphol/edit/patch';
 import type { NodeKind, Point } from '../../../graphol/model';
 import { GRID } from '../../../graphol/notation/geometry';
-import type { Action, MenuEntry } from '../../ui/menu';
+import { actionsIn } from '../../ui/menu';
 import { currentSelection, draw, select, useEditor } from '../session';
 import { copySelection, deleteSelection, pasteText } from './clipboard';
 import { selectionEntries, viewActions } from './menus';
@@ -24,11 +24,6 @@ function chordOf(event: KeyboardEvent): string {
   const chord = `${event.ctrlKey || event.metaKey ? 'Ctrl+' : ''}${event.altKey ? 'Alt+' : ''}${event.shiftKey ? 'Shift+' : ''}${key}`;
   return SYNONYMS[chord] ?? chord;
 }
-
-const actionsIn = (entries: readonly MenuEntry[]): Action[] =>
-  entries.flatMap((entry) =>
-    typeof entry === 'string' || 'heading' in entry ? [] : 'entries' in entry ? actionsIn(entry.entries) : [entry],
-  );
 
 function commandFor(event: KeyboardEvent): (() => void) | undefined {
   const chord = chordOf(event);

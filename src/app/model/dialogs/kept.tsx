@@ -1,14 +1,13 @@
 import { useState } from 'react';
 import { undrawnAxioms } from '../../../graphol/axioms/derive';
 import type { Model } from '../../../graphol/model';
-import { counted } from '../../../graphol/plural';
 import { sentence } from '../../../owl/english';
 import { writeIri, writeTerm } from '../../../rdf/ntriples-writer';
 import { compact } from '../../../rdf/prefixes';
+import { counted, searchKey } from '../../../rdf/wording';
 import { useProject } from '../../store/project';
 import { Dialog, showDialog } from '../../ui/dialog';
 import { SearchBox } from '../../ui/fields';
-import { fold } from '../../ui/matching';
 import { VirtualList } from '../../ui/virtual-list';
 
 export function keptSummary(model: Model): string | undefined {
@@ -37,7 +36,7 @@ function Kept({ onClose }: { readonly onClose: () => void }) {
       <div className="long-list">
         <VirtualList
           label="Kept statements"
-          items={lines.filter((line) => fold(line).includes(fold(query)))}
+          items={lines.filter((line) => searchKey(line).includes(searchKey(query)))}
           keyOf={(_, index) => String(index)}
         >
           {(line) => <p className="kept-line">{line}</p>}

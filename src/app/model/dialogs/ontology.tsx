@@ -5,12 +5,12 @@ import { defaultNamespace, isValidIri, namespaceOf } from '../../../graphol/iri'
 import type { Model } from '../../../graphol/model';
 import { isLanguageTag } from '../../../graphol/notation/values';
 import { amend } from '../../../graphol/optional';
-import { counted } from '../../../graphol/plural';
 import { termsOf } from '../../../graphol/terms/usage';
 import { isBuiltIn } from '../../../owl/signature';
 import { isPrefixName } from '../../../rdf/prefixes';
 import { ok } from '../../../rdf/result';
 import { compareText } from '../../../rdf/term';
+import { counted } from '../../../rdf/wording';
 import { useProject } from '../../store/project';
 import { Button, IconButton } from '../../ui/button';
 import { Dialog, showDialog } from '../../ui/dialog';

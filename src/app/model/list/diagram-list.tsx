@@ -3,12 +3,12 @@ import { type KeyboardEvent, useRef, useState } from 'react';
 import { moveDiagram, removeDiagram, renameDiagram } from '../../../graphol/edit/diagram-list';
 import type { Diagram } from '../../../graphol/model';
 import { ok } from '../../../rdf/result';
+import { searchKey } from '../../../rdf/wording';
 import { notify } from '../../store/notices';
 import { undo, useProject } from '../../store/project';
 import { hrefOf, useRoute } from '../../store/route';
 import { IconButton } from '../../ui/button';
 import { SearchBox } from '../../ui/fields';
-import { fold } from '../../ui/matching';
 import { ContextMenu, Menu, type MenuEntry } from '../../ui/menu';
 import { SeverityIcon } from '../../ui/severity-icon';
 import { Empty } from '../../ui/workspace';
@@ -33,7 +33,7 @@ export function DiagramList() {
   const pointed = useRef<Diagram>(undefined);
   const [renaming, setRenaming] = useState<string>();
   const faulty = new Set(useFaultyPlaces('error').map(({ diagram }) => diagram));
-  const shown = model.diagrams.filter(({ name }) => fold(name).includes(fold(query.trim())));
+  const shown = model.diagrams.filter(({ name }) => searchKey(name).includes(searchKey(query.trim())));
 
   function entriesOf(diagram: Diagram | undefined): MenuEntry[] {
     if (!diagram) return [{ label: 'New diagram', run: createDiagram }];

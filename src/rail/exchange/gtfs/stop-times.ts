@@ -10,7 +10,7 @@ export interface StopTime {
   readonly estimated: boolean;
 }
 
-export function spanIn(row: FeedRow, column: string): number | undefined {
+function spanIn(row: FeedRow, column: string): number | undefined {
   if (row(column) === '') return undefined;
   const [, hours, minutes, seconds = 0] = /^(\d{1,3}):([0-5]\d)(?::([0-5]\d))?$/.exec(row(column)) ?? [];
   if (hours === undefined) throw new Refusal(`In ${row.where}, “${row(column)}” is not a time.`);

@@ -1,8 +1,8 @@
 import { ReadError } from '../../../rdf/read-error';
 import type { Term } from '../../../rdf/term';
+import { counted } from '../../../rdf/wording';
 import { Refusal } from '../../graph/draft';
 import { zoneOf } from '../../places/place';
-import { counted } from '../../time/format';
 import { HOUR } from '../../time/stamp';
 import { inZone, isZone, resolveWall } from '../../time/zone';
 import type { Intake } from '../intake';
@@ -13,7 +13,7 @@ import { type Feed, type FeedRow, groupedBy, rowsOf } from './feed';
 import { type StopTime, shiftsOf, stopTimesOf } from './stop-times';
 
 /** More would not fit in a browser's memory. */
-export const MAX_CALLS = 200_000;
+const MAX_CALLS = 200_000;
 
 /** One service day of a GTFS feed, as runs. */
 export function takeFeed(intake: Intake, feed: Feed): void {

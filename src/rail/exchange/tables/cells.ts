@@ -1,5 +1,5 @@
+import { searchKey } from '../../../rdf/wording';
 import { Refusal } from '../../graph/draft';
-import { searchKey } from '../../places/place';
 import { DAY, dateAt, isDate } from '../../time/stamp';
 import { type ImportOptions, Question } from '../source';
 

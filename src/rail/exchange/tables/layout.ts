@@ -1,4 +1,4 @@
-import { searchKey } from '../../places/place';
+import { searchKey } from '../../../rdf/wording';
 
 export interface Sheet {
   /** Left out for a file that has only one. */

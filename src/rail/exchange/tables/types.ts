@@ -1,11 +1,11 @@
 import type { Term } from '../../../rdf/term';
+import { searchKey } from '../../../rdf/wording';
 import { amountOf, wholeLiteral } from '../../fleet/characteristics';
 import { GAUGES, POWER, PROFILES } from '../../fleet/code-lists';
 import { addType, setValues } from '../../fleet/type-edits';
 import { allTypes, typeName } from '../../fleet/vehicle-type';
 import { Refusal } from '../../graph/draft';
 import { membersOf } from '../../graph/reader';
-import { searchKey } from '../../places/place';
 import { era } from '../../vocabulary';
 import type { Intake } from '../intake';
 import { readNumber } from './cells';

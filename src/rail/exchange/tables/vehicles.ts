@@ -1,3 +1,4 @@
+import { searchKey } from '../../../rdf/wording';
 import { guessUnit, stockFinder } from '../../fleet/edits';
 import { bareNumber } from '../../fleet/numbers';
 import { allStock, guessVehicle, RID_TERMS, type StockKind } from '../../fleet/stock';
@@ -5,7 +6,6 @@ import { linkVehicle, typeIdOf, VEHICLE_COMPANIES } from '../../fleet/vehicle';
 import { typeName } from '../../fleet/vehicle-type';
 import { Refusal } from '../../graph/draft';
 import { companyAt, companyName } from '../../places/company';
-import { searchKey } from '../../places/place';
 import { era, t } from '../../vocabulary';
 import type { Table } from './table';
 import { typeFinder } from './types';

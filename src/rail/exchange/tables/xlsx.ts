@@ -7,7 +7,7 @@ import type { Sheet } from './layout';
 
 type Parts = Record<string, Uint8Array>;
 
-export const MAX_CELLS = 20_000_000;
+const MAX_CELLS = 20_000_000;
 /** Where a workbook counts days from. A time without a date lies in the days after it. */
 const EPOCHS = [Date.UTC(1904, 0, 1), Date.UTC(1899, 11, 30)];
 
