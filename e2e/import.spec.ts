@@ -24,6 +24,11 @@ test('a spreadsheet is previewed: a column is put right, a date is asked about, 
   await expectNoProblems(page);
 });
 
+test('the preview says where it had to assume an encoding', async ({ page }) => {
+  await openFiles(page, { name: 'old.csv', text: Buffer.from(TWO_NIGHTS.text.replace('Foss', 'Liège'), 'latin1') });
+  await expect(page.getByRole('dialog')).toContainText('read as Windows-1252');
+});
+
 test('an exported workbook adds nothing when it is opened again', async ({ page }) => {
   await openFiles(page, TWO_NIGHTS);
   await page.getByRole('button', { name: 'Import', exact: true }).click();

@@ -39,7 +39,7 @@ export async function read(batch: Batch, context: TaskContext) {
 }
 
 export async function preview(placement: Placement, context: TaskContext) {
-  const files = exchangeFiles(await readOnce(placement.batch, context));
+  const files = await readOnce(placement.batch, context);
   return (await import('../../project/open/preview')).previewImport(
     startOf(placement, context),
     files,

@@ -5,7 +5,7 @@ import type { ImportOptions } from '../../rail/exchange/source';
 import { counted } from '../../rdf/wording';
 import { isBlankProject, type Project, UNTITLED } from '../project';
 import { attach, attachmentOf } from './attachments';
-import { type Content, exchangeFiles, type ReadFile, stem } from './content';
+import { type Content, exchangeFiles, notesOn, type ReadFile, stem } from './content';
 import type { Imported } from './import-sources';
 import { mergeModels } from './merge-models';
 import { mainOntology, type OntologyFile, ontologiesAmong, saysNothingNew } from './ontologies';
@@ -18,7 +18,7 @@ export interface AddOptions extends ImportOptions {
 /** The project with all that the files hold. Adding the same files again changes nothing. */
 export async function addFiles(start: Project, files: readonly ReadFile[], options: AddOptions): Promise<Imported> {
   const named = isBlankProject(start) && start.name === UNTITLED && files[0];
-  const notes = files.flatMap((file) => file.notes.map((note) => `${file.name}: ${note}`));
+  const notes = notesOn(files);
   let project = named ? { ...start, name: stem(named.name) } : start;
   for (const { name, contents } of files) {
     for (const content of contents) project = add(project, name, content, (note) => notes.push(`${name}: ${note}`));

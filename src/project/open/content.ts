@@ -40,3 +40,6 @@ export const exchangeFiles = (files: readonly ReadFile[]): ExchangeFile[] =>
   files.flatMap(({ name, contents }) =>
     contents.flatMap((content) => (content.kind === 'exchange' ? [{ ...content, name }] : [])),
   );
+
+export const notesOn = (files: readonly ReadFile[]): string[] =>
+  files.flatMap(({ name, notes }) => notes.map((note) => `${name}: ${note}`));

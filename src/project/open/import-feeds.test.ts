@@ -54,6 +54,26 @@ describe('a GTFS feed', () => {
     expect(importedRuns(feed(changes), options)).rejects.toThrow(reason),
   );
 
+  test('reads whole numbers that were saved as 1.0', async () => {
+    const resaved = { 'feed/calendar_dates.txt': 'service_id,date,exception_type\nweek,20260303.0,1.0\n' };
+    expect(await importedRuns(feed(resaved), { date: '2026-03-03' })).toEqual([
+      expect.stringMatching(/^707 2026-03-03/),
+    ]);
+  });
+
+  test.each([
+    ['service_id,date\nweek,20260302', /calendar_dates\.txt, line 1: There is no column exception_type/],
+    ['service_id,date,exception_type\nweek,20260302,3', /calendar_dates\.txt, line 2: .*neither 1 nor 2/],
+  ])('does not guess at a calendar exception (%#)', (text, reason) =>
+    expect(importedRuns(feed({ 'feed/calendar_dates.txt': text }), { date: '2026-03-02' })).rejects.toThrow(reason),
+  );
+
+  test('says which of its files is not UTF-8', async () => {
+    const stops = Buffer.from(FEED['feed/stops.txt'].replace('Bray', 'Liège'), 'latin1');
+    const { notes } = await openFiles([feed({ 'feed/stops.txt': stops })], { date: '2026-03-02' });
+    expect(notes).toContainEqual(expect.stringMatching(/^feed\.zip: stops\.txt: It is not UTF-8/));
+  });
+
   test('that would unpack to too much is refused before it is unpacked', async () => {
     const bytes = Buffer.from(zipSync({ 'stops.txt': [new Uint8Array(9), { level: 0 }] }));
     bytes.writeUInt32LE(2 ** 31 - 1, bytes.indexOf('PK\x01\x02') + 24);

@@ -6,7 +6,7 @@ import { allRuns } from '../../rail/journey/run';
 import { markedClock } from '../../rail/time/format';
 import { isDate } from '../../rail/time/stamp';
 import type { Project } from '../project';
-import type { ExchangeFile } from './content';
+import { exchangeFiles, notesOn, type ReadFile } from './content';
 import { type Imported, importSources } from './import-sources';
 import { OpenQuestion } from './input-error';
 
@@ -30,7 +30,8 @@ export interface Preview {
   };
 }
 
-export function previewImport(project: Project, files: readonly ExchangeFile[], options: ImportOptions): Preview {
+export function previewImport(project: Project, read: readonly ReadFile[], options: ImportOptions): Preview {
+  const files = exchangeFiles(read);
   const sheets = files.flatMap(({ name, source }) =>
     (source.kind === 'sheets' ? source.sheets : [])
       .filter(({ rows }) => rows.some((row) => row.some(Boolean)))
@@ -51,7 +52,16 @@ export function previewImport(project: Project, files: readonly ExchangeFile[], 
         date,
         ...[departure, arrival].map((time) => (time ? markedClock(time, undefined, date) : '')),
       ]);
-    return { sheets, feed, outcome: { ...outcome, changes: after.data !== project.data, firstRuns } };
+    return {
+      sheets,
+      feed,
+      outcome: {
+        ...outcome,
+        notes: [...notesOn(read), ...outcome.notes],
+        changes: after.data !== project.data,
+        firstRuns,
+      },
+    };
   } catch (failure) {
     if (!(failure instanceof OpenQuestion)) throw failure;
     return { sheets, feed, question: { option: failure.option, text: failure.message } };

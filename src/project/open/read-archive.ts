@@ -11,5 +11,5 @@ export async function readArchive(bytes: Uint8Array): Promise<Source> {
   if (parts['xl/workbook.xml'])
     return { kind: 'sheets', sheets: await (await import('../../rail/exchange/tables/xlsx')).readXlsx(parts) };
   if (parts['content.xml']) throw new ReadError('It is an OpenDocument file. Save it as xlsx or CSV.');
-  return { kind: 'gtfs', feed: readFeed(parts) };
+  return { kind: 'gtfs', ...readFeed(parts) };
 }

@@ -5,7 +5,7 @@ import type { Layout, Sheet } from './tables/layout';
 /** Timetables and lists that are not RDF, read but not yet understood. */
 export type Source =
   | { readonly kind: 'sheets'; readonly sheets: readonly Sheet[] }
-  | { readonly kind: 'gtfs'; readonly feed: Feed }
+  | { readonly kind: 'gtfs'; readonly feed: Feed; readonly notes: readonly string[] }
   | { readonly kind: 'taf'; readonly messages: readonly XmlElement[] };
 
 export interface ImportOptions {

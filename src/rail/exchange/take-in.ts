@@ -28,7 +28,10 @@ export function takeIn(
     throw new Question('date', `“${options.date}” is not a date. Give one like 2026-03-10.`);
   const intake = new Intake(data, base, fingerprint, options);
   if (source.kind === 'sheets') takeSheets(intake, source.sheets, name);
-  else if (source.kind === 'gtfs') takeFeed(intake, source.feed);
-  else takeMessages(intake, source.messages);
+  else if (source.kind === 'taf') takeMessages(intake, source.messages);
+  else {
+    intake.notes.push(...source.notes);
+    takeFeed(intake, source.feed);
+  }
   return intake;
 }

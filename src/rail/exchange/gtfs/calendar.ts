@@ -1,8 +1,6 @@
 import { ReadError } from '../../../rdf/read-error';
 import { isDate } from '../../time/stamp';
-import { type Feed, type FeedRow, rowsOf } from './feed';
-
-const WEEKDAYS = ['sunday', 'monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday'];
+import { type Feed, type FeedRow, rowsOf, WEEKDAYS } from './feed';
 
 function dateIn(row: FeedRow, column: string): string {
   const date = row(column).replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3');
@@ -32,7 +30,8 @@ export function tripsOn(feed: Feed, date: string): FeedRow[] {
   const services = new Set(weekly.map((row) => row('service_id')));
   for (const row of rowsOf(feed, 'calendar_dates', (each) => dateIn(each, 'date') === date)) {
     if (row('exception_type') === '1') services.add(row('service_id'));
-    else services.delete(row('service_id'));
+    else if (row('exception_type') === '2') services.delete(row('service_id'));
+    else throw new ReadError(`${row.where}: Its exception_type, “${row('exception_type')}”, is neither 1 nor 2.`);
   }
   return rowsOf(feed, 'trips', (trip) => services.has(trip('service_id')));
 }

@@ -14,12 +14,20 @@ const FILES = [
 ] as const;
 type FileName = (typeof FILES)[number];
 
+export const WEEKDAYS = ['sunday', 'monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday'];
+
 const COLUMNS: Partial<Record<FileName, readonly string[]>> = {
   agency: ['agency_timezone'],
   stops: ['stop_id'],
   trips: ['trip_id', 'service_id'],
   stop_times: ['trip_id', 'stop_sequence'],
+  calendar: ['service_id', 'start_date', 'end_date', ...WEEKDAYS],
+  calendar_dates: ['service_id', 'date', 'exception_type'],
+  frequencies: ['trip_id'],
 };
+const REQUIRED = ['agency', 'stops', 'trips', 'stop_times'] as const;
+/** Columns of whole numbers, which data tools write back as `1.0`. */
+const WHOLE = /(_type|_sequence|date|day)$/;
 
 /** The text of each file of a GTFS feed. */
 export type Feed = Readonly<Partial<Record<FileName, string>>>;
@@ -33,26 +41,29 @@ export const feedFileAt = (path: string): FileName | undefined =>
     ? undefined
     : FILES.find((name) => path.toLowerCase().replace(/.*[\\/]/, '') === `${name}.txt`);
 
-export function readFeed(parts: Readonly<Record<string, Uint8Array>>): Feed {
+export function readFeed(parts: Readonly<Record<string, Uint8Array>>): { feed: Feed; notes: string[] } {
+  const notes: string[] = [];
   const feed: Partial<Record<FileName, string>> = {};
   for (const [path, bytes] of Object.entries(parts)) {
     const name = feedFileAt(path);
     if (!name) continue;
     if (name in feed) throw new ReadError(`It holds more than one ${name}.txt. Put each feed in a zip of its own.`);
     try {
-      feed[name] = decodeText(bytes).text.replace(/\r*\n|\r/g, '\n');
+      const { text, note } = decodeText(bytes);
+      if (note) notes.push(`${name}.txt: ${note}`);
+      feed[name] = text.replace(/\r*\n|\r/g, '\n');
     } catch (failure) {
       throw failure instanceof ReadError ? new ReadError(`${name}.txt: ${failure.message}`) : failure;
     }
   }
-  const missing = FILES.filter((name) => COLUMNS[name] && feed[name] === undefined);
-  if (missing.length === Object.keys(COLUMNS).length)
+  const missing = REQUIRED.filter((name) => feed[name] === undefined);
+  if (missing.length === REQUIRED.length)
     throw new ReadError('It is a zip archive, but neither a GTFS feed nor an Excel workbook.');
   if (missing.length > 0)
     throw new ReadError(`The GTFS feed has no ${missing.map((name) => `${name}.txt`).join(' and no ')}.`);
   if (feed.calendar === undefined && feed.calendar_dates === undefined)
     throw new ReadError('The GTFS feed has neither calendar.txt nor calendar_dates.txt.');
-  return feed;
+  return { feed, notes };
 }
 
 /** The rows of one file. Those that `keep` turns down are never held, which matters for `stop_times`. */
@@ -70,7 +81,11 @@ export function rowsOf(feed: Feed, name: FileName, keep: (row: FeedRow) => boole
       if (cells.every((cell) => cell.trim() === '')) return;
       const known = columns;
       if (known) {
-        const row = Object.assign((column: string) => cells[known.get(column) ?? -1]?.trim() ?? '', { where });
+        const cell = (column: string) => {
+          const text = cells[known.get(column) ?? -1]?.trim() ?? '';
+          return text.endsWith('.0') && WHOLE.test(column) ? text.slice(0, -2) : text;
+        };
+        const row = Object.assign(cell, { where });
         if (keep(row)) rows.push(row);
         return;
       }
