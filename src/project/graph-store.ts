@@ -8,7 +8,7 @@ import { lexicalOf, literal, type Triple } from '../rdf/term';
 import { xsd } from '../rdf/vocabulary';
 import { exportProject, graphOf } from './export/export-project';
 import { InputError } from './open/input-error';
-import { MAX_FILE_BYTES, refuseOversize } from './open/limits';
+import { refuseOversize } from './open/limits';
 import { openFiles } from './open/open-files';
 import { blankProject, type Project } from './project';
 
@@ -105,8 +105,7 @@ export async function loadRuns(store: GraphStore, { from, until }: Days): Promis
   if (wrong) throw new InputError(`“${wrong}” is not a date. Give one like 2026-03-10.`);
   const name = targetOf(store).url;
   const response = await request(store, { headers: { accept: 'text/turtle, application/n-triples;q=0.9' } });
-  const size = Number(response.headers.get('content-length'));
-  if (size > MAX_FILE_BYTES) refuseOversize(name, size);
+  refuseOversize(name, Number(response.headers.get('content-length')) || 0);
   const { project } = await openFiles([{ name, bytes: new Uint8Array(await response.arrayBuffer()) }]);
   const graph = Graph.of(graphOf(project, 'all').triples().map(asStamped));
   const others =

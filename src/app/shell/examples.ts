@@ -1,4 +1,4 @@
-import { openSnapshot } from '../../project/transfer';
+import { openSnapshot, rememberSnapshot } from '../../project/transfer';
 import { startProject } from '../storage/projects';
 import { identity } from '../store/identity';
 import { withProgress } from '../store/jobs';
@@ -43,6 +43,7 @@ export const openExample = ({ name, file, load }: Example) =>
     const placement = { batch: { id: identity(files), files }, into: 'new', options: {} } as const;
     const { snapshot, view } = await runTask('files', 'add', placement, { ...controls, project: currentProject() });
     const project = await openSnapshot(snapshot);
+    rememberSnapshot(project, snapshot);
     controls.signal.throwIfAborted();
     await startProject({ ...project, name }, view);
   });

@@ -2,7 +2,7 @@ import { InputError } from './input-error';
 
 const MB = 1024 * 1024;
 /** Text becomes one string, which JavaScript engines cap at about twice this. */
-export const MAX_FILE_BYTES = 400 * MB;
+const MAX_FILE_BYTES = 400 * MB;
 
 /** Call it with the size alone, before reading the file. */
 export function refuseOversize(name: string, size: number): void {
