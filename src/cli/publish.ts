@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
+import { counted } from '../base/wording';
 import { InputError } from '../project/open/input-error';
-import { counted } from '../rdf/wording';
 import { openInputs } from './files';
 import { type ImportFlags, openOptions, withImportOptions } from './import-flags';
 import { outputFormat, writeProject } from './output';

@@ -1,4 +1,4 @@
-import { byIdentity } from './memo';
+import { byIdentity } from '../base/memo';
 import type { Diagram, Model } from './model';
 
 const GEOMETRY = new Set('x y width height color labelOffset fontSize bends sourceAnchor targetAnchor'.split(' '));

@@ -1,5 +1,5 @@
+import { ok, type Result, refuse } from '../base/result';
 import { compact, expand, localName } from '../rdf/prefixes';
-import { ok, type Result, refuse } from '../rdf/result';
 import { type Iri, isLiteral, languageOf, lexicalOf } from '../rdf/term';
 import { owl, rdfs, skos, xsd } from '../rdf/vocabulary';
 import { isValidIri, resolveName } from './iri';

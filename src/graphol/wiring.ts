@@ -1,4 +1,4 @@
-import { addTo, byIdentity } from './memo';
+import { addTo, byIdentity } from '../base/memo';
 import type { Diagram, DiagramEdge, DiagramNode } from './model';
 
 /** A diagram as a graph. */

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { ok } from '../base/result';
 import { deriveAxioms } from '../graphol/axioms/derive';
 import { align, distribute, resized, withLabelAt } from '../graphol/edit/arrange';
 import { copy, partOf, paste } from '../graphol/edit/clipboard';
@@ -23,7 +24,6 @@ import { readGraphol } from '../graphol/file/read';
 import { writeGraphol } from '../graphol/file/write';
 import { FLAGS, isTermNode } from '../graphol/model';
 import { isTermKind, NODE_KINDS } from '../graphol/notation/node-kinds';
-import { ok } from '../rdf/result';
 import { rdfs } from '../rdf/vocabulary';
 import { record, redo, startHistory, undo } from './history';
 import { blankProject } from './project';

@@ -1,5 +1,5 @@
+import { pacer } from '../base/pace';
 import { type Change, Graph } from '../rdf/graph';
-import { pacer } from '../rdf/pace';
 import type { Term, Triple } from '../rdf/term';
 import { applyPatch, type Patch, patchBetween } from './patch';
 import type { Project, ProjectHead } from './project';

@@ -1,4 +1,4 @@
-import type { Finding } from '../rdf/finding';
+import type { Finding } from '../base/finding';
 import type { Graph } from '../rdf/graph';
 import { compareText, type Term } from '../rdf/term';
 import type { Reader } from './graph/reader';

@@ -1,5 +1,5 @@
+import { hash } from '../base/hash';
 import type { Graph, Links } from './graph';
-import { hash } from './hash';
 import { compareText, isBlank, type Term } from './term';
 import { rdf } from './vocabulary';
 

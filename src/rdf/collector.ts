@@ -1,6 +1,6 @@
 import type * as RDF from '@rdfjs/types';
 import { DataFactory, Literal } from 'n3';
-import { hash } from './hash';
+import { hash } from '../base/hash';
 import type { Prefixes } from './prefixes';
 import { ReadError } from './read-error';
 import { literal, type Term, type Triple, tagged } from './term';

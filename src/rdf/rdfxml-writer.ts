@@ -1,8 +1,8 @@
+import { ok, type Result, refuse } from '../base/result';
 import { blankNodes } from './blank-nodes';
 import type { Graph } from './graph';
 import { safeIri } from './ntriples-writer';
 import { isPrefixName, type Prefixes } from './prefixes';
-import { ok, type Result, refuse } from './result';
 import { compareText, datatypeOf, type Iri, isBlank, isLiteral, languageOf, lexicalOf, type Term } from './term';
 import { predicatesOf } from './turtle-writer';
 import { rdf, xsd } from './vocabulary';

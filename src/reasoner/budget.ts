@@ -1,4 +1,4 @@
-import { pacer } from '../rdf/pace';
+import { pacer } from '../base/pace';
 
 /** Work is counted in the tableau's steps, not in time, so that an answer is the same on every machine. */
 const STEPS_A_QUESTION = 25_000_000;

@@ -1,9 +1,9 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useEffect, useMemo } from 'react';
+import type { Finding, Origin } from '../../base/finding';
 import { isEmptyModel, type Model } from '../../graphol/model';
 import { withoutEchoes } from '../../project/check/echoes';
 import { bySeverity } from '../../project/check/report';
-import type { Finding, Origin } from '../../rdf/finding';
 import { identity } from '../store/identity';
 import { messageOf } from '../store/notices';
 import { currentProject, useProject } from '../store/project';

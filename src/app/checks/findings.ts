@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Finding } from '../../rdf/finding';
+import type { Finding } from '../../base/finding';
 import type { Graph } from '../../rdf/graph';
 import type { Inferred } from '../../reasoner/hierarchy';
 

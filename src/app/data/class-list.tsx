@@ -1,12 +1,12 @@
 import { ChevronDown, ChevronRight, Plus } from 'lucide-react';
 import { useMemo, useState } from 'react';
+import { ok } from '../../base/result';
+import { searchKey } from '../../base/wording';
 import { newIndividual } from '../../project/forms/edits';
 import { classesIn, membersByClass, UNCLASSED } from '../../project/forms/schema';
 import { nameIn } from '../../project/names';
 import type { Graph } from '../../rdf/graph';
-import { ok } from '../../rdf/result';
 import type { Term } from '../../rdf/term';
-import { searchKey } from '../../rdf/wording';
 import { currentProject, editData, useProject } from '../store/project';
 import { hrefOf, navigate, useRoute } from '../store/route';
 import { IconButton } from '../ui/button';

@@ -1,12 +1,12 @@
 import { ArrowRight, Plus, X } from 'lucide-react';
 import { useState } from 'react';
+import { ok } from '../../base/result';
 import { inWords, isIllTyped } from '../../project/check/literals';
 import { newIndividual, setValue } from '../../project/forms/edits';
 import type { Field } from '../../project/forms/fields';
 import { instancesOf } from '../../project/forms/schema';
 import { nameIn } from '../../project/names';
 import type { Graph } from '../../rdf/graph';
-import { ok } from '../../rdf/result';
 import { datatypeOf, isLiteral, languageOf, lexicalOf, literal, type Term, tagged } from '../../rdf/term';
 import { xsd } from '../../rdf/vocabulary';
 import { currentProject, editData } from '../store/project';

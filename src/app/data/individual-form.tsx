@@ -1,11 +1,11 @@
 import { Trash2, X } from 'lucide-react';
 import { useMemo, useState } from 'react';
+import { ok } from '../../base/result';
 import { linksTo, removeIndividual, setValue } from '../../project/forms/edits';
 import { fieldsOf } from '../../project/forms/fields';
 import { classesIn, closure, propertiesIn } from '../../project/forms/schema';
 import { nameIn } from '../../project/names';
 import type { Graph } from '../../rdf/graph';
-import { ok } from '../../rdf/result';
 import { isIri, type Term } from '../../rdf/term';
 import { owl, rdf, rdfs } from '../../rdf/vocabulary';
 import { useFindings, useInferred } from '../checks/findings';

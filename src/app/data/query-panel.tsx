@@ -1,6 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import { ChevronDown, Download, Play } from 'lucide-react';
 import { useMemo, useState } from 'react';
+import { counted } from '../../base/wording';
 import { classesIn, propertiesIn } from '../../project/forms/schema';
 import type { Project } from '../../project/project';
 import { queryPrefixes } from '../../project/query-prefixes';
@@ -9,7 +10,6 @@ import { compact, type Prefixes } from '../../rdf/prefixes';
 import type { QueryResult } from '../../rdf/sparql/query';
 import { resultsCsv } from '../../rdf/sparql/results';
 import { isLiteral, lexicalOf } from '../../rdf/term';
-import { counted } from '../../rdf/wording';
 import { withProgress } from '../store/jobs';
 import { messageOf } from '../store/notices';
 import { preference } from '../store/preferences';

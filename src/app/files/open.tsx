@@ -1,10 +1,10 @@
+import { pacer } from '../../base/pace';
+import { ok } from '../../base/result';
 import type { InputFile } from '../../project/open/content';
 import { refuseOversize } from '../../project/open/limits';
 import { isBlankProject } from '../../project/project';
 import { openSnapshot, rememberSnapshot } from '../../project/transfer';
 import type { ImportOptions } from '../../rail/exchange/source';
-import { pacer } from '../../rdf/pace';
-import { ok } from '../../rdf/result';
 import { loadedView, loadView, VIEWS } from '../shell/views';
 import { useSaving } from '../storage/autosave';
 import { startProject } from '../storage/projects';

@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { counted } from '../../base/wording';
 import { guessUnit, stockFinder } from '../../rail/fleet/edits';
 import { guessVehicle } from '../../rail/fleet/stock';
 import { addType } from '../../rail/fleet/type-edits';
@@ -6,7 +7,6 @@ import { linkVehicle } from '../../rail/fleet/vehicle';
 import { allTypes } from '../../rail/fleet/vehicle-type';
 import { Refusal } from '../../rail/graph/draft';
 import { era } from '../../rail/vocabulary';
-import { counted } from '../../rdf/wording';
 import { createAndShow } from '../journeys/editing';
 import { numberNote } from '../journeys/train/numbers-field';
 import { notify } from '../store/notices';

@@ -1,3 +1,4 @@
+import { capital } from '../../base/wording';
 import { type ValueKey, valueText } from '../../rail/fleet/characteristics';
 import { conceptLabel, conceptsText, STATUSES } from '../../rail/fleet/code-lists';
 import { COUNTRIES } from '../../rail/fleet/countries';
@@ -10,7 +11,6 @@ import { dateAt } from '../../rail/time/stamp';
 import { era } from '../../rail/vocabulary';
 import type { Graph } from '../../rdf/graph';
 import type { Term } from '../../rdf/term';
-import { capital } from '../../rdf/wording';
 
 export interface Entry {
   readonly id: Term;

@@ -1,6 +1,6 @@
 import { ClipboardPaste, Container, Plus, Table2 } from 'lucide-react';
 import { useEffect, useMemo, useState } from 'react';
-import { counted, searchKey } from '../../rdf/wording';
+import { counted, searchKey } from '../../base/wording';
 import { useData } from '../journeys/editing';
 import { ListSwitch } from '../journeys/list-switch';
 import { hrefOf, useRoute } from '../store/route';

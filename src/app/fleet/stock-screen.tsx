@@ -1,12 +1,12 @@
 import { Trash2 } from 'lucide-react';
 import { useState } from 'react';
+import { capital } from '../../base/wording';
 import { stockOf, stockText } from '../../rail/fleet/stock';
 import { deleteStock, linkVehicle, typeIdOf, VEHICLE_COMPANIES } from '../../rail/fleet/vehicle';
 import { typeOf } from '../../rail/fleet/vehicle-type';
 import { companyAt } from '../../rail/places/company';
 import { era } from '../../rail/vocabulary';
 import type { Term } from '../../rdf/term';
-import { capital } from '../../rdf/wording';
 import { editRail, removeRail, useData } from '../journeys/editing';
 import { CompanyField } from '../journeys/fields/company-field';
 import { OrangePlate } from '../journeys/train/orange-plate';

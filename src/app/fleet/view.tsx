@@ -1,10 +1,10 @@
 import { Plus } from 'lucide-react';
+import { capital } from '../../base/wording';
 import { allStock, stockMatches, stockText } from '../../rail/fleet/stock';
 import { allTypes } from '../../rail/fleet/vehicle-type';
 import { courseOf } from '../../rail/network/course';
 import { ancestry } from '../../rail/rules/describe';
 import { unauthorised } from '../../rail/rules/fleet';
-import { capital } from '../../rdf/wording';
 import type { ViewModule } from '../shell/view-module';
 import { bestMatches } from '../ui/matching';
 import { askForEntry } from './adding';

@@ -1,3 +1,4 @@
+import type { Finding } from '../../base/finding';
 import { allStock } from '../../rail/fleet/stock';
 import { isA, linked } from '../../rail/graph/reader';
 import { allRuns, isRun } from '../../rail/journey/run';
@@ -7,7 +8,6 @@ import { bookingOf } from '../../rail/network/bookings';
 import { ancestry } from '../../rail/rules/describe';
 import { kindOf } from '../../rail/states/state';
 import { dul, t } from '../../rail/vocabulary';
-import type { Finding } from '../../rdf/finding';
 import type { Graph } from '../../rdf/graph';
 import type { Params } from '../store/route';
 

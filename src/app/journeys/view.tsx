@@ -1,11 +1,11 @@
 import { MapPin, Plus, TrainFront } from 'lucide-react';
+import { capital } from '../../base/wording';
 import { allStock, stockMatches, stockText } from '../../rail/fleet/stock';
 import { membersOf } from '../../rail/graph/reader';
 import { allRuns, runOf } from '../../rail/journey/run';
 import { findPlaces } from '../../rail/places/place';
 import { dateText } from '../../rail/time/format';
 import { t } from '../../rail/vocabulary';
-import { capital } from '../../rdf/wording';
 import type { ViewModule } from '../shell/view-module';
 import { bestMatches } from '../ui/matching';
 import { show } from './editing';

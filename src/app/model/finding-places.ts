@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
+import type { Finding, Origin, Severity } from '../../base/finding';
 import type { Model } from '../../graphol/model';
 import { placesOf, termsOf } from '../../graphol/terms/usage';
-import type { Finding, Origin, Severity } from '../../rdf/finding';
 import { useFindings } from '../checks/findings';
 import { currentProject } from '../store/project';
 

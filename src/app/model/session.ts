@@ -1,13 +1,13 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
+import type { Origin } from '../../base/finding';
+import { ok, type Result } from '../../base/result';
 import { withDiagram } from '../../graphol/edit/diagram-list';
 import type { Drawn } from '../../graphol/edit/items';
 import type { Diagram, DiagramNode, EdgeKind, Model, NodeKind, Point } from '../../graphol/model';
 import type { NameStyle } from '../../graphol/names';
 import { placesOf } from '../../graphol/terms/usage';
 import { wiringOf } from '../../graphol/wiring';
-import type { Origin } from '../../rdf/finding';
-import { ok, type Result } from '../../rdf/result';
 import type { Iri } from '../../rdf/term';
 import { preference } from '../store/preferences';
 import { currentProject, editModel, useProject } from '../store/project';

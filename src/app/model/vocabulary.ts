@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
+import { addTo, byIdentity } from '../../base/memo';
 import { defaultNamespace, namespaceOf } from '../../graphol/iri';
-import { addTo, byIdentity } from '../../graphol/memo';
 import type { Model, TermKind } from '../../graphol/model';
 import { DATATYPES, type Look, labelsOf, lookOf, type NameStyle } from '../../graphol/names';
 import { termsIn } from '../../graphol/terms/imported';

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { counted } from '../../base/wording';
 import { pinLayout } from '../../rail/network/drawing';
 import { addLine, deleteLine, deletePlace, joinNet, setSchematic, straightLength } from '../../rail/network/edits';
 import { addLinesFromRuns } from '../../rail/network/first-net';
@@ -7,7 +8,6 @@ import { lineOf } from '../../rail/network/line';
 import { JUNCTION } from '../../rail/network/site';
 import { allPlaces, placeName } from '../../rail/places/place';
 import type { Term } from '../../rdf/term';
-import { counted } from '../../rdf/wording';
 import { editRail, removeRail } from '../journeys/editing';
 import { type PlaceChoice, placeFor } from '../journeys/fields/place-picker';
 import { notify } from '../store/notices';

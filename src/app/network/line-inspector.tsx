@@ -1,12 +1,12 @@
 import { Trash2 } from 'lucide-react';
 import { useState } from 'react';
+import { counted } from '../../base/wording';
 import { GAUGES, PROFILES } from '../../rail/fleet/code-lists';
 import type { Draft } from '../../rail/graph/draft';
 import { setEnds, setLength, setTrackCount, updateTracks } from '../../rail/network/edits';
 import { LINE_POWER, lineOf, statedLength, type TrackFacts, trackCount } from '../../rail/network/line';
 import { rg } from '../../rail/vocabulary';
 import type { Term } from '../../rdf/term';
-import { counted } from '../../rdf/wording';
 import { editRail, useData } from '../journeys/editing';
 import { AmountField } from '../journeys/fields/amount-field';
 import { CompanyField } from '../journeys/fields/company-field';

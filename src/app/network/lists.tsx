@@ -1,9 +1,9 @@
 import { useState } from 'react';
+import { counted } from '../../base/wording';
 import { allLines, kmText } from '../../rail/network/line';
 import { netOf, stepsFrom } from '../../rail/network/net';
 import { allPlaces, findPlaces } from '../../rail/places/place';
 import type { Term } from '../../rdf/term';
-import { counted } from '../../rdf/wording';
 import { useData } from '../journeys/editing';
 import { SearchBox } from '../ui/fields';
 import { bestMatches } from '../ui/matching';

@@ -1,10 +1,10 @@
 import { Circle, Diamond, type LucideIcon, MousePointer2, Spline, WandSparkles, Waypoints } from 'lucide-react';
 import { useCallback, useMemo, useState } from 'react';
+import { counted } from '../../base/wording';
 import { allRuns } from '../../rail/journey/run';
 import { type Drawing, drawingOf } from '../../rail/network/drawing';
 import { kmText } from '../../rail/network/line';
 import { routeChoices } from '../../rail/network/routes';
-import { counted } from '../../rdf/wording';
 import { useData } from '../journeys/editing';
 import { parseAmount } from '../journeys/fields/amount-field';
 import { ListSwitch } from '../journeys/list-switch';

@@ -1,8 +1,8 @@
 import { Pause, Play } from 'lucide-react';
 import { useEffect, useEffectEvent, useState } from 'react';
+import { counted } from '../../base/wording';
 import { positionAt } from '../../rail/network/movement';
 import { MINUTE } from '../../rail/time/stamp';
-import { counted } from '../../rdf/wording';
 import { TimeSlider } from '../journeys/fields/time-slider';
 import { IconButton } from '../ui/button';
 import { Select } from '../ui/fields';

@@ -1,4 +1,4 @@
-import type { Cause } from '../../rdf/finding';
+import type { Cause } from '../../base/finding';
 import { goToOrigin } from './go-to';
 
 /** An explanation, in which each axiom that is drawn leads to its place. */

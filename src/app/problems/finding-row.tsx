@@ -1,6 +1,6 @@
 import { ChevronDown, ChevronRight, Waypoints, Wrench } from 'lucide-react';
-import type { Finding } from '../../rdf/finding';
-import { ok } from '../../rdf/result';
+import type { Finding } from '../../base/finding';
+import { ok } from '../../base/result';
 import { useChecks } from '../checks/findings';
 import { notifyFailure } from '../store/notices';
 import { editData } from '../store/project';

@@ -1,4 +1,4 @@
-import type { Finding, Origin } from '../../rdf/finding';
+import type { Finding, Origin } from '../../base/finding';
 import { loadView, VIEWS } from '../shell/views';
 import { notify } from '../store/notices';
 import { currentProject } from '../store/project';

@@ -1,7 +1,7 @@
 import { ChevronDown, ChevronUp, CircleCheck, LoaderCircle } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import type { Finding } from '../../rdf/finding';
-import { counted } from '../../rdf/wording';
+import type { Finding } from '../../base/finding';
+import { counted } from '../../base/wording';
 import { useChecks } from '../checks/findings';
 import { currentProject } from '../store/project';
 import { Button } from '../ui/button';

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
+import type { Finding } from '../../base/finding';
 import { readFunctional } from '../../owl/syntax/functional-reader';
-import type { Finding } from '../../rdf/finding';
 import { AxiomsDiagram } from '../model/axioms-diagram';
 import { Dialog } from '../ui/dialog';
 import { Causes } from './causes';

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
+import { ok } from '../../base/result';
+import { counted } from '../../base/wording';
 import type { Project } from '../../project/project';
-import { ok } from '../../rdf/result';
-import { counted } from '../../rdf/wording';
 import { editProject, useProject } from '../store/project';
 import { IconButton } from '../ui/button';
 import { Dialog } from '../ui/dialog';

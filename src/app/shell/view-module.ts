@@ -1,6 +1,6 @@
 import type { ComponentType } from 'react';
+import type { Finding } from '../../base/finding';
 import type { Project } from '../../project/project';
-import type { Finding } from '../../rdf/finding';
 import type { Params } from '../store/route';
 import type { Action } from '../ui/menu';
 

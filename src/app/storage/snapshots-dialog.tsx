@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { ok } from '../../rdf/result';
+import { ok } from '../../base/result';
 import { withProgress } from '../store/jobs';
 import { messageOf, notify } from '../store/notices';
 import { editProject, undo } from '../store/project';

@@ -1,9 +1,9 @@
 import { create } from 'zustand';
+import { ok, type Result } from '../../base/result';
 import type { Model } from '../../graphol/model';
 import * as history from '../../project/history';
 import { blankProject, type Project } from '../../project/project';
 import type { Change, Graph } from '../../rdf/graph';
-import { ok, type Result } from '../../rdf/result';
 import { dismiss, notify, useNotices } from './notices';
 import { currentRoute, hrefOf, routeAt } from './route';
 

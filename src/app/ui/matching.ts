@@ -1,4 +1,4 @@
-import { searchKey } from '../../rdf/wording';
+import { searchKey } from '../../base/wording';
 
 /** The items whose text holds every word of the query: the very text first, then those that start with it. */
 export function bestMatches<T>(items: Iterable<T>, query: string, textOf: (item: T) => string, limit = 50): T[] {

@@ -1,5 +1,5 @@
 import { CircleX, Info, TriangleAlert } from 'lucide-react';
-import type { Severity } from '../../rdf/finding';
+import type { Severity } from '../../base/finding';
 
 const ICONS = { error: CircleX, warning: TriangleAlert, info: Info };
 

@@ -1,4 +1,4 @@
-import { error, type Finding, type Origin } from '../../rdf/finding';
+import { error, type Finding, type Origin } from '../../base/finding';
 import { byMeaning } from '../by-meaning';
 
 import { type Diagram, type DrawnAxiom, isTermNode, type Model, type SourceAxiom } from '../model';

@@ -1,5 +1,5 @@
+import { byIdentity } from '../../base/memo';
 import type { Axiom } from '../../owl/axiom';
-import { byIdentity } from '../memo';
 import { type Diagram, type DiagramEdge, type DiagramNode, isTermNode, type TermNode } from '../model';
 import { edgeFault } from '../rules/edge-rules';
 import { inputsOf, type Wiring, wiringOf } from '../wiring';

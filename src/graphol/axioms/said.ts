@@ -1,10 +1,10 @@
+import type { Origin } from '../../base/finding';
+import { addTo, byIdentity } from '../../base/memo';
 import type { Annotation, Axiom, Characteristic, EntityKind } from '../../owl/axiom';
 import { isBuiltIn } from '../../owl/signature';
 import { axiomKey } from '../../owl/syntax/functional-writer';
-import type { Origin } from '../../rdf/finding';
 import type { Iri } from '../../rdf/term';
 import { byMeaning } from '../by-meaning';
-import { addTo, byIdentity } from '../memo';
 import { type Diagram, type Flag, isTermNode, type Model, type TermKind } from '../model';
 import { ENTITY_OF } from '../notation/node-kinds';
 import { present } from '../optional';

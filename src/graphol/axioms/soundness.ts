@@ -1,4 +1,4 @@
-import { byIdentity } from '../memo';
+import { byIdentity } from '../../base/memo';
 import type { Diagram, DiagramNode } from '../model';
 import { edgeFault } from '../rules/edge-rules';
 import { MAX_NESTING } from '../rules/sorts';

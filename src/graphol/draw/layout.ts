@@ -1,5 +1,5 @@
 import type { ElkExtendedEdge, ElkNode, ElkPort } from 'elkjs/lib/elk-api';
-import { addTo } from '../memo';
+import { addTo } from '../../base/memo';
 import type { Box, Diagram, DiagramEdge, DiagramNode, Point } from '../model';
 import type { Look } from '../names';
 import { boundsOf, left, minus, rounded, top } from '../notation/geometry';

@@ -1,4 +1,4 @@
-import { ok, type Result, refuse } from '../../rdf/result';
+import { ok, type Result, refuse } from '../../base/result';
 import type { Diagram, Model } from '../model';
 import { amend } from '../optional';
 

@@ -1,4 +1,4 @@
-import { ok, type Result, refuse } from '../../rdf/result';
+import { ok, type Result, refuse } from '../../base/result';
 import { Sketch, sizeFor } from '../draw/sketch';
 import {
   type Diagram,

@@ -1,5 +1,5 @@
+import { ok, type Result, refuse } from '../../base/result';
 import { localName } from '../../rdf/prefixes';
-import { ok, type Result, refuse } from '../../rdf/result';
 import type { Iri } from '../../rdf/term';
 import { type Sketch, sizeFor } from '../draw/sketch';
 import { type Diagram, isTermNode, type Point, type Quantifier, type TermNode } from '../model';

@@ -1,6 +1,6 @@
+import { ok, type Result, refuse } from '../../base/result';
 import type { Annotation, Axiom } from '../../owl/axiom';
 import { mapIris, walk } from '../../owl/signature';
-import { ok, type Result, refuse } from '../../rdf/result';
 import {
   datatypeOf,
   type Iri,

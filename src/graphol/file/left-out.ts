@@ -1,6 +1,6 @@
+import { counted } from '../../base/wording';
 import { isLogical } from '../../owl/axiom';
 import { isBlank } from '../../rdf/term';
-import { counted } from '../../rdf/wording';
 import { type DerivedAxiom, deriveAxioms, undrawnAxioms } from '../axioms/derive';
 import { fullKey } from '../axioms/said';
 import type { Model } from '../model';

@@ -1,6 +1,6 @@
+import { addTo } from '../../base/memo';
 import type { Axiom } from '../../owl/axiom';
 import { compareText, type Iri } from '../../rdf/term';
-import { addTo } from '../memo';
 
 /** Classes that share nothing, with the axioms that say so. */
 export interface DisjointSet {

@@ -1,8 +1,8 @@
+import { addTo } from '../../base/memo';
 import type { Axiom } from '../../owl/axiom';
 import { localName } from '../../rdf/prefixes';
 import { compareText, type Iri } from '../../rdf/term';
 import type { Sketch } from '../draw/sketch';
-import { addTo } from '../memo';
 import { type Card, PAGE_SIZE, SUBJECT_FILL, type Wordings } from './card';
 import { disjointSets } from './disjoint-sets';
 

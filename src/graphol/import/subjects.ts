@@ -1,3 +1,4 @@
+import { addTo } from '../../base/memo';
 import type { Axiom } from '../../owl/axiom';
 import { signature } from '../../owl/signature';
 import { localName } from '../../rdf/prefixes';
@@ -6,7 +7,6 @@ import { meaningOf } from '../axioms/diagram-axioms';
 import { fullKey } from '../axioms/said';
 import { drawAxiom, type TermNodes, termKindOf, termNodes } from '../draw/figures';
 import { Sketch } from '../draw/sketch';
-import { addTo } from '../memo';
 import type { TermKind } from '../model';
 import { type Card, PAGE_SIZE, SUBJECT_FILL, type Wordings } from './card';
 

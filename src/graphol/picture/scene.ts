@@ -1,4 +1,4 @@
-import { byIdentity } from '../memo';
+import { byIdentity } from '../../base/memo';
 import type { Box, Diagram, DiagramNode, Point } from '../model';
 import type { Look } from '../names';
 import { boundsOf, distanceToSegment, grown, holds, ORIGIN, overlap, segments } from '../notation/geometry';

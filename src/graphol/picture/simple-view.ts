@@ -1,5 +1,5 @@
+import { byIdentity } from '../../base/memo';
 import { isBare } from '../axioms/expressions';
-import { byIdentity } from '../memo';
 import type { Diagram, DiagramEdge, DiagramNode, RestrictionKind } from '../model';
 import { present } from '../optional';
 import { type Wiring, wiringOf } from '../wiring';

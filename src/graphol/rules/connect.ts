@@ -1,4 +1,4 @@
-import { ok, type Result, refuse } from '../../rdf/result';
+import { ok, type Result, refuse } from '../../base/result';
 import type { Diagram, DiagramEdge, DiagramNode, EdgeKind } from '../model';
 import { isTermKind } from '../notation/node-kinds';
 import { inputsOf, type Wiring, wiringOf, withEdge } from '../wiring';

@@ -1,4 +1,4 @@
-import { capital } from '../../rdf/wording';
+import { capital } from '../../base/wording';
 import type { DiagramEdge, DiagramNode } from '../model';
 import { inputsOf, type Wiring } from '../wiring';
 import { inputFault } from './input-rules';

@@ -1,4 +1,4 @@
-import { byIdentity } from '../memo';
+import { byIdentity } from '../../base/memo';
 import type { DiagramNode, NodeKind } from '../model';
 import { inputsOf, type Wiring } from '../wiring';
 

@@ -1,7 +1,7 @@
+import { addTo } from '../../base/memo';
 import type { Annotation } from '../../owl/axiom';
 import { type Iri, isIri, isLiteral, type Triple } from '../../rdf/term';
 import { owl, rdf, rdfs } from '../../rdf/vocabulary';
-import { addTo } from '../memo';
 import type { TermFacts, TermKind } from '../model';
 import type { NamedTerm } from './usage';
 

@@ -1,8 +1,8 @@
+import { addTo } from '../../base/memo';
 import type { Axiom } from '../../owl/axiom';
 import type { Iri } from '../../rdf/term';
 import { deriveAxioms } from '../axioms/derive';
 import { byMeaning } from '../by-meaning';
-import { addTo } from '../memo';
 import type { Model, TermKind } from '../model';
 import { termsOf } from './usage';
 

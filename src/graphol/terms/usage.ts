@@ -1,11 +1,11 @@
+import type { Origin } from '../../base/finding';
+import { addTo, byIdentity } from '../../base/memo';
 import type { Axiom } from '../../owl/axiom';
 import { signature } from '../../owl/signature';
-import type { Origin } from '../../rdf/finding';
 import type { Iri } from '../../rdf/term';
 import { type DerivedAxiom, deriveAxioms } from '../axioms/derive';
 import { byMeaning } from '../by-meaning';
 import { termKindOf } from '../draw/figures';
-import { addTo, byIdentity } from '../memo';
 import { isTermNode, type Model, type TermKind } from '../model';
 
 export interface NamedTerm {

@@ -1,4 +1,4 @@
-import { hash } from '../../rdf/hash';
+import { hash } from '../../base/hash';
 import { literal, type Term, type Triple } from '../../rdf/term';
 import { owl, rdf, rdfs, xsd } from '../../rdf/vocabulary';
 import type { Annotation, Axiom, ClassExpression, DataRange, ObjectProperty, Ontology, OntologyHeader } from '../axiom';

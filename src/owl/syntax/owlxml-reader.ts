@@ -1,5 +1,5 @@
+import { hash } from '../../base/hash';
 import { DEFAULT_BASE } from '../../rdf/collector';
-import { hash } from '../../rdf/hash';
 import { isAbsoluteIri, resolveIri } from '../../rdf/iri';
 import { expand, standardPrefixes } from '../../rdf/prefixes';
 import { ReadError } from '../../rdf/read-error';

@@ -12,12 +12,12 @@ import { netBench } from '../../rail/network/net.fixture';
 import { loadedRun } from '../../rail/train.fixture';
 import { era, rg, t } from '../../rail/vocabulary';
 import { rdf, rdfs } from '../../rdf/vocabulary';
-import { ontologiesFor } from '../bundled';
 import { checkData } from '../check/check-data';
 import { checkProject } from '../check/check-project';
 import { exportProject } from '../export/export-project';
 import { openFiles } from '../open/open-files';
 import { blankProject } from '../project';
+import { ontologiesFor } from '.';
 import { CORRECT_EXAMPLES, graphOf, MISTAKES, open, textOf } from './bundle.fixture';
 
 const project = await open('ontology/railway.graphol');

@@ -1,9 +1,9 @@
+import { error, type Finding, warning } from '../../base/finding';
+import { pacer } from '../../base/pace';
 import { modelTriples } from '../../graphol/export';
 import { isLogical } from '../../owl/axiom';
 import { readOntology } from '../../owl/rdf/from-rdf';
-import { error, type Finding, warning } from '../../rdf/finding';
 import type { Graph } from '../../rdf/graph';
-import { pacer } from '../../rdf/pace';
 import { isBlank, isLiteral, type Term } from '../../rdf/term';
 import { owl, rdf, rdfs } from '../../rdf/vocabulary';
 import { Budget } from '../../reasoner/budget';

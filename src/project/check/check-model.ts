@@ -1,9 +1,9 @@
+import { error, type Finding, info, warning } from '../../base/finding';
 import { deriveAxioms } from '../../graphol/axioms/derive';
 import { type Axiom, isLogical } from '../../owl/axiom';
 import { sentence } from '../../owl/english';
 import { outsideRl } from '../../owl/profile-rl';
 import { walk } from '../../owl/signature';
-import { error, type Finding, info, warning } from '../../rdf/finding';
 import { localName } from '../../rdf/prefixes';
 import { isLiteral, type Term } from '../../rdf/term';
 import { mainIndividual, termsOf } from '../../reasoner/argument';

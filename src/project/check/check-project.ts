@@ -1,5 +1,5 @@
+import type { Finding } from '../../base/finding';
 import { checkJourneysOnce } from '../../rail/check';
-import type { Finding } from '../../rdf/finding';
 import type { Project } from '../project';
 import { checkData } from './check-data';
 import { checkModel } from './check-model';

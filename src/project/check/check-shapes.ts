@@ -1,5 +1,5 @@
+import type { Finding } from '../../base/finding';
 import { modelTriples } from '../../graphol/export';
-import type { Finding } from '../../rdf/finding';
 import { Graph } from '../../rdf/graph';
 import { compareText } from '../../rdf/term';
 import { ontologiesFor } from '../bundled';

@@ -1,4 +1,4 @@
-import type { Finding } from '../../rdf/finding';
+import type { Finding } from '../../base/finding';
 import type { Graph } from '../../rdf/graph';
 import { writeIri } from '../../rdf/ntriples-writer';
 

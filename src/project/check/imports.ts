@@ -1,4 +1,4 @@
-import { type Finding, warning } from '../../rdf/finding';
+import { type Finding, warning } from '../../base/finding';
 import type { Iri } from '../../rdf/term';
 import { importKey, importsIn } from '../open/attachments';
 import type { Project } from '../project';

@@ -1,4 +1,4 @@
-import { type Finding, warning } from '../../rdf/finding';
+import { type Finding, warning } from '../../base/finding';
 import { localName } from '../../rdf/prefixes';
 import { datatypeOf, lexicalOf, type Term } from '../../rdf/term';
 import { valueOfLiteral } from '../../reasoner/datatypes/values';

@@ -1,11 +1,11 @@
+import type { Cause, Origin } from '../../base/finding';
+import { byIdentity } from '../../base/memo';
 import { deriveAxioms } from '../../graphol/axioms/derive';
 import { modelTriples } from '../../graphol/export';
-import { byIdentity } from '../../graphol/memo';
 import type { Axiom } from '../../owl/axiom';
 import { sentence } from '../../owl/english';
 import { readOntology } from '../../owl/rdf/from-rdf';
 import { showAxiom } from '../../owl/syntax/functional-writer';
-import type { Cause, Origin } from '../../rdf/finding';
 import type { Term } from '../../rdf/term';
 import type { Project } from '../project';
 

@@ -1,5 +1,5 @@
-import type { Finding, Severity } from '../../rdf/finding';
-import { counted } from '../../rdf/wording';
+import type { Finding, Severity } from '../../base/finding';
+import { counted } from '../../base/wording';
 import type { Report } from '../api-types';
 
 const SEVERITIES = ['error', 'warning', 'info'] as const;

@@ -1,3 +1,4 @@
+import { counted } from '../../base/wording';
 import { modelOntology, modelTriples } from '../../graphol/export';
 import { isEmptyModel } from '../../graphol/model';
 import { readOntology } from '../../owl/rdf/from-rdf';
@@ -11,7 +12,6 @@ import { writeNTriples } from '../../rdf/ntriples-writer';
 import { type Prefixes, standardPrefixes } from '../../rdf/prefixes';
 import { writeRdfXml } from '../../rdf/rdfxml-writer';
 import { writeTurtle } from '../../rdf/turtle-writer';
-import { counted } from '../../rdf/wording';
 import { writeProjectFile } from '../file/write';
 import { InputError } from '../open/input-error';
 import type { Project } from '../project';

@@ -1,8 +1,8 @@
+import { counted } from '../../base/wording';
 import type { OpenedOntology } from '../../graphol/import/keep-ontology';
 import { isEmptyModel, type Model } from '../../graphol/model';
 import { mergedInto } from '../../rail/exchange/merge';
 import type { ImportOptions } from '../../rail/exchange/source';
-import { counted } from '../../rdf/wording';
 import { isBlankProject, type Project, UNTITLED } from '../project';
 import { attach, attachmentOf } from './attachments';
 import { type Content, exchangeFiles, notesOn, type ReadFile, stem } from './content';

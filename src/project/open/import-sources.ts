@@ -1,9 +1,9 @@
+import { counted } from '../../base/wording';
 import { type ImportOptions, Question } from '../../rail/exchange/source';
 import { guessLayout } from '../../rail/exchange/tables/layout';
 import { isPath } from '../../rail/exchange/taf/take-messages';
 import { takeIn } from '../../rail/exchange/take-in';
 import { ReadError } from '../../rdf/read-error';
-import { counted } from '../../rdf/wording';
 import type { Project } from '../project';
 import type { ExchangeFile } from './content';
 import { InputError, OpenQuestion } from './input-error';

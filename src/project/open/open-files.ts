@@ -1,6 +1,6 @@
+import { counted } from '../../base/wording';
 import { keepOntology } from '../../graphol/import/keep-ontology';
 import type { ImportOptions } from '../../rail/exchange/source';
-import { counted } from '../../rdf/wording';
 import { blankProject, type Project } from '../project';
 import { addFiles } from './add-files';
 import type { InputFile } from './content';

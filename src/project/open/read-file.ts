@@ -1,7 +1,7 @@
+import { hash } from '../../base/hash';
 import type { Source } from '../../rail/exchange/source';
 import { messagesIn } from '../../rail/exchange/taf/elements';
 import type { RdfDocument } from '../../rdf/collector';
-import { hash } from '../../rdf/hash';
 import { isRecord, readJson } from '../../rdf/json';
 import { ReadError } from '../../rdf/read-error';
 import { decodeText } from '../../rdf/text';

@@ -1,6 +1,6 @@
+import { searchKey } from '../../base/wording';
 import type { Graph } from '../../rdf/graph';
 import type { Iri, Term } from '../../rdf/term';
-import { searchKey } from '../../rdf/wording';
 import { Draft, Refusal } from '../graph/draft';
 import { allCompanies } from '../places/company';
 import { addCompany, addPlace, type PlaceFacts, updatePlace } from '../places/edits';

@@ -1,5 +1,5 @@
+import { searchKey } from '../../base/wording';
 import type { Term } from '../../rdf/term';
-import { searchKey } from '../../rdf/wording';
 import type { PlaceFacts } from '../places/edits';
 import type { Coordinates } from '../places/place';
 

@@ -1,6 +1,6 @@
+import { capital, searchKey } from '../../base/wording';
 import { type Iri, languageOf, lexicalOf, type Term } from '../../rdf/term';
 import { owl, skos } from '../../rdf/vocabulary';
-import { capital, searchKey } from '../../rdf/wording';
 import { flagOf, nameOf, type Reader, textOf, wordsOf } from '../graph/reader';
 import { era } from '../vocabulary';
 

@@ -1,6 +1,6 @@
+import { counted } from '../../base/wording';
 import { literal, type Term } from '../../rdf/term';
 import { rdf, rdfs, xsd } from '../../rdf/vocabulary';
-import { counted } from '../../rdf/wording';
 import { type Draft, Refusal } from '../graph/draft';
 import { companyAt } from '../places/company';
 import { longDate } from '../time/format';

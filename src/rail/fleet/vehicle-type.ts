@@ -1,6 +1,6 @@
+import { capital } from '../../base/wording';
 import { compareText, type Iri, lexicalOf, type Term } from '../../rdf/term';
 import { rdf } from '../../rdf/vocabulary';
-import { capital } from '../../rdf/wording';
 import { membersOf, nameOf, one, type Reader, textOf, wordsOf } from '../graph/reader';
 import { cachedList, cachedView } from '../graph/tracker';
 import { companyAt } from '../places/company';

@@ -1,6 +1,6 @@
+import { hash } from '../../base/hash';
+import { ok, type Result, refuse } from '../../base/result';
 import type { Change, Graph, Links } from '../../rdf/graph';
-import { hash } from '../../rdf/hash';
-import { ok, type Result, refuse } from '../../rdf/result';
 import { type Iri, isLiteral, literal, type Term, type Triple } from '../../rdf/term';
 import { rdf, xsd } from '../../rdf/vocabulary';
 import { stampLiteral, type Time, utcNow } from '../time/stamp';

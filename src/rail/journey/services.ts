@@ -1,5 +1,5 @@
+import { capital } from '../../base/wording';
 import type { Iri, Term } from '../../rdf/term';
-import { capital } from '../../rdf/wording';
 import type { Draft } from '../graph/draft';
 import { isA, linked, one, type Reader, wordsOf } from '../graph/reader';
 import { SERVICE_TYPES } from '../states/kinds';

@@ -1,7 +1,7 @@
+import { counted } from '../../base/wording';
 import type { Graph } from '../../rdf/graph';
 import { compareText, lexicalOf, type Term } from '../../rdf/term';
 import { rdf, rdfs } from '../../rdf/vocabulary';
-import { counted } from '../../rdf/wording';
 import { amountOf, decimalLiteral, wholeLiteral } from '../fleet/characteristics';
 import { type Draft, Refusal } from '../graph/draft';
 import { isA, membersOf, nameOf, one, type Reader, textOf } from '../graph/reader';

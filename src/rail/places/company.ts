@@ -1,5 +1,5 @@
+import { capital } from '../../base/wording';
 import { compareText, type Iri, type Term } from '../../rdf/term';
-import { capital } from '../../rdf/wording';
 import { isA, linked, membersOf, nameOf, one, type Reader, textOf, wordsOf } from '../graph/reader';
 import { cachedList, cachedView } from '../graph/tracker';
 import type { Choice } from '../states/kinds';

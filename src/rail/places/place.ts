@@ -1,7 +1,7 @@
+import { capital, searchKey } from '../../base/wording';
 import type { Graph } from '../../rdf/graph';
 import { compareText, type Term } from '../../rdf/term';
 import { namespace } from '../../rdf/vocabulary';
-import { capital, searchKey } from '../../rdf/wording';
 import { membersOf, nameOf, type Reader, textOf, wordsOf } from '../graph/reader';
 import { cachedList, cachedView } from '../graph/tracker';
 import { isZone } from '../time/zone';

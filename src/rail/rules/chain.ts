@@ -1,6 +1,6 @@
-import { error, type Finding } from '../../rdf/finding';
+import { error, type Finding } from '../../base/finding';
+import { capital } from '../../base/wording';
 import type { Term, Triple } from '../../rdf/term';
-import { capital } from '../../rdf/wording';
 import { linked, type Reader } from '../graph/reader';
 import { MAX_DEPTH, type Section } from '../journey/schedule';
 import { t } from '../vocabulary';

@@ -1,4 +1,4 @@
-import type { Finding } from '../../rdf/finding';
+import type { Finding } from '../../base/finding';
 import type { Iri, Term, Triple } from '../../rdf/term';
 import { readStock, stockText, UNIT_NUMBERS, VEHICLE_NUMBERS } from '../fleet/stock';
 import { isA, linked, nameOf, one, type Reader } from '../graph/reader';

@@ -1,4 +1,4 @@
-import { error, type Finding } from '../../rdf/finding';
+import { error, type Finding } from '../../base/finding';
 import type { Graph } from '../../rdf/graph';
 import type { Term } from '../../rdf/term';
 import { membersOf } from '../graph/reader';

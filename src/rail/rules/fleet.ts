@@ -1,6 +1,6 @@
-import { error, type Finding } from '../../rdf/finding';
+import { error, type Finding } from '../../base/finding';
+import { capital } from '../../base/wording';
 import type { Term } from '../../rdf/term';
-import { capital } from '../../rdf/wording';
 import { amountOf } from '../fleet/characteristics';
 import { conceptLabel, conceptsText, GAUGES, POWER, STATUSES } from '../fleet/code-lists';
 import { COUNTRIES } from '../fleet/countries';

@@ -1,7 +1,7 @@
-import { error, type Finding } from '../../rdf/finding';
+import { error, type Finding } from '../../base/finding';
+import { capital } from '../../base/wording';
 import { literal, type Term, type Triple } from '../../rdf/term';
 import { xsd } from '../../rdf/vocabulary';
-import { capital } from '../../rdf/wording';
 import type { Reader } from '../graph/reader';
 import { type Joint, type Section, SIDE_TERMS, SIDES } from '../journey/schedule';
 import type { Point } from '../journey/timetable';

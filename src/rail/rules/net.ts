@@ -1,4 +1,4 @@
-import { error, type Finding, warning } from '../../rdf/finding';
+import { error, type Finding, warning } from '../../base/finding';
 import { isA } from '../graph/reader';
 import { runLabel } from '../journey/run';
 import { plannedAt } from '../journey/timetable';

@@ -1,6 +1,6 @@
-import { error, type Finding, warning } from '../../rdf/finding';
+import { error, type Finding, warning } from '../../base/finding';
+import { capital } from '../../base/wording';
 import { type Iri, lexicalOf, literal, type Term } from '../../rdf/term';
-import { capital } from '../../rdf/wording';
 import { numberFault, RID_CODES, type RidCode, type Scheme, vehicleNumberText } from '../fleet/numbers';
 import { RID_TERMS, readStock, stockText } from '../fleet/stock';
 import { isA, linked, type Reader } from '../graph/reader';

@@ -1,7 +1,7 @@
-import { error, warning } from '../../rdf/finding';
+import { error, warning } from '../../base/finding';
+import { capital } from '../../base/wording';
 import { literal, type Term } from '../../rdf/term';
 import { xsd } from '../../rdf/vocabulary';
-import { capital } from '../../rdf/wording';
 import { compositionsOf, trainsWith } from '../fleet/composition';
 import { loadEnd, loadsOf } from '../fleet/loads';
 import { readStock, stockText } from '../fleet/stock';

@@ -1,8 +1,8 @@
-import { error, type Finding } from '../../rdf/finding';
-import { hash } from '../../rdf/hash';
+import { error, type Finding } from '../../base/finding';
+import { hash } from '../../base/hash';
+import { capital } from '../../base/wording';
 import type { Term, Triple } from '../../rdf/term';
 import { rdf } from '../../rdf/vocabulary';
-import { capital } from '../../rdf/wording';
 import { one, type Reader } from '../graph/reader';
 import { isLocked } from '../journey/run';
 import { SIDES, type Side, sectionsIn } from '../journey/schedule';

@@ -1,7 +1,7 @@
-import { error, type Finding } from '../../rdf/finding';
+import { error, type Finding } from '../../base/finding';
+import { capital } from '../../base/wording';
 import { datatypeOf, type Iri, isLiteral, lexicalOf, literal, type Term } from '../../rdf/term';
 import { xsd } from '../../rdf/vocabulary';
-import { capital } from '../../rdf/wording';
 import { nameOf, one, type Reader, wordsOf } from '../graph/reader';
 import { placeName, zoneOf } from '../places/place';
 import { momentText } from '../time/format';

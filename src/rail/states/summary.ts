@@ -1,5 +1,5 @@
+import { capital, counted } from '../../base/wording';
 import { lexicalOf, type Term } from '../../rdf/term';
-import { capital, counted } from '../../rdf/wording';
 import { readSlots } from '../fleet/composition';
 import { asLoad } from '../fleet/loads';
 import { isA, type Reader, wordsOf } from '../graph/reader';

@@ -1,4 +1,4 @@
-import { counted } from '../../rdf/wording';
+import { counted } from '../../base/wording';
 import { DAY, dateAt, HOUR, MINUTE, type Time } from './stamp';
 import { wallOf } from './zone';
 

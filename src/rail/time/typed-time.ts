@@ -1,4 +1,4 @@
-import { ok, type Result, refuse } from '../../rdf/result';
+import { ok, type Result, refuse } from '../../base/result';
 import { DAY, HOUR, MINUTE, type Time } from './stamp';
 import { type Resolved, resolveWall, wallOf } from './zone';
 

@@ -1,8 +1,8 @@
 import type * as RDF from '@rdfjs/types';
 import Validator from 'rdf-validate-shacl';
 import ShapesGraph, { type Constraint } from 'rdf-validate-shacl/src/shapes-graph.js';
+import type { Severity } from '../../base/finding';
 import { datasetOf, rdfjsTerm, termOf } from '../dataset';
-import type { Severity } from '../finding';
 import type { Graph } from '../graph';
 import { localName } from '../prefixes';
 import { type QueryStore, storeOf } from '../sparql/store';

@@ -1,4 +1,4 @@
-import { writeCsv } from '../csv';
+import { writeCsv } from '../../base/csv';
 import { datatypeOf, isBlank, isLiteral, languageOf, lexicalOf, type Term } from '../term';
 import { xsd } from '../vocabulary';
 import type { JsonTerm, QueryResult } from './query';

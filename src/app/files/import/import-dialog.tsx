@@ -1,9 +1,9 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { LoaderCircle } from 'lucide-react';
 import { useState } from 'react';
+import { counted } from '../../../base/wording';
 import type { Preview } from '../../../project/open/preview';
 import type { ImportOptions } from '../../../rail/exchange/source';
-import { counted } from '../../../rdf/wording';
 import { messageOf } from '../../store/notices';
 import { currentProject } from '../../store/project';
 import { Button } from '../../ui/button';

@@ -1,8 +1,8 @@
 import { useState } from 'react';
+import { counted } from '../../../base/wording';
 import type { Preview } from '../../../project/open/preview';
 import type { FeedOutline } from '../../../rail/exchange/gtfs/choice';
 import type { ImportOptions } from '../../../rail/exchange/source';
-import { counted } from '../../../rdf/wording';
 import { Checkbox, Field, SearchBox, Select, TextField } from '../../ui/fields';
 import { bestMatches } from '../../ui/matching';
 import { ZoneField } from '../../ui/zone-field';

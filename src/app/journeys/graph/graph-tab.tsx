@@ -1,11 +1,11 @@
 import { ChartSpline, Download, Maximize, ZoomIn, ZoomOut } from 'lucide-react';
 import { useCallback, useMemo, useRef, useState } from 'react';
 import { create } from 'zustand';
+import { counted } from '../../../base/wording';
 import { axisAlong } from '../../../rail/journey/distances';
 import { type RunView, runView } from '../../../rail/journey/view';
 import { conflictsOf } from '../../../rail/network/run-conflicts';
 import { DAY, HOUR, MINUTE } from '../../../rail/time/stamp';
-import { counted } from '../../../rdf/wording';
 import { Button, IconButton } from '../../ui/button';
 import { download } from '../../ui/download';
 import { Checkbox } from '../../ui/fields';

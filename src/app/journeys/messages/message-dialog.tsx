@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { capital } from '../../../base/wording';
 import { stockOf, stockText } from '../../../rail/fleet/stock';
 import type { RunView } from '../../../rail/journey/view';
 import { companyName } from '../../../rail/places/company';
@@ -8,7 +9,6 @@ import { stateText } from '../../../rail/states/summary';
 import { momentText } from '../../../rail/time/format';
 import { MINUTE, type Time } from '../../../rail/time/stamp';
 import { inZone } from '../../../rail/time/zone';
-import { capital } from '../../../rdf/wording';
 import { useProject } from '../../store/project';
 import { Dialog, showDialog } from '../../ui/dialog';
 import { Field, Select, TextField } from '../../ui/fields';

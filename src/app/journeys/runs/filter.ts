@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
+import { searchKey } from '../../../base/wording';
 import { runsAt } from '../../../rail/journey/calls';
 import { allRuns, type Run } from '../../../rail/journey/run';
-import { searchKey } from '../../../rdf/wording';
 import { useData } from '../editing';
 import type { PlaceChoice } from '../fields/place-picker';
 

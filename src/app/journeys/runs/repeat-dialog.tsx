@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import { useState } from 'react';
+import { counted } from '../../../base/wording';
 import type { Run } from '../../../rail/journey/run';
 import {
   daysBetween,
@@ -13,7 +14,6 @@ import {
 import { runView } from '../../../rail/journey/view';
 import { dayText, WEEKDAYS } from '../../../rail/time/format';
 import { DAY, dateAt, isDate } from '../../../rail/time/stamp';
-import { counted } from '../../../rdf/wording';
 import { Button } from '../../ui/button';
 import { Dialog } from '../../ui/dialog';
 import { Select, TextField } from '../../ui/fields';

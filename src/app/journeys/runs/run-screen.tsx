@@ -1,7 +1,7 @@
 import { lazy, memo, Suspense, useState } from 'react';
+import { capital } from '../../../base/wording';
 import { runView } from '../../../rail/journey/view';
 import type { Term } from '../../../rdf/term';
-import { capital } from '../../../rdf/wording';
 import { useRoute } from '../../store/route';
 import { Tabs } from '../../ui/tabs';
 import { BookingsTab } from '../bookings/bookings-tab';

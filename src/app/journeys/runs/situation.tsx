@@ -1,5 +1,6 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { counted } from '../../../base/wording';
 import { stockOf, stockText } from '../../../rail/fleet/stock';
 import type { RunView } from '../../../rail/journey/view';
 import { carriedAt, formedAt, sightingText, whereAt } from '../../../rail/states/situation';
@@ -7,7 +8,6 @@ import { inForce } from '../../../rail/states/state';
 import { stateText } from '../../../rail/states/summary';
 import type { Role } from '../../../rail/time/roles';
 import { HOUR } from '../../../rail/time/stamp';
-import { counted } from '../../../rdf/wording';
 import { preference } from '../../store/preferences';
 import { useProject } from '../../store/project';
 import { hrefOf } from '../../store/route';

@@ -1,12 +1,12 @@
 import { Controls, type Edge, Handle, type Node, type NodeProps, Position, ReactFlow } from '@xyflow/react';
 import { ChevronDown, ChevronRight, Network } from 'lucide-react';
 import { useState } from 'react';
+import { counted } from '../../../base/wording';
 import type { Section } from '../../../rail/journey/schedule';
 import { plannedAt } from '../../../rail/journey/timetable';
 import type { RunView } from '../../../rail/journey/view';
 import { spansOf } from '../../../rail/journey/write-sections';
 import { durationText, markedClock } from '../../../rail/time/format';
-import { counted } from '../../../rdf/wording';
 import { IconButton } from '../../ui/button';
 import { Empty } from '../../ui/workspace';
 import { type Picked, SectionTools } from './section-tools';

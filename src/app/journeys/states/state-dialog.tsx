@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { capital } from '../../../base/wording';
 import { addLoad, editComposition, guessUnit, moveLoad, stockFinder, vehicleSlots } from '../../../rail/fleet/edits';
 import { splitNumbers } from '../../../rail/fleet/numbers';
 import { stockOf } from '../../../rail/fleet/stock';
@@ -12,7 +13,6 @@ import type { Role } from '../../../rail/time/roles';
 import { MINUTE, type Time } from '../../../rail/time/stamp';
 import { inZone } from '../../../rail/time/zone';
 import { t } from '../../../rail/vocabulary';
-import { capital } from '../../../rdf/wording';
 import { useProject } from '../../store/project';
 import { Dialog, showDialog } from '../../ui/dialog';
 import { Select } from '../../ui/fields';

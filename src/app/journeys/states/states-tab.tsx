@@ -1,4 +1,5 @@
 import { Activity, Ellipsis, Mail, Pencil, Plus, Route, Trash2 } from 'lucide-react';
+import { capital } from '../../../base/wording';
 import { makeExecutedJourney } from '../../../rail/journey/report-edits';
 import { executedJourney } from '../../../rail/journey/reports';
 import type { RunView } from '../../../rail/journey/view';
@@ -8,7 +9,6 @@ import type { State } from '../../../rail/states/state';
 import { stateText } from '../../../rail/states/summary';
 import { momentText } from '../../../rail/time/format';
 import { t } from '../../../rail/vocabulary';
-import { capital } from '../../../rdf/wording';
 import { notify } from '../../store/notices';
 import { useRoute } from '../../store/route';
 import { Button, IconButton } from '../../ui/button';

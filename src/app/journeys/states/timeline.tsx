@@ -1,3 +1,4 @@
+import { capital } from '../../../base/wording';
 import type { RunView } from '../../../rail/journey/view';
 import { KIND_NAMES } from '../../../rail/states/kinds';
 import { type State, startOf } from '../../../rail/states/state';
@@ -5,7 +6,6 @@ import { stateText } from '../../../rail/states/summary';
 import { momentText } from '../../../rail/time/format';
 import { HOUR } from '../../../rail/time/stamp';
 import { timeTicks } from '../../../rail/time/ticks';
-import { capital } from '../../../rdf/wording';
 import { useData } from '../editing';
 import { askForState } from './state-dialog';
 

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { searchKey } from '../../../base/wording';
 import { Refusal } from '../../../rail/graph/draft';
 import { isPassWord, type PasteColumn, pastedRows, pasteRows } from '../../../rail/journey/paste';
 import {
@@ -22,7 +23,6 @@ import type { Time } from '../../../rail/time/stamp';
 import { parseClock, parseDuration, resolveClock } from '../../../rail/time/typed-time';
 import { inZone } from '../../../rail/time/zone';
 import type { Graph } from '../../../rdf/graph';
-import { searchKey } from '../../../rdf/wording';
 import { currentProject } from '../../store/project';
 import { editRail, editRows } from '../editing';
 import { whenClear } from '../fields/moment-field';

@@ -1,5 +1,6 @@
 import { ChevronDown, ChevronRight, Ellipsis } from 'lucide-react';
 import { Fragment, type KeyboardEvent } from 'react';
+import type { Finding } from '../../../base/finding';
 import { one } from '../../../rail/graph/reader';
 import { changePlace, keepPoints, patchPoint } from '../../../rail/journey/point-edits';
 import { delayAt } from '../../../rail/journey/reports';
@@ -10,7 +11,6 @@ import { companyName } from '../../../rail/places/company';
 import { clockText, dayMark, delayText, durationText } from '../../../rail/time/format';
 import type { Role } from '../../../rail/time/roles';
 import { t } from '../../../rail/vocabulary';
-import type { Finding } from '../../../rdf/finding';
 import { IconButton } from '../../ui/button';
 import { ContextMenu, Menu } from '../../ui/menu';
 import { SeverityIcon } from '../../ui/severity-icon';

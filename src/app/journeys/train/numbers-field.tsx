@@ -1,6 +1,6 @@
 import type { ClipboardEvent } from 'react';
+import { counted } from '../../../base/wording';
 import { bareNumber, numberFault, splitNumbers, unitScheme, vehicleNumberText } from '../../../rail/fleet/numbers';
-import { counted } from '../../../rdf/wording';
 import { Field } from '../../ui/fields';
 
 /** What is wrong with a number so far. Text that does not look like one is a name, which needs no check. */

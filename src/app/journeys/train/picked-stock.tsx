@@ -1,9 +1,9 @@
 import { ChevronDown, X } from 'lucide-react';
+import { capital } from '../../../base/wording';
 import type { Slot } from '../../../rail/fleet/composition';
 import { stockOf, stockText } from '../../../rail/fleet/stock';
 import type { RunView } from '../../../rail/journey/view';
 import type { Term } from '../../../rdf/term';
-import { capital } from '../../../rdf/wording';
 import { hrefOf } from '../../store/route';
 import { Button, IconButton } from '../../ui/button';
 import { Select } from '../../ui/fields';

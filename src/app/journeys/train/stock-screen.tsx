@@ -1,11 +1,11 @@
 import { History, Trash2 } from 'lucide-react';
+import { capital } from '../../../base/wording';
 import { stockOf, stockText } from '../../../rail/fleet/stock';
 import { deleteStock } from '../../../rail/fleet/vehicle';
 import { deleteState } from '../../../rail/states/edits';
 import { historyOf } from '../../../rail/states/situation';
 import { momentText } from '../../../rail/time/format';
 import type { Term } from '../../../rdf/term';
-import { capital } from '../../../rdf/wording';
 import { hrefOf } from '../../store/route';
 import { IconButton } from '../../ui/button';
 import { Empty } from '../../ui/workspace';

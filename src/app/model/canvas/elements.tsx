@@ -1,6 +1,6 @@
 import { type Edge, type EdgeProps, Handle, type Node, type NodeProps, Position } from '@xyflow/react';
 import { memo } from 'react';
-import { byIdentity } from '../../../graphol/memo';
+import { byIdentity } from '../../../base/memo';
 import type { DiagramNode } from '../../../graphol/model';
 import type { Look } from '../../../graphol/names';
 import { EDGE_KINDS } from '../../../graphol/notation/edge-kinds';

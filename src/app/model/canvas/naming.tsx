@@ -1,5 +1,6 @@
 import { useViewport, ViewportPortal } from '@xyflow/react';
 import { type KeyboardEvent, useRef } from 'react';
+import { ok } from '../../../base/result';
 import { addNode, setContent } from '../../../graphol/edit/items';
 import { renameTerm } from '../../../graphol/edit/terms';
 import { type DiagramNode, isTermNode, type NodeContent } from '../../../graphol/model';
@@ -9,7 +10,6 @@ import { showQuantifier, typedQuantifier } from '../../../graphol/notation/quant
 import { retyped } from '../../../graphol/notation/values';
 import { isBuiltIn } from '../../../owl/signature';
 import { localName } from '../../../rdf/prefixes';
-import { ok } from '../../../rdf/result';
 import { lexicalOf } from '../../../rdf/term';
 import { notify } from '../../store/notices';
 import { draw, edit, useEditor } from '../session';

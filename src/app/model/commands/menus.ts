@@ -12,6 +12,7 @@ import {
   Minus,
   WandSparkles,
 } from 'lucide-react';
+import { refuse } from '../../../base/result';
 import { align, distribute } from '../../../graphol/edit/arrange';
 import { changeEdge, kindsLike, reversed, setKind } from '../../../graphol/edit/items';
 import { applyPatch } from '../../../graphol/edit/patch';
@@ -23,7 +24,6 @@ import { boundsOf, grown } from '../../../graphol/notation/geometry';
 import { NODE_KINDS } from '../../../graphol/notation/node-kinds';
 import { boxOfItems } from '../../../graphol/picture/scene';
 import { joinedTo, wiringOf } from '../../../graphol/wiring';
-import { refuse } from '../../../rdf/result';
 import { withProgress } from '../../store/jobs';
 import type { Action, MenuEntry } from '../../ui/menu';
 import { runTask } from '../../worker/run-task';

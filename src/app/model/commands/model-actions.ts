@@ -1,6 +1,6 @@
+import { ok } from '../../../base/result';
 import { addDiagram } from '../../../graphol/edit/diagram-list';
 import type { Diagram } from '../../../graphol/model';
-import { ok } from '../../../rdf/result';
 import { currentProject } from '../../store/project';
 import { navigate } from '../../store/route';
 import type { Action } from '../../ui/menu';

@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import { create } from 'zustand';
+import { counted } from '../../../base/wording';
 import type { PlacedAxiom } from '../../../graphol/axioms/said';
 import { compare } from '../../../graphol/compare';
 import type { Model } from '../../../graphol/model';
@@ -7,7 +8,6 @@ import { placesOf } from '../../../graphol/terms/usage';
 import { isLogical } from '../../../owl/axiom';
 import { sentence } from '../../../owl/english';
 import { signature } from '../../../owl/signature';
-import { counted } from '../../../rdf/wording';
 import { notify } from '../../store/notices';
 import { useProject } from '../../store/project';
 import { Dialog, showDialog } from '../../ui/dialog';

@@ -1,10 +1,10 @@
 import { X } from 'lucide-react';
+import { ok } from '../../../base/result';
 import { isValidIri } from '../../../graphol/iri';
 import type { Import } from '../../../graphol/model';
 import { importKey } from '../../../project/open/attachments';
 import type { InputFile } from '../../../project/open/content';
 import type { Attachment, Project } from '../../../project/project';
-import { ok } from '../../../rdf/result';
 import type { Iri } from '../../../rdf/term';
 import type { JobControls } from '../../store/jobs';
 import { notify } from '../../store/notices';

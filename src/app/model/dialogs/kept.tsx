@@ -1,10 +1,10 @@
 import { useState } from 'react';
+import { counted, searchKey } from '../../../base/wording';
 import { undrawnAxioms } from '../../../graphol/axioms/derive';
 import type { Model } from '../../../graphol/model';
 import { sentence } from '../../../owl/english';
 import { writeIri, writeTerm } from '../../../rdf/ntriples-writer';
 import { compact } from '../../../rdf/prefixes';
-import { counted, searchKey } from '../../../rdf/wording';
 import { useProject } from '../../store/project';
 import { Dialog, showDialog } from '../../ui/dialog';
 import { SearchBox } from '../../ui/fields';

@@ -1,5 +1,7 @@
 import { Plus, X } from 'lucide-react';
 import { useState } from 'react';
+import { ok } from '../../../base/result';
+import { counted } from '../../../base/wording';
 import { renameNamespace, setOntologyIri } from '../../../graphol/edit/terms';
 import { defaultNamespace, isValidIri, namespaceOf } from '../../../graphol/iri';
 import type { Model } from '../../../graphol/model';
@@ -8,9 +10,7 @@ import { amend } from '../../../graphol/optional';
 import { termsOf } from '../../../graphol/terms/usage';
 import { isBuiltIn } from '../../../owl/signature';
 import { isPrefixName } from '../../../rdf/prefixes';
-import { ok } from '../../../rdf/result';
 import { compareText } from '../../../rdf/term';
-import { counted } from '../../../rdf/wording';
 import { useProject } from '../../store/project';
 import { Button, IconButton } from '../../ui/button';
 import { Dialog, showDialog } from '../../ui/dialog';

@@ -1,8 +1,8 @@
 import { useDeferredValue } from 'react';
+import { counted } from '../../../base/wording';
 import { describeDiagram, diagramNameFault, renameDiagram } from '../../../graphol/edit/diagram-list';
 import type { Diagram } from '../../../graphol/model';
 import { axiomsAt } from '../../../graphol/terms/usage';
-import { counted } from '../../../rdf/wording';
 import { useProject } from '../../store/project';
 import { Button } from '../../ui/button';
 import { TextField } from '../../ui/fields';

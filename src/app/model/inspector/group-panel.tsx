@@ -1,7 +1,7 @@
+import { counted } from '../../../base/wording';
 import { partOf } from '../../../graphol/edit/clipboard';
 import { addFigure } from '../../../graphol/edit/recipes';
 import { type Diagram, isTermNode } from '../../../graphol/model';
-import { counted } from '../../../rdf/wording';
 import { Button, IconButton } from '../../ui/button';
 import { Section } from '../../ui/workspace';
 import { figureActions } from '../commands/figure-dialog';

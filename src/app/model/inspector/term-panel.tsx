@@ -1,3 +1,4 @@
+import { ok } from '../../../base/result';
 import { applyPatch } from '../../../graphol/edit/patch';
 import { removeTerm, renameTerm, setAnnotations, setFlag } from '../../../graphol/edit/terms';
 import { FLAGS, type Flag, type TermNode } from '../../../graphol/model';
@@ -10,7 +11,6 @@ import type { Annotation, Axiom } from '../../../owl/axiom';
 import { sentence } from '../../../owl/english';
 import { isBuiltIn } from '../../../owl/signature';
 import { localName } from '../../../rdf/prefixes';
-import { ok } from '../../../rdf/result';
 import { lexicalOf, literal } from '../../../rdf/term';
 import { owl, xsd } from '../../../rdf/vocabulary';
 import { useInferred } from '../../checks/findings';

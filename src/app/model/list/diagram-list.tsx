@@ -1,9 +1,9 @@
 import { Ellipsis, Plus } from 'lucide-react';
 import { type KeyboardEvent, useRef, useState } from 'react';
+import { ok } from '../../../base/result';
+import { searchKey } from '../../../base/wording';
 import { moveDiagram, removeDiagram, renameDiagram } from '../../../graphol/edit/diagram-list';
 import type { Diagram } from '../../../graphol/model';
-import { ok } from '../../../rdf/result';
-import { searchKey } from '../../../rdf/wording';
 import { notify } from '../../store/notices';
 import { undo, useProject } from '../../store/project';
 import { hrefOf, useRoute } from '../../store/route';

@@ -1,6 +1,6 @@
+import { counted } from '../../../base/wording';
 import { ReadError } from '../../../rdf/read-error';
 import type { Term } from '../../../rdf/term';
-import { counted } from '../../../rdf/wording';
 import { Refusal } from '../../graph/draft';
 import { zoneOf } from '../../places/place';
 import { HOUR } from '../../time/stamp';

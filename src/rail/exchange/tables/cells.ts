@@ -1,4 +1,4 @@
-import { searchKey } from '../../../rdf/wording';
+import { searchKey } from '../../../base/wording';
 import { Refusal } from '../../graph/draft';
 import { DAY, dateAt, isDate } from '../../time/stamp';
 import { type ImportOptions, Question } from '../source';

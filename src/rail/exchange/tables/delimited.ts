@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { plainCell } from '../../../rdf/csv';
+import { plainCell } from '../../../base/csv';
 import { lineAt, ReadError } from '../../../rdf/read-error';
 import { guessLayout, type Sheet } from './layout';
 

@@ -1,4 +1,4 @@
-import { searchKey } from '../../../rdf/wording';
+import { searchKey } from '../../../base/wording';
 
 export interface Sheet {
   /** Left out for a file that has only one. */

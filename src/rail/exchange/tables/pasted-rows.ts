@@ -1,6 +1,6 @@
+import { ok, type Result, refuse } from '../../../base/result';
 import type { Change, Graph } from '../../../rdf/graph';
 import { ReadError } from '../../../rdf/read-error';
-import { ok, type Result, refuse } from '../../../rdf/result';
 import type { Iri } from '../../../rdf/term';
 import { Intake } from '../intake';
 import { Question } from '../source';

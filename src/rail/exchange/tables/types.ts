@@ -1,5 +1,5 @@
+import { searchKey } from '../../../base/wording';
 import type { Term } from '../../../rdf/term';
-import { searchKey } from '../../../rdf/wording';
 import { amountOf, wholeLiteral } from '../../fleet/characteristics';
 import { GAUGES, POWER, PROFILES } from '../../fleet/code-lists';
 import { addType, setValues } from '../../fleet/type-edits';

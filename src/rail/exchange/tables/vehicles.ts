@@ -1,4 +1,4 @@
-import { searchKey } from '../../../rdf/wording';
+import { searchKey } from '../../../base/wording';
 import { guessUnit, stockFinder } from '../../fleet/edits';
 import { bareNumber } from '../../fleet/numbers';
 import { allStock, guessVehicle, RID_TERMS, type StockKind } from '../../fleet/stock';

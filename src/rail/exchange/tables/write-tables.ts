@@ -1,4 +1,4 @@
-import { writeCsv } from '../../../rdf/csv';
+import { writeCsv } from '../../../base/csv';
 import type { Graph } from '../../../rdf/graph';
 import { rdf } from '../../../rdf/vocabulary';
 import { wordsOf } from '../../graph/reader';

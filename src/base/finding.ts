@@ -1,5 +1,5 @@
-import type { Change } from './graph';
-import type { Term } from './term';
+/** An RDF triple. This layer is below `rdf`, so it spells the type out. */
+type Statement = readonly [subject: string, predicate: string, object: string];
 
 export type Severity = 'error' | 'warning' | 'info';
 
@@ -22,20 +22,20 @@ export interface Cause {
 export interface Finding {
   readonly rule: string;
   readonly severity: Severity;
-  readonly focus: Term;
+  readonly focus: string;
   readonly message: string;
   /** Where on the diagrams, for a finding on the model. */
   readonly origins?: readonly Origin[];
   readonly because?: readonly Cause[];
   /** The focus of the finding that this one only follows from. */
-  readonly follows?: Term;
+  readonly follows?: string;
   /** An edit to the data that mends it, where one is obvious. */
-  readonly fix?: { readonly label: string; readonly change: Change };
+  readonly fix?: { readonly label: string; readonly change: Record<'remove' | 'add', readonly Statement[]> };
 }
 
 const finding =
   (severity: Severity) =>
-  (rule: string, focus: Term, message: string): Finding => ({ rule, severity, focus, message });
+  (rule: string, focus: string, message: string): Finding => ({ rule, severity, focus, message });
 
 export const error = finding('error');
 export const warning = finding('warning');
