@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { Finding } from '../../base/finding';
 import { readFunctional } from '../../owl/syntax/functional-reader';
-import { AxiomsDiagram } from '../model/axioms-diagram';
+import { AxiomsDiagram } from '../diagram/axioms-diagram';
 import { Dialog } from '../ui/dialog';
 import { Causes } from './causes';
 

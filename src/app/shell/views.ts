@@ -9,11 +9,11 @@ export interface View {
 
 /** In the order of the bar. */
 export const VIEWS: readonly View[] = [
-  { name: 'model', title: 'Model', load: () => import('../model/view') },
-  { name: 'journeys', title: 'Journeys', load: () => import('../journeys/view') },
-  { name: 'fleet', title: 'Fleet', load: () => import('../fleet/view') },
-  { name: 'network', title: 'Network', load: () => import('../network/view') },
-  { name: 'data', title: 'Data', load: () => import('../data/view') },
+  { name: 'model', title: 'Model', load: () => import('../views/model/view') },
+  { name: 'journeys', title: 'Journeys', load: () => import('../views/journeys/view') },
+  { name: 'fleet', title: 'Fleet', load: () => import('../views/fleet/view') },
+  { name: 'network', title: 'Network', load: () => import('../views/network/view') },
+  { name: 'data', title: 'Data', load: () => import('../views/data/view') },
 ];
 
 const loaded = new Map<ViewName, ViewModule>();

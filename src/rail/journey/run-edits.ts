@@ -143,3 +143,10 @@ export function timetableOf(draft: Draft, run: Term) {
   const schedule = scheduleOf(draft, run);
   return schedule === undefined ? undefined : readTimetable(draft, schedule);
 }
+
+/** The train numbers in a typed list. */
+export const numbersIn = (text: string): string[] =>
+  text
+    .split(/\s*[,;]\s*/)
+    .map((number) => number.trim())
+    .filter(Boolean);

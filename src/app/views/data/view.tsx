@@ -1,0 +1,75 @@
+import { Database } from 'lucide-react';
+import { lazy, Suspense } from 'react';
+import { labelIn, nameIn } from '../../../project/names';
+import { rdf } from '../../../rdf/vocabulary';
+import type { ViewModule } from '../../shell/view-module';
+import { useProject } from '../../store/project';
+import { navigate, useRoute } from '../../store/route';
+import { bestMatches } from '../../ui/matching';
+import { Tabs } from '../../ui/tabs';
+import { Empty, Workspace } from '../../ui/workspace';
+import { ClassList } from './class-list';
+import { IndividualForm } from './individual-form';
+import { Source } from './source';
+import { useSchema } from './use-schema';
+import './data.css';
+
+const QueryPanel = lazy(async () => ({ default: (await import('./query-panel')).QueryPanel }));
+const TABS = [
+  { value: 'form', label: 'Individual' },
+  { value: 'query', label: 'Query' },
+];
+
+function Screen() {
+  const { params } = useRoute();
+  const data = useProject((project) => project.data);
+  const schema = useSchema();
+  const tab = params.tab === 'query' ? 'query' : 'form';
+  const { individual } = params;
+  if (!schema) return null;
+  const isKnown =
+    individual && [data, schema].some((graph) => graph.outgoing(individual).size + graph.incoming(individual).size > 0);
+  return (
+    <Workspace
+      list={<ClassList schema={schema} />}
+      inspector={tab === 'form' && isKnown && <Source individual={individual} schema={schema} />}
+    >
+      <Tabs label="Data" value={tab} tabs={TABS} onChange={(next) => navigate('data', { ...params, tab: next })}>
+        {tab === 'query' ? (
+          <Suspense>
+            <QueryPanel />
+          </Suspense>
+        ) : isKnown ? (
+          <IndividualForm key={individual} individual={individual} schema={schema} />
+        ) : (
+          <Empty icon={Database} title="Pick an individual">
+            Open a class on the left to see its members, or to add one. Its form is made from the ontology and the
+            shapes.
+          </Empty>
+        )}
+      </Tabs>
+    </Workspace>
+  );
+}
+
+export const view: ViewModule = {
+  Screen,
+  locate: ({ focus }, { data }) =>
+    data.outgoing(focus).size + data.incoming(focus).size > 0
+      ? { individual: focus, class: data.object(focus, rdf('type')) }
+      : undefined,
+  search(text, { data }) {
+    const query = { group: 'Commands', label: 'Query with SPARQL', run: () => navigate('data', { tab: 'query' }) };
+    const commands = bestMatches([query], text, ({ label }) => label);
+    if (text.trim().length < 2 || useRoute.getState().view !== 'data') return commands;
+    const subjects = Array.from(data.nodes(), ([subject]) => subject);
+    const found = bestMatches(subjects, text, (subject) => labelIn([data], subject) ?? subject, 8).map(
+      (individual) => ({
+        group: 'Individuals',
+        label: nameIn([data], individual),
+        run: () => navigate('data', { individual, class: data.object(individual, rdf('type')) }),
+      }),
+    );
+    return [...found, ...commands];
+  },
+};

@@ -1,0 +1,99 @@
+import { useState } from 'react';
+import { counted } from '../../../base/wording';
+import { guessUnit, stockFinder } from '../../../rail/fleet/edits';
+import { guessVehicle } from '../../../rail/fleet/stock';
+import { addType } from '../../../rail/fleet/type-edits';
+import { linkVehicle } from '../../../rail/fleet/vehicle';
+import { allTypes } from '../../../rail/fleet/vehicle-type';
+import { Refusal } from '../../../rail/graph/draft';
+import { era } from '../../../rail/vocabulary';
+import { createAndShow } from '../../railway/editing';
+import { numberNote } from '../../railway/stock/numbers-field';
+import { notify } from '../../store/notices';
+import { currentProject, editData, undo } from '../../store/project';
+import { Dialog, showDialog } from '../../ui/dialog';
+import { TextField } from '../../ui/fields';
+import { NumberParts } from './number-parts';
+import { type Register, TYPES, UNITS, VEHICLES } from './registers';
+import { type TypeChoice, TypePicker, typeFor } from './type-picker';
+
+interface AddingProps {
+  readonly register: Register;
+  readonly onClose: () => void;
+}
+
+function NewEntry({ register, onClose }: AddingProps) {
+  const [text, setText] = useState('');
+  const [type, setType] = useState<TypeChoice>();
+  const name = text.trim();
+  const run = () =>
+    createAndShow(
+      `Add a ${register.noun}`,
+      (draft) => {
+        const item =
+          register === TYPES
+            ? (allTypes(draft.graph).find((other) => other.name === name)?.id ?? addType(draft, name))
+            : stockFinder(draft)(name, register === UNITS ? guessUnit(name) : guessVehicle(name));
+        if (draft.graph.outgoing(item).size > 0) throw new Refusal(`${name} is in the fleet already.`);
+        if (type) linkVehicle(draft, item, era('vehicleType'), typeFor(draft, type));
+        return { list: register.list, item };
+      },
+      'fleet',
+    );
+  return (
+    <Dialog title={`New ${register.noun}`} onClose={onClose} submit={{ label: 'Add', run, disabled: !name }}>
+      <TextField
+        label={register === TYPES ? 'Name' : register === UNITS ? 'Number' : 'Number or name'}
+        value={text}
+        onChange={setText}
+        hint={register !== TYPES && numberNote(text, register === UNITS)}
+      />
+      {register === VEHICLES && (
+        <>
+          <NumberParts text={text} />
+          <TypePicker value={type} onChange={setType} />
+        </>
+      )}
+    </Dialog>
+  );
+}
+
+export const askForEntry = (register: Register): void =>
+  showDialog((close) => <NewEntry register={register} onClose={close} />);
+
+export async function pasteRows({ table, pasted, entries, noun }: Register, text: string): Promise<boolean> {
+  const { takePasted } = await import('../../../rail/exchange/tables/pasted-rows');
+  const { data: before, base } = currentProject();
+  if (!editData('Paste rows', (data) => takePasted(data, base, text, table, pasted))) return false;
+  const { data } = currentProject();
+  const added = entries(data).length - entries(before).length;
+  if (data === before) notify('These rows change nothing.');
+  else
+    notify(added > 0 ? `Added ${counted(added, noun)}.` : 'Updated the fleet.', {
+      action: { label: 'Undo', run: undo },
+    });
+  return true;
+}
+
+function PasteDialog({ register, onClose }: AddingProps) {
+  const [text, setText] = useState('');
+  const run = () => {
+    void pasteRows(register, text).then((done) => done && onClose());
+    return false;
+  };
+  const order = register.headings.slice(0, register.pasted.length).join(', ');
+  return (
+    <Dialog title="Paste rows" onClose={onClose} submit={{ label: 'Add', run, disabled: !text.trim() }}>
+      <TextField
+        label="Rows from a spreadsheet"
+        multiline
+        value={text}
+        onChange={setText}
+        hint={`With a row of headings, or in this order: ${order}. A known ${register.noun} is updated.`}
+      />
+    </Dialog>
+  );
+}
+
+export const askForRows = (register: Register): void =>
+  showDialog((close) => <PasteDialog register={register} onClose={close} />);

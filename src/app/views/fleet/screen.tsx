@@ -1,0 +1,118 @@
+import { ClipboardPaste, Container, Plus, Table2 } from 'lucide-react';
+import { useEffect, useMemo, useState } from 'react';
+import { counted, searchKey } from '../../../base/wording';
+import { useData } from '../../railway/editing';
+import { ListSwitch } from '../../railway/list-switch';
+import { hrefOf, useRoute } from '../../store/route';
+import { Button, IconButton } from '../../ui/button';
+import { SearchBox } from '../../ui/fields';
+import { VirtualList } from '../../ui/virtual-list';
+import { Empty, Workspace } from '../../ui/workspace';
+import { askForEntry, askForRows, pasteRows } from './adding';
+import { show } from './address';
+import { RegisterTable } from './register-table';
+import { type Entry, REGISTERS, type Register, TYPES, UNITS, VEHICLES } from './registers';
+import { StockScreen } from './stock-screen';
+import { TypeScreen } from './type-screen';
+
+/** A number is found however it is spaced. */
+function holds({ cells }: Entry, words: readonly string[]): boolean {
+  const text = searchKey(`${cells.join(' ')} ${cells[0]?.replace(/[\s-]/g, '')}`);
+  return words.every((word) => text.includes(word));
+}
+
+function Overview({ register, entries, total }: { register: Register; entries: readonly Entry[]; total: number }) {
+  const { noun, label } = register;
+  useEffect(() => {
+    const paste = ({ target, clipboardData }: ClipboardEvent) => {
+      const text = clipboardData?.getData('text/plain');
+      const isTyping = target instanceof Element && target.closest('input, textarea, [role=dialog]');
+      if (text?.trim() && !isTyping) void pasteRows(register, text);
+    };
+    addEventListener('paste', paste);
+    return () => removeEventListener('paste', paste);
+  }, [register]);
+  const actions = (
+    <>
+      <Button icon={ClipboardPaste} onClick={() => askForRows(register)}>
+        Paste rows
+      </Button>
+      <Button variant="primary" icon={Plus} onClick={() => askForEntry(register)}>
+        Add a {noun}
+      </Button>
+    </>
+  );
+  if (total === 0) {
+    return (
+      <Empty icon={Container} title={`No ${noun}s yet`} actions={actions}>
+        {register === UNITS
+          ? 'Containers, swap bodies and trailers are kept here, with their dangerous goods and their history.'
+          : 'Runs need no fleet. Give a vehicle a type, and each run is checked against its speed, gauge, power and authorisation.'}
+      </Empty>
+    );
+  }
+  return (
+    <>
+      <div className="toolbar">
+        <h2>{label}</h2>
+        <span className="grow muted">
+          {(entries.length < total ? `${entries.length} of ` : '') + counted(total, noun)}
+        </span>
+        {actions}
+      </div>
+      <RegisterTable key={label} register={register} entries={entries} />
+    </>
+  );
+}
+
+export function Screen() {
+  const [data, { params }] = [useData(), useRoute()];
+  const register = REGISTERS.find(({ list }) => list === params.list) ?? VEHICLES;
+  const [filters, setFilters] = useState<Readonly<Record<string, string>>>({});
+  const text = filters[register.label] ?? '';
+  const all = useMemo(() => register.entries(data), [register, data]);
+  const entries = useMemo(() => {
+    const words = searchKey(text).split(/\s+/).filter(Boolean);
+    return words.length > 0 ? all.filter((entry) => holds(entry, words)) : all;
+  }, [all, text]);
+  const item = all.find(({ id }) => id === params.item)?.id;
+  const { list, noun } = register;
+  return (
+    <Workspace
+      list={
+        <>
+          <ListSwitch lists={REGISTERS} current={list} onChange={(next) => show({ list: next })} />
+          <div className="toolbar tight">
+            <SearchBox
+              label="Filter"
+              value={text}
+              onChange={(next) => setFilters({ ...filters, [register.label]: next })}
+            />
+            <IconButton icon={Table2} label="Show the table" aria-pressed={!item} onClick={() => show({ list })} />
+            <IconButton icon={Plus} label={`New ${noun}`} onClick={() => askForEntry(register)} />
+          </div>
+          <VirtualList
+            label={register.label}
+            items={entries}
+            keyOf={({ id }) => id}
+            reveal={entries.findIndex(({ id }) => id === item)}
+          >
+            {({ id, cells }) => (
+              <a className="list-item" href={hrefOf('fleet', { list, item: id })} aria-current={id === item}>
+                <span className="truncate">{cells[0]}</span>
+              </a>
+            )}
+          </VirtualList>
+        </>
+      }
+    >
+      {!item ? (
+        <Overview register={register} entries={entries} total={all.length} />
+      ) : register === TYPES ? (
+        <TypeScreen key={item} id={item} />
+      ) : (
+        <StockScreen key={item} id={item} />
+      )}
+    </Workspace>
+  );
+}

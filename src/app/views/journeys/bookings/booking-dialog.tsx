@@ -1,0 +1,134 @@
+import { Plus, Trash2 } from 'lucide-react';
+import { useState } from 'react';
+import { departuresFrom } from '../../../../rail/journey/calls';
+import { runLabel, runOf } from '../../../../rail/journey/run';
+import { runView } from '../../../../rail/journey/view';
+import { type BookedLeg, type BookingFacts, rowsOfLeg, writeBooking } from '../../../../rail/network/bookings';
+import { placeName } from '../../../../rail/places/place';
+import { bookingFault } from '../../../../rail/rules/bookings';
+import { momentText } from '../../../../rail/time/format';
+import type { Graph } from '../../../../rdf/graph';
+import type { Term } from '../../../../rdf/term';
+import { editRail, useData } from '../../../railway/editing';
+import { amountProblem, parseAmount } from '../../../railway/fields/amount-field';
+import { Button, IconButton } from '../../../ui/button';
+import { Dialog } from '../../../ui/dialog';
+import { Select, TextField } from '../../../ui/fields';
+
+const MOST_CONNECTIONS = 60;
+
+/** The runs that leave where a leg ends, after it is planned to arrive, each as a leg to its own end. */
+function connections(data: Graph, before: BookedLeg | undefined): (BookedLeg & { readonly label: string })[] {
+  if (!before?.run || !before.to) return [];
+  const { rows } = runView(data, before.run);
+  const arrives = rows[rowsOfLeg(rows, before)?.[1] ?? -1]?.arrival.Planned?.ms ?? -Infinity;
+  return departuresFrom(data, before.to)
+    .flatMap(({ run, row, cancelled, onward }) => {
+      const time = row.departure.Planned;
+      if (!time || time.ms < arrives || cancelled || run.id === before.run) return [];
+      const label = `${run.numbers[0] ?? ''} to ${onward.at(-1)}, ${momentText(time, row.zone)}`;
+      return [{ label, run: run.id, from: before.to, to: run.rows.at(-1)?.place }];
+    })
+    .slice(0, MOST_CONNECTIONS);
+}
+
+interface LegFieldsProps {
+  readonly leg: BookedLeg;
+  readonly before: BookedLeg | undefined;
+  readonly onChange: (leg: BookedLeg) => void;
+}
+
+function LegFields({ leg, before, onChange }: LegFieldsProps) {
+  const data = useData();
+  const others = connections(data, before);
+  const own = { value: leg.run ?? '', label: leg.run ? runLabel(runOf(data, leg.run)) : 'No run' };
+  const runs = new Map([
+    [own.value, own],
+    ...others.map(({ run = '', label }) => [run, { value: run, label }] as const),
+  ]);
+  const stops = leg.run ? runView(data, leg.run).rows.flatMap(({ place, pass }) => (place && !pass ? place : [])) : [];
+  const end = (label: string, side: 'from' | 'to') => (
+    <Select
+      label={label}
+      value={leg[side] ?? ''}
+      options={[...new Set([...stops, leg[side] ?? ''])].map((value) => ({
+        value,
+        label: value ? placeName(data, value) : 'No place',
+      }))}
+      onChange={(place) => onChange({ ...leg, [side]: place || undefined })}
+    />
+  );
+  return (
+    <>
+      <Select
+        label={before ? 'Then run' : 'Run'}
+        value={own.value}
+        options={[...runs.values()]}
+        disabled={runs.size < 2}
+        onChange={(run) => onChange(others.find((other) => other.run === run) ?? leg)}
+      />
+      {end('Boards at', 'from')}
+      {end('Leaves at', 'to')}
+    </>
+  );
+}
+
+interface BookingDialogProps {
+  readonly start: BookingFacts;
+  /** A new booking has none. */
+  readonly id?: Term | undefined;
+  readonly onClose: () => void;
+}
+
+export function BookingDialog({ start, id, onClose }: BookingDialogProps) {
+  const data = useData();
+  const { kind } = start;
+  const [reference, setReference] = useState(start.reference);
+  const [amount, setAmount] = useState(String(start.amount ?? ''));
+  const [minutes, setMinutes] = useState(String(start.changeMinutes));
+  const [legs, setLegs] = useState(start.legs);
+  const facts = { kind, reference, legs, amount: parseAmount(amount), changeMinutes: parseAmount(minutes) ?? 0 };
+  const [fault, [next]] = [bookingFault(data, facts), connections(data, legs.at(-1))];
+  const problem = amountProblem(amount, kind === 'ticket');
+  const minutesProblem = /^\d*$/.test(minutes.trim()) ? undefined : 'Type whole minutes';
+  const run = () => editRail(`Save a ${kind}`, (draft) => writeBooking(draft, facts, id));
+  return (
+    <Dialog
+      wide
+      title={`${id ? 'Change the' : 'New'} ${kind}`}
+      onClose={onClose}
+      submit={{ label: 'Save', run, disabled: !!(problem ?? minutesProblem) }}
+    >
+      <div className="form-grid">
+        <TextField label="Reference" value={reference} onChange={setReference} />
+        <TextField
+          label={kind === 'ticket' ? 'Passengers' : 'Mass (t)'}
+          value={amount}
+          problem={problem}
+          onChange={setAmount}
+        />
+        {legs.length > 1 && (
+          <TextField label="Minutes for a change" value={minutes} problem={minutesProblem} onChange={setMinutes} />
+        )}
+      </div>
+      {legs.map((leg, i) => (
+        <div key={i} className="booking-leg">
+          <LegFields leg={leg} before={legs[i - 1]} onChange={(changed) => setLegs(legs.with(i, changed))} />
+          <IconButton
+            icon={Trash2}
+            label={`Remove leg ${i + 1}`}
+            disabled={legs.length < 2}
+            onClick={() => setLegs(legs.toSpliced(i, 1))}
+          />
+        </div>
+      ))}
+      <div className="row">
+        <Button icon={Plus} disabled={!next} onClick={() => next && setLegs([...legs, next])}>
+          Add a change
+        </Button>
+        {!next && <span className="muted small">No later run leaves {placeName(data, legs.at(-1)?.to)}.</span>}
+      </div>
+      {fault && <p className="field-problem">It {fault}.</p>}
+    </Dialog>
+  );
+}

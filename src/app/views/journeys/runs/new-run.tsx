@@ -1,0 +1,24 @@
+import { useState } from 'react';
+import { addRun, numbersIn } from '../../../../rail/journey/run-edits';
+import { isDate } from '../../../../rail/time/stamp';
+import { createAndShow } from '../../../railway/editing';
+import { today } from '../../../railway/today';
+import { Dialog, showDialog } from '../../../ui/dialog';
+import { TextField } from '../../../ui/fields';
+
+function NewRun({ onClose }: { readonly onClose: () => void }) {
+  const [number, setNumber] = useState('');
+  const [date, setDate] = useState(today);
+  const run = () =>
+    createAndShow('New run', (draft) => ({ run: addRun(draft, { numbers: numbersIn(number), date }), row: '0' }));
+  return (
+    <Dialog title="New run" onClose={onClose} submit={{ label: 'Create', run, disabled: !isDate(date) }}>
+      <div className="form-grid">
+        <TextField label="Train number" value={number} onChange={setNumber} />
+        <TextField label="Departure date" type="date" value={date} onChange={setDate} />
+      </div>
+    </Dialog>
+  );
+}
+
+export const askForRun = (): void => showDialog((close) => <NewRun onClose={close} />);

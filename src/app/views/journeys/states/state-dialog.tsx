@@ -1,0 +1,147 @@
+import { useState } from 'react';
+import { capital } from '../../../../base/wording';
+import { addLoad, editComposition, guessUnit, moveLoad, stockFinder, vehicleSlots } from '../../../../rail/fleet/edits';
+import { splitNumbers } from '../../../../rail/fleet/numbers';
+import { stockOf } from '../../../../rail/fleet/stock';
+import { type Draft, Refusal } from '../../../../rail/graph/draft';
+import type { RunView } from '../../../../rail/journey/view';
+import { zoneOf } from '../../../../rail/places/place';
+import { addState, updateState } from '../../../../rail/states/edits';
+import { KIND_NAMES, STATE_KINDS, type StateKind } from '../../../../rail/states/kinds';
+import { inForce, type State } from '../../../../rail/states/state';
+import type { Role } from '../../../../rail/time/roles';
+import { MINUTE, type Time } from '../../../../rail/time/stamp';
+import { inZone } from '../../../../rail/time/zone';
+import { t } from '../../../../rail/vocabulary';
+import { editRail, useData } from '../../../railway/editing';
+import { MomentField } from '../../../railway/fields/moment-field';
+import { RoleSelect } from '../../../railway/fields/role-select';
+import { NumbersField } from '../../../railway/stock/numbers-field';
+import { useProject } from '../../../store/project';
+import { Dialog, showDialog } from '../../../ui/dialog';
+import { Select } from '../../../ui/fields';
+import { type Entry, firstEntry, StateInput, termOf } from './state-fields';
+
+interface Subject {
+  readonly run: RunView;
+  /** The state to change; else one is added. */
+  readonly state?: State;
+  readonly kind?: StateKind;
+  readonly now?: number | undefined;
+}
+
+function StateDialog({ run, state, onClose, ...first }: Subject & { readonly onClose: () => void }) {
+  const [data, home] = [useData(), useProject(({ zone }) => zone)];
+  const [kind, setKind] = useState(state?.kind ?? first.kind ?? 'location');
+  const [role, setRole] = useState<Role>(state?.role ?? 'Actual');
+  const [entries, setEntries] = useState<Record<string, Entry>>(() =>
+    Object.fromEntries(Object.entries(state?.values ?? {}).map(([key, term]) => [key, { term }])),
+  );
+  const zone = zoneOf(data, entries[t('atOperationalLocation')]?.term) ?? run.zone ?? home;
+  const [initial] = useState<Record<'from' | 'to' | 'issued', Time | undefined>>(() => ({
+    from: state ? state.from : inZone(first.now ?? Date.now() - (Date.now() % MINUTE), zone),
+    to: state?.to,
+    issued: state && Number.isFinite(state.issued) ? inZone(state.issued, zone) : undefined,
+  }));
+  const [times, setTimes] = useState(initial);
+  const load = run.loads.find(({ id }) => id === state?.id);
+  const wagons = [...new Set(run.compositions.flatMap(({ slots }) => slots.flatMap((slot) => slot.vehicle ?? [])))]
+    .map((id) => stockOf(data, id))
+    .filter((stock) => stock.kind === 'wagon');
+  const [wagon, setWagon] = useState(load?.wagon?.id ?? wagons[0]?.id ?? '');
+  const [numbers, setNumbers] = useState<Partial<Record<StateKind, string>>>(() => ({
+    composition: inForce(run.compositions, initial.from?.ms ?? 0)
+      ?.slots.flatMap(({ vehicle }) => (vehicle ? stockOf(data, vehicle).label : []))
+      .join(', '),
+  }));
+  const fields = STATE_KINDS[kind].fields.filter((field) => field.type !== 'formation');
+  const entryOf = (field: (typeof fields)[number]) => entries[field.predicate] ?? firstEntry(data, run, field);
+
+  const save = (draft: Draft) => {
+    if (!times.from) throw new Refusal('A state needs a time.');
+    const when = { ...times, from: inZone(times.from.ms, zone) };
+    const values = Object.fromEntries(fields.map((field) => [field.predicate, termOf(draft, field, entryOf(field))]));
+    const listed = splitNumbers(numbers[kind] ?? '');
+    if (state) {
+      updateState(draft, state.id, { role, values }, times === initial ? undefined : when);
+      if (load)
+        moveLoad(
+          draft,
+          load.id,
+          role,
+          wagon,
+          load.units.map(({ id }) => id),
+        );
+    } else if (kind === 'load') {
+      if (!wagon || listed.length === 0)
+        throw new Refusal('A load needs a wagon and the number of a container, swap body or trailer.');
+      const find = stockFinder(draft);
+      for (const number of listed) addLoad(draft, wagon, find(number, guessUnit(number)), { ...when, role });
+    } else {
+      const added = addState(draft, run.id, { ...when, kind, role, values });
+      if (kind === 'composition') editComposition(draft, added, role, vehicleSlots(draft, listed, []));
+    }
+  };
+  const moment = (key: keyof typeof times, label: string, hint?: string) => (
+    <MomentField
+      label={label}
+      hint={hint}
+      zone={zone}
+      value={times[key]}
+      onChange={(time) => setTimes({ ...times, [key]: time })}
+    />
+  );
+  return (
+    <Dialog
+      title={state ? `${capital(kind)} state` : 'New state'}
+      onClose={onClose}
+      submit={{ label: state ? 'Save' : 'Add', run: () => editRail(state ? 'Change a state' : 'Add a state', save) }}
+    >
+      <div className="form-grid">
+        {!state && (
+          <Select
+            label="Kind"
+            value={kind}
+            onChange={setKind}
+            options={KIND_NAMES.map((value) => ({ value, label: capital(value) }))}
+          />
+        )}
+        <RoleSelect value={role} onChange={setRole} />
+        {fields.map((field) => (
+          <StateInput
+            key={field.predicate}
+            run={run}
+            field={field}
+            entry={entryOf(field)}
+            onChange={(entry) => setEntries((all) => ({ ...all, [field.predicate]: entry }))}
+          />
+        ))}
+        {kind === 'load' && (
+          <Select
+            label="Wagon"
+            hint={wagon ? undefined : 'Add a wagon in the Train tab first.'}
+            value={wagon}
+            onChange={setWagon}
+            options={wagons.map(({ id, label }) => ({ value: id, label }))}
+          />
+        )}
+        {!state && (kind === 'load' || kind === 'composition') && (
+          <NumbersField
+            label={kind === 'load' ? 'Load units' : 'Vehicles, from the front'}
+            units={kind === 'load'}
+            value={numbers[kind] ?? ''}
+            onChange={(text) => setNumbers({ ...numbers, [kind]: text })}
+          />
+        )}
+      </div>
+      <div className="form-grid">
+        {moment('from', 'From', `Local time, ${zone.replaceAll('_', ' ')}`)}
+        {moment('to', 'Until', 'Empty: until the next state')}
+        {role !== 'Actual' && moment('issued', 'Issued', 'The latest issue counts')}
+      </div>
+    </Dialog>
+  );
+}
+
+export const askForState = (subject: Subject): void =>
+  showDialog((close) => <StateDialog {...subject} onClose={close} />);

@@ -1,0 +1,91 @@
+import { type Clip, copy, partOf, paste } from '../../../../graphol/edit/clipboard';
+import { removeItems } from '../../../../graphol/edit/items';
+import { emptyModel, type Point } from '../../../../graphol/model';
+import { boundsOf, distance, ORIGIN, plus } from '../../../../graphol/notation/geometry';
+import { blankProject } from '../../../../project/project';
+import { messageOf, notify } from '../../../store/notices';
+import { currentProject } from '../../../store/project';
+import { camera } from '../canvas/camera';
+import { currentSelection, draw } from '../session';
+
+const STEP = { x: 30, y: 30 };
+
+const MARK = '{"railgraphClip":';
+
+/** For Paste in a menu, which may not read the system's clipboard. */
+let copied: string | undefined;
+
+/** A clip travels as a small model, so that what is pasted is checked like a project file. */
+const clipText = ({ nodes, edges, terms }: Clip) =>
+  JSON.stringify({ railgraphClip: { ...emptyModel(), terms, diagrams: [{ id: 'd1', name: 'Copied', nodes, edges }] } });
+
+async function clipIn(text: string): Promise<Clip | undefined> {
+  if (!text.startsWith(MARK)) return undefined;
+  const { readHead } = await import('../../../../project/file/schema');
+  const { data: _, ...head } = blankProject();
+  const {
+    diagrams: [diagram],
+    terms,
+  } = readHead({ ...head, model: JSON.parse(text).railgraphClip }).model;
+  return (
+    diagram && {
+      ...partOf(
+        diagram,
+        diagram.nodes.map(({ id }) => id),
+      ),
+      terms,
+    }
+  );
+}
+
+function selected(): Clip | undefined {
+  const { diagram, items } = currentSelection();
+  const clip = diagram && copy(currentProject().model, diagram, items);
+  return clip?.nodes.length ? clip : undefined;
+}
+
+/** Gives the text for the system's clipboard, if any node is selected. */
+export function copySelection(): string | undefined {
+  const clip = selected();
+  if (clip) copied = clipText(clip);
+  return clip && copied;
+}
+
+export function deleteSelection(): void {
+  const { items } = currentSelection();
+  if (items.length > 0) draw('Delete', (diagram) => ({ diagram: removeItems(diagram, items), items: [] }));
+}
+
+function put(label: string, clip: Clip, wanted: Point): void {
+  const [first] = clip.nodes;
+  if (!first) return;
+  const middle = boundsOf(clip.nodes);
+  const nodes = currentSelection().diagram?.nodes ?? [];
+  const covers = (at: Point) =>
+    nodes.some((node) => distance(node, plus(at, { x: first.x - middle.x, y: first.y - middle.y })) < 15);
+  let at = wanted;
+  while (covers(at)) at = plus(at, STEP);
+  draw(label, (diagram) => paste(diagram, clip, at), {
+    also: (model) =>
+      Object.keys(clip.terms).every((iri) => model.terms[iri])
+        ? model
+        : { ...model, terms: { ...clip.terms, ...model.terms } },
+  });
+}
+
+export const canPaste = (): boolean => copied !== undefined;
+
+export async function pasteText(text = copied ?? '', at = camera.current?.spot() ?? ORIGIN): Promise<void> {
+  try {
+    const clip = await clipIn(text);
+    if (clip) put('Paste', clip, at);
+    else notify('The clipboard holds no part of a diagram.');
+  } catch (failure) {
+    notify(`That cannot be pasted. ${messageOf(failure)}`);
+  }
+}
+
+export function duplicateSelection(): void {
+  const clip = selected();
+  if (clip) put('Duplicate', clip, plus(boundsOf(clip.nodes), STEP));
+}

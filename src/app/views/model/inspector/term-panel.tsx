@@ -1,0 +1,202 @@
+import { ok } from '../../../../base/result';
+import { applyPatch } from '../../../../graphol/edit/patch';
+import { removeTerm, renameTerm, setAnnotations, setFlag } from '../../../../graphol/edit/terms';
+import { FLAGS, type Flag, type TermNode } from '../../../../graphol/model';
+import { definitionOf, typedIri } from '../../../../graphol/names';
+import { NODE_KINDS } from '../../../../graphol/notation/node-kinds';
+import { FONT_SIZE } from '../../../../graphol/notation/text';
+import { amend } from '../../../../graphol/optional';
+import { axiomsAbout, type NamedTerm, placesOf } from '../../../../graphol/terms/usage';
+import type { Annotation, Axiom } from '../../../../owl/axiom';
+import { sentence } from '../../../../owl/english';
+import { isBuiltIn } from '../../../../owl/signature';
+import { localName } from '../../../../rdf/prefixes';
+import { lexicalOf, literal } from '../../../../rdf/term';
+import { owl, xsd } from '../../../../rdf/vocabulary';
+import { useInferred } from '../../../checks/findings';
+import { notify } from '../../../store/notices';
+import { undo, useProject } from '../../../store/project';
+import { currentRoute, navigate } from '../../../store/route';
+import { Button } from '../../../ui/button';
+import { Checkbox, Select, TextField } from '../../../ui/fields';
+import { Section } from '../../../ui/workspace';
+import { figureActions } from '../commands/figure-dialog';
+import { placeTerm } from '../commands/place';
+import { draw, edit, goTo, goToTerm, useSelection } from '../session';
+import { importedBy, useLook } from '../vocabulary';
+import { Annotations } from './annotations';
+import { Colours } from './colours';
+import { Heading } from './heading';
+import { Faults, Sentences } from './sentences';
+
+const FLAG_TITLES: Readonly<Record<Flag, string>> = {
+  functional: 'Functional',
+  inverseFunctional: 'Inverse functional',
+  symmetric: 'Symmetric',
+  asymmetric: 'Asymmetric',
+  reflexive: 'Reflexive',
+  irreflexive: 'Irreflexive',
+  transitive: 'Transitive',
+};
+const RETIRED = { property: owl('deprecated'), value: literal('true', xsd('boolean')) };
+const UNDO = { action: { label: 'Undo', run: undo } };
+const TEXT_SIZES = [10, FONT_SIZE, 14, 16, 20, 24];
+
+/** A term, with the node of it that is selected, if any is. */
+export function TermPanel({ term: { kind, iri }, node }: { readonly term: NamedTerm; readonly node?: TermNode }) {
+  const model = useProject((project) => project.model);
+  const imported = importedBy(useProject((project) => project.imports)).facts[iri]?.annotations;
+  const { diagram } = useSelection();
+  const look = useLook();
+  const inferred = useInferred();
+  const { annotations = [], flags = [] } = model.terms[iri] ?? {};
+  const definition = definitionOf({ annotations: [...annotations, ...(imported ?? [])] }, model.language);
+  const places = placesOf(model, iri);
+  const axioms = axiomsAbout(model, iri);
+  const follows: (readonly [string, Axiom])[] = [
+    ...(inferred?.superclasses[iri] ?? []).map((sup) => [sup, { kind: 'SubClassOf', sub: iri, sup }] as const),
+    ...(inferred?.types[iri] ?? []).map(
+      (type) => [type, { kind: 'ClassAssertion', class: type, individual: iri }] as const,
+    ),
+  ];
+  const annotate = (next: readonly Annotation[]) =>
+    edit('Annotate', (current) => ok(setAnnotations(current, iri, next)));
+  const faultOf = (text: string) => {
+    const typed = typedIri(text, model);
+    return typed.ok ? undefined : typed.reason;
+  };
+  function rename(text: string) {
+    const typed = typedIri(text, model);
+    if (!typed.ok || !edit('Rename', (current) => renameTerm(current, iri, typed.value))) return;
+    if (placesOf(model, typed.value).length > 0)
+      notify(`${look.nameOf(iri)} and ${look.nameOf(typed.value)} are now one term.`, UNDO);
+    const { params } = currentRoute();
+    if (params.term) navigate('model', { ...params, term: typed.value }, { replace: true });
+  }
+  function remove() {
+    edit('Delete term', (current) => ok(removeTerm(current, iri)));
+    notify(`Deleted ${look.nameOf(iri)} from the whole model.`, UNDO);
+  }
+  const actions = node ? figureActions(node) : [];
+  const ownFlags = kind === 'role' ? FLAGS : kind === 'attribute' ? FLAGS.slice(0, 1) : [];
+  return (
+    <>
+      <Heading
+        kind={kind}
+        bare={!node}
+        title={<span className={look.isRetired(iri) ? 'retired' : ''}>{look.nameOf(iri)}</span>}
+      >
+        {definition && <p className="definition">{definition}</p>}
+        <TextField
+          label={`${NODE_KINDS[kind].title} IRI`}
+          value={iri}
+          disabled={isBuiltIn(iri)}
+          check={faultOf}
+          onCommit={rename}
+        />
+        {actions.length > 0 && (
+          <div className="quick-actions">
+            {actions.map(({ label, keys, run }) => (
+              <Button key={label} title={keys && `${label} (${keys})`} onClick={run}>
+                {label}
+              </Button>
+            ))}
+          </div>
+        )}
+        {!node && diagram && <Button onClick={() => placeTerm(kind, iri)}>Draw it on this diagram</Button>}
+      </Heading>
+      <Section title="In English">
+        <Faults diagram={diagram} items={node ? [node.id] : []} iri={iri} />
+        {axioms.length === 0 && <p className="muted">Nothing is said about it yet.</p>}
+        <Sentences axioms={axioms} />
+        {follows.length > 0 && (
+          <ul className="plain-list sentences" aria-label="Inferred">
+            {follows.map(([other, axiom]) => (
+              <li key={axiom.kind + other}>
+                <button type="button" className="list-item" onClick={() => goToTerm(other)}>
+                  {sentence(axiom, look.nameOf)}. <span className="badge accent">inferred</span>
+                </button>
+              </li>
+            ))}
+          </ul>
+        )}
+      </Section>
+      {places.length > 0 && ownFlags.length > 0 && (
+        <Section title="Characteristics">
+          <div className="flags">
+            {ownFlags.map((flag) => (
+              <Checkbox
+                key={flag}
+                label={FLAG_TITLES[flag]}
+                checked={flags.includes(flag)}
+                onChange={(on) => edit(FLAG_TITLES[flag], (current) => ok(setFlag(current, iri, flag, on)))}
+              />
+            ))}
+          </div>
+        </Section>
+      )}
+      {places.length > 0 && <Annotations annotations={annotations} onChange={annotate} />}
+      {imported && (
+        <Section title="From its own ontology">
+          {imported.map(({ property, value }) => (
+            <p key={property + value}>
+              <span className="muted">{localName(property)}</span> {lexicalOf(value)}
+            </p>
+          ))}
+        </Section>
+      )}
+      <Section title="Where it is used">
+        {places.length === 0 && <p className="muted">On no diagram.</p>}
+        <ul className="plain-list sentences">
+          {places.map((place) => (
+            <li key={place.diagram}>
+              <button type="button" className="list-item" onClick={() => goTo(place)}>
+                {model.diagrams.find(({ id }) => id === place.diagram)?.name}{' '}
+                {place.items.length > 1 && <span className="badge">{place.items.length} times</span>}
+              </button>
+            </li>
+          ))}
+        </ul>
+        <div className="row spread">
+          {places.length > 0 && (
+            <Checkbox
+              label="Retired"
+              checked={look.isRetired(iri)}
+              onChange={(on) =>
+                annotate([
+                  ...annotations.filter(({ property }) => property !== RETIRED.property),
+                  ...(on ? [RETIRED] : []),
+                ])
+              }
+            />
+          )}
+          {(places.length > 0 || !imported) && (
+            <Button variant="quiet" onClick={remove}>
+              Delete everywhere
+            </Button>
+          )}
+        </div>
+      </Section>
+      {node && (
+        <Section title="This node">
+          <Colours items={[node.id]} color={node.color} />
+          <Select
+            label="Text size"
+            value={String(node.fontSize ?? FONT_SIZE)}
+            options={[...new Set([...TEXT_SIZES, node.fontSize ?? FONT_SIZE])].map((size) => ({
+              value: String(size),
+              label: `${size} px`,
+            }))}
+            onChange={(size) =>
+              draw('Text size', (current) =>
+                applyPatch(current, {
+                  nodes: [amend(node, { fontSize: Number(size) === FONT_SIZE ? undefined : Number(size) })],
+                }),
+              )
+            }
+          />
+        </Section>
+      )}
+    </>
+  );
+}

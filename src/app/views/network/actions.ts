@@ -1,0 +1,81 @@
+import { create } from 'zustand';
+import { counted } from '../../../base/wording';
+import { pinLayout } from '../../../rail/network/drawing';
+import { addLine, deleteLine, deletePlace, joinNet, setSchematic, straightLength } from '../../../rail/network/edits';
+import { addLinesFromRuns } from '../../../rail/network/first-net';
+import type { Spot } from '../../../rail/network/layout';
+import { lineOf } from '../../../rail/network/line';
+import { JUNCTION } from '../../../rail/network/site';
+import { allPlaces, placeName } from '../../../rail/places/place';
+import type { Term } from '../../../rdf/term';
+import { editRail, removeRail } from '../../railway/editing';
+import { type PlaceChoice, placeFor } from '../../railway/fields/place-picker';
+import { notify } from '../../store/notices';
+import { currentProject } from '../../store/project';
+import type { Params } from '../../store/route';
+import { select } from './address';
+
+export type Tool = 'select' | 'station' | 'junction' | 'line';
+
+interface Sketch {
+  readonly tool: Tool;
+  /** Where the line that is being drawn starts. */
+  readonly start?: Term | undefined;
+  /** The place that was just drawn, whose name is typed next. */
+  readonly fresh?: Term | undefined;
+  /** Goes up when the canvas should show the whole net. */
+  readonly fits: number;
+}
+
+export const useSketch = create<Sketch>(() => ({ tool: 'select', fits: 0 }));
+export const pickTool = (tool: Tool): void => useSketch.setState({ tool, start: undefined });
+export const fitNet = (): void => useSketch.setState(({ fits }) => ({ fits: fits + 1 }));
+
+export function drawPlace(kind: Term, spot: Spot): void {
+  const noun = kind === JUNCTION ? 'Junction' : 'Station';
+  const taken = new Set(allPlaces(currentProject().data).map(({ name }) => name));
+  let number = 1;
+  while (taken.has(`${noun} ${number}`)) number++;
+  editRail(`Add a ${noun.toLowerCase()}`, (draft) => {
+    const { place } = placeFor(draft, { name: `${noun} ${number}` });
+    pinLayout(draft);
+    joinNet(draft, place, kind);
+    setSchematic(draft, place, spot);
+    useSketch.setState({ fresh: place });
+  });
+  select({ place: useSketch.getState().fresh });
+}
+
+export const movePlace = (place: Term, spot: Spot): boolean =>
+  editRail('Move a place', (draft) => {
+    pinLayout(draft);
+    setSchematic(draft, place, spot);
+  });
+
+/** Joins two places and selects the line. */
+export function joinPlaces(from: Term, to: PlaceChoice): void {
+  let line: Term | undefined;
+  editRail('Add a line', (draft) => {
+    const { place } = placeFor(draft, to);
+    pinLayout(draft);
+    line = addLine(draft, from, place, straightLength(draft, from, place));
+  });
+  if (line) select({ line });
+}
+
+export function netFromRuns(): void {
+  let lines: readonly Term[] = [];
+  editRail('Make a net from the runs', (draft) => {
+    lines = addLinesFromRuns(draft);
+  });
+  const measured = lines.some((line) => lineOf(currentProject().data, line).length);
+  const next = measured ? 'Their lengths are straight distances, so correct them.' : 'Give them lengths and speeds.';
+  notify(lines.length > 0 ? `Added ${counted(lines.length, 'line')}. ${next}` : 'The runs need no further lines.');
+  fitNet();
+}
+
+export function deleteSelected({ place, line }: Params): void {
+  const { data } = currentProject();
+  if (line) removeRail(`Deleted the line ${lineOf(data, line).name}`, (draft) => deleteLine(draft, line));
+  else if (place) removeRail(`Deleted ${placeName(data, place)}`, (draft) => deletePlace(draft, place));
+}
