@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import { holds } from '../project/formats';
 import type { TableKind } from '../rail/exchange/tables/layout';
 import { openInputs } from './files';
 import { type ImportFlags, openOptions, withImportOptions } from './import-flags';
@@ -26,6 +27,6 @@ async function convert(
   { output, table, ...flags }: ImportFlags & { output: string; table?: TableKind },
 ): Promise<void> {
   const format = outputFormat(output);
-  const draw = format === 'graphol' || format === 'railgraph';
+  const draw = holds(format, 'diagrams');
   await writeProject(output, await openInputs(paths, { ...openOptions(flags), draw }), table);
 }

@@ -1,12 +1,10 @@
-import { FORMATS, type Format, formatOf } from '../project/export/formats';
+import { type Format, formatOf, WRITABLE } from '../project/formats';
 import { InputError } from '../project/open/input-error';
 import type { Project } from '../project/project';
 import type { TableKind } from '../rail/exchange/tables/layout';
 import { writeOutput } from './files';
 
-export const EXTENSIONS = Object.keys(FORMATS)
-  .map((format) => `.${format}`)
-  .join(', ');
+export const EXTENSIONS = WRITABLE.map((format) => `.${format}`).join(', ');
 
 export function outputFormat(path: string): Format {
   const format = formatOf(path);

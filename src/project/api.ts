@@ -2,7 +2,7 @@ import type * as Api from './api-types';
 import { checkProject } from './check/check-project';
 import { reportOf } from './check/report';
 import { exportProject } from './export/export-project';
-import { FORMATS } from './export/formats';
+import { holds, isWritable, WRITABLE } from './formats';
 import { InputError } from './open/input-error';
 import { openFiles } from './open/open-files';
 import type { Project } from './project';
@@ -31,8 +31,7 @@ export const open: typeof Api.open = async (files, options = {}) => {
 export const check: typeof Api.check = async (handle) => reportOf(await checkProject(behind(handle).project));
 
 export const exportAs = (async (handle, format) => {
-  if (!Object.hasOwn(FORMATS, format))
-    throw new InputError(`The format must be one of ${Object.keys(FORMATS).join(', ')}.`);
+  if (!isWritable(format)) throw new InputError(`The format must be one of ${WRITABLE.join(', ')}.`);
   const { project, drawn } = behind(handle);
-  return exportProject(format === 'graphol' || format === 'railgraph' ? await drawn() : project, format);
+  return exportProject(holds(format, 'diagrams') ? await drawn() : project, format);
 }) as typeof Api.exportAs;

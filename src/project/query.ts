@@ -1,7 +1,7 @@
 import { ReadError } from '../rdf/read-error';
 import { type QueryResult, runQuery } from '../rdf/sparql/query';
 import { type QueryStore, storeOf } from '../rdf/sparql/store';
-import { graphOf } from './export/export-project';
+import { graphOf } from './export/parts';
 import { InputError } from './open/input-error';
 import type { Project } from './project';
 import { queryPrefixes } from './query-prefixes';

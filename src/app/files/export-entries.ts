@@ -1,4 +1,4 @@
-import { FORMATS, type Format, type Part } from '../../project/export/formats';
+import { FORMATS, type Format, formatsHolding, holds, type Part } from '../../project/formats';
 import type { TableKind } from '../../rail/exchange/tables/layout';
 import { loadedView } from '../shell/views';
 import { currentProject } from '../store/project';
@@ -11,6 +11,13 @@ const item = (part: Part) => (format: Format) => ({
   detail: `.${format}`,
   run: () => exportFile(format, part),
 });
+
+const tableItems = (table: TableKind) =>
+  formatsHolding('one table').map((format) => ({
+    label: `${FORMATS[format].title} of the ${table}`,
+    detail: `.${format}`,
+    run: () => exportFile(format, 'data', table),
+  }));
 
 const TABLES_OF: Partial<Record<ViewName, readonly TableKind[]>> = {
   journeys: ['timetable', 'places'],
@@ -28,24 +35,18 @@ export function exportEntries(): MenuEntry[] {
     { heading: 'Everything' },
     { label: FORMATS.railgraph.title, detail: '.railgraph', run: downloadProject },
   ];
-  if (view === 'model') {
-    const formats: Format[] = ['ttl', 'jsonld', 'graphol', 'rdf', 'nt', 'ofn'];
-    return [{ heading: 'The ontology' }, ...formats.map(item('ontology')), ...more, ...project];
-  }
-  const formats: Format[] = ['ttl', 'jsonld', 'rdf', 'nt'];
-  const diagrams: MenuEntry[] = ['separator', { heading: 'The ontology' }, item('ontology')('graphol')];
-  const csv = (TABLES_OF[view] ?? ['timetable']).map((table) => ({
-    label: `CSV of the ${table}`,
-    detail: '.csv',
-    run: () => exportFile('csv', 'data', table),
-  }));
+  if (view === 'model')
+    return [{ heading: 'The ontology' }, ...formatsHolding('ontology').map(item('ontology')), ...more, ...project];
+  const drawings = formatsHolding('ontology').filter((format) => holds(format, 'diagrams'));
   return [
     { heading: 'The data' },
-    ...formats.map(item('data')),
-    ...csv,
-    item('data')('xlsx'),
+    ...formatsHolding('data').map(item('data')),
+    ...(TABLES_OF[view] ?? ['timetable']).flatMap(tableItems),
+    ...formatsHolding('tables').map(item('data')),
     ...more,
-    ...diagrams,
+    'separator',
+    { heading: 'The ontology' },
+    ...drawings.map(item('ontology')),
     ...project,
   ];
 }

@@ -1,5 +1,5 @@
-import { FORMATS, type Format, formatOf, type Part } from '../../project/export/formats';
 import { writeProjectFile } from '../../project/file/write';
+import { FORMATS, type Format, formatOf, type Part } from '../../project/formats';
 import type { TableKind } from '../../rail/exchange/tables/layout';
 import { useSaving } from '../storage/autosave';
 import { withProgress } from '../store/jobs';
@@ -23,13 +23,13 @@ function reportLeftOut(done: string, leftOut: readonly string[]): void {
 }
 
 export async function exportFile(format: Format, part: Part, table?: TableKind): Promise<void> {
-  const { title, type } = FORMATS[format];
+  const { title, mediaType } = FORMATS[format];
   const name = `${currentProject().name}${table ? ` ${table}` : ''}.${format}`;
   const written = await withProgress(`Writing ${title}`, (controls) =>
     runTask('files', 'write', { format, part, table }, controls),
   );
   if (!written) return;
-  download(name, written.content, type);
+  download(name, written.content, mediaType);
   if (written.leftOut.length > 0) reportLeftOut(`Exported ${name}.`, written.leftOut);
 }
 
@@ -37,7 +37,7 @@ export async function exportFile(format: Format, part: Part, table?: TableKind):
 export async function downloadProject(): Promise<void> {
   await withProgress('Writing the project', async () => {
     const project = currentProject();
-    download(`${project.name}.railgraph`, writeProjectFile(project), FORMATS.railgraph.type);
+    download(`${project.name}.railgraph`, writeProjectFile(project), FORMATS.railgraph.mediaType);
   });
 }
 

@@ -1,5 +1,5 @@
 import { exportProject } from '../../project/export/export-project';
-import type { Format, Part } from '../../project/export/formats';
+import type { Format, Part } from '../../project/formats';
 import { addFiles } from '../../project/open/add-files';
 import { exchangeFiles, type InputFile, type ReadFile } from '../../project/open/content';
 import { overlaps } from '../../project/open/overlap';

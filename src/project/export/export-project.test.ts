@@ -5,7 +5,8 @@ import { canonical, triples } from '../../rdf/graph.fixture';
 import { projectOf, textFile } from '../files.fixture';
 import { openFiles } from '../open/open-files';
 import { blankProject } from '../project';
-import { exportProject, graphOf } from './export-project';
+import { exportProject } from './export-project';
+import { graphOf } from './parts';
 
 const withData = (some) => ({ ...blankProject(), data: Graph.of(some) });
 const reopened = async (content) => graphOf((await openFiles([textFile('file', content)])).project, 'all').triples();

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { canonical } from '../../rdf/graph.fixture';
 import { readTurtle } from '../../rdf/turtle-reader';
-import { graphOf } from '../export/export-project';
+import { graphOf } from '../export/parts';
 import { textFile } from '../files.fixture';
 import { openFiles } from '../open/open-files';
 import { FORMAT_VERSION } from './version';

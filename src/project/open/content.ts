@@ -3,6 +3,7 @@ import type { Ontology } from '../../owl/axiom';
 import type { Source } from '../../rail/exchange/source';
 import type { Prefixes } from '../../rdf/prefixes';
 import type { Triple } from '../../rdf/term';
+import type { ReadableFormat } from '../formats';
 import type { Project } from '../project';
 
 export interface InputFile {
@@ -26,6 +27,7 @@ export type Content =
 
 export interface ReadFile {
   readonly name: string;
+  readonly format: ReadableFormat;
   readonly contents: readonly Content[];
   /** What the user should know about how it was read. */
   readonly notes: readonly string[];

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { exportProject, graphOf } from '../export/export-project';
+import { exportProject } from '../export/export-project';
+import { graphOf } from '../export/parts';
 import { writeProjectFile } from '../file/write';
 import { PREFIXES, projectOf, textFile } from '../files.fixture';
 import { InputError } from './input-error';
