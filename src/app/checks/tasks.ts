@@ -1,7 +1,8 @@
+import { railGraph } from '../../project/rail-graph';
 import { checkJourneys } from '../../rail/check';
 import type { TaskContext } from '../worker/task';
 
-export const rules = (_: null, { project }: TaskContext) => checkJourneys(project.data);
+export const rules = (_: null, { project }: TaskContext) => checkJourneys(railGraph(project));
 
 export const model = async (_: null, { project, signal }: TaskContext) =>
   (await import('../../project/check/check-model')).checkModel(project, signal);

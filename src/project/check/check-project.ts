@@ -1,6 +1,7 @@
 import type { Finding } from '../../base/finding';
 import { checkJourneysOnce } from '../../rail/check';
 import type { Project } from '../project';
+import { railGraph } from '../rail-graph';
 import { checkData } from './check-data';
 import { checkModel } from './check-model';
 import { checkShapes } from './check-shapes';
@@ -8,7 +9,7 @@ import { withoutEchoes } from './echoes';
 
 /** Every check that applies to the project. */
 export async function checkProject(project: Project): Promise<Finding[]> {
-  const byRules = checkJourneysOnce(project.data);
+  const byRules = checkJourneysOnce(railGraph(project));
   return [
     ...(await checkModel(project)),
     ...byRules,

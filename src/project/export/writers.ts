@@ -14,6 +14,7 @@ import { writeProjectFile } from '../file/write';
 import type { Part } from '../formats';
 import { InputError } from '../open/input-error';
 import type { Project } from '../project';
+import { railGraph } from '../rail-graph';
 import type { Exported } from './exported';
 
 import { attached, graphOf, hasData, hasModel, prefixesOf } from './parts';
@@ -51,7 +52,7 @@ export const writeWorkbookFile: Writer = async (project, part) =>
 async function asTables(project: Project, part: Part, write: (graph: Graph) => Exported | Promise<Exported>) {
   if (part === 'all' && project.data.size === 0)
     throw new InputError('A spreadsheet holds runs, places, lines and vehicles, and there are none here.');
-  const { content, leftOut } = await write(project.data);
+  const { content, leftOut } = await write(railGraph(project));
   return { content, leftOut: hasModel(project, part) ? [...leftOut, 'the ontology'] : leftOut };
 }
 
