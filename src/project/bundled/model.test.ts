@@ -17,7 +17,7 @@ import { checkProject } from '../check/check-project';
 import { exportProject } from '../export/export-project';
 import { openFiles } from '../open/open-files';
 import { blankProject } from '../project';
-import { ontologiesFor } from '.';
+import { ontologiesFor } from '../bundled';
 import { CORRECT_EXAMPLES, graphOf, MISTAKES, open, textOf } from './bundle.fixture';
 
 const project = await open('ontology/railway.graphol');
