@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { expect, expectSaved, goTo, openFiles, railgraph, test } from './app';
+import { expect, expectNoProblems, expectSaved, exported, goTo, openFiles, railgraph, test } from './app';
+import { node, put } from './model-canvas';
 import { DEPOT } from './turtle';
 
 const SAMPLES = 'src/project/file/samples';
@@ -150,29 +151,6 @@ test('projects stand side by side, and a snapshot brings an earlier state back',
   await expectCount(page, 'Car', 0);
 });
 
-test('Ctrl+S writes to the file that was opened', async ({ page }) => {
-  await page.goto('./');
-  await page.evaluate(async (text) => {
-    const file = { text };
-    const stream = {
-      write: async (next) => Object.assign(file, { next }),
-      close: async () => Object.assign(file, { text: file.next }),
-    };
-    const handle = {
-      name: 'depot.ttl',
-      getFile: async () => new File([text], 'depot.ttl'),
-      createWritable: async () => stream,
-    };
-    Object.assign(window, { file, showOpenFilePicker: async () => [handle] });
-  }, DEPOT.text);
-  await page.getByRole('button', { name: 'Open a file' }).click();
-  await goTo(page, 'Data');
-  await add(page, 'Car');
-  await page.keyboard.press('Control+s');
-  await expect(page.getByText('Saved depot.ttl.')).toBeVisible();
-  expect(await page.evaluate(() => window.file.text)).toMatch(/owl:Class[\s\S]*car-1|car-1[\s\S]*owl:Class/);
-});
-
 test('without its worker the project is still saved, and can be downloaded', async ({ page }) => {
   await openDepot(page);
   await page.route(/\/worker-.*\.js$/, (route) =>
@@ -219,32 +197,79 @@ test.describe('after one visit', () => {
   });
 });
 
+/** Starts the app on what a browser stored in that sample. */
+async function restore(page, name) {
+  await page.route('**/blank', (route) =>
+    route.fulfill({ contentType: 'text/html', body: '<link rel=icon href=data:,>' }),
+  );
+  await page.goto('./blank');
+  await page.evaluate(
+    async ({ localStorage: settings, projects, records }) => {
+      const request = indexedDB.open('railgraph', 1);
+      request.onupgradeneeded = () => {
+        const stores = [
+          request.result.createObjectStore('projects', { keyPath: 'id' }),
+          request.result.createObjectStore('records'),
+        ];
+        for (const project of projects) stores[0].put(project);
+        for (const [key, record] of records) stores[1].put(record, key);
+      };
+      await new Promise((resolve) => request.addEventListener('success', resolve));
+      Object.assign(localStorage, settings);
+    },
+    JSON.parse(await readFile(`${SAMPLES}/${name}`, 'utf8')),
+  );
+  await page.goto('./');
+  await expectSaved(page);
+}
+
+const projectFile = async (page) => (await exported(page, 'Railgraph project')).text;
+
 for (const name of readdirSync(SAMPLES).filter((each) => each.endsWith('.storage.json'))) {
   test(`what a browser stored in ${name} opens whole`, async ({ page }) => {
-    await page.route('**/blank', (route) =>
-      route.fulfill({ contentType: 'text/html', body: '<link rel=icon href=data:,>' }),
-    );
-    await page.goto('./blank');
-    await page.evaluate(
-      async ({ localStorage: settings, projects, records }) => {
-        const request = indexedDB.open('railgraph', 1);
-        request.onupgradeneeded = () => {
-          const stores = [
-            request.result.createObjectStore('projects', { keyPath: 'id' }),
-            request.result.createObjectStore('records'),
-          ];
-          for (const project of projects) stores[0].put(project);
-          for (const [key, record] of records) stores[1].put(record, key);
-        };
-        await new Promise((resolve) => request.addEventListener('success', resolve));
-        Object.assign(localStorage, settings);
-      },
-      JSON.parse(await readFile(`${SAMPLES}/${name}`, 'utf8')),
-    );
-    await page.goto('./');
-    await expectSaved(page);
+    await restore(page, name);
     const expected = test.info().outputPath('expected.railgraph');
     railgraph('convert', `${SAMPLES}/${name.replace('storage.json', 'railgraph')}`, '-o', expected);
-    expect(await downloadedBy(page, () => page.keyboard.press('Control+s'))).toBe(await readFile(expected, 'utf8'));
+    expect(await projectFile(page)).toBe(await readFile(expected, 'utf8'));
   });
 }
+
+test.describe('a store of format 1 whose model was edited after its last snapshot', () => {
+  test.beforeEach(({ page }) => restore(page, 'version-1-edited.storage.json'));
+
+  test('is checked by the workers', async ({ page }) => {
+    await expectNoProblems(page);
+    expect((await exported(page, 'Turtle')).text).toContain(':deadEnd');
+  });
+
+  test('keeps its earlier edits and new ones over a reload', async ({ page }) => {
+    await put(page, 'c', [700, 100], 'Ramp');
+    await put(page, 'c', [700, 200], 'Crane');
+    await expectSaved(page);
+    const before = await projectFile(page);
+    await page.reload();
+    expect(await projectFile(page)).toBe(before);
+    expect(before).toMatch(/#Siding[\s\S]*#Ramp[\s\S]*#Crane/);
+  });
+
+  test('is followed by a second tab across its first edit', async ({ page, context }) => {
+    const other = await context.newPage();
+    await other.goto('./');
+    await expectSaved(other);
+    await put(page, 'c', [700, 100], 'Ramp');
+    await expect(node(other, 'Class Ramp')).toBeAttached();
+    await expect(node(other, 'Class Siding')).toBeAttached();
+  });
+
+  test('opens its old snapshots after it is stored in the new format', async ({ page }) => {
+    await put(page, 'c', [700, 100], 'Ramp');
+    await expectSaved(page);
+    await fromProjectMenu(page, 'Snapshots');
+    await page.getByRole('button', { name: 'Go back to this' }).nth(1).click();
+    await expect(node(page, 'Class Siding')).toHaveCount(0);
+    await expectSaved(page);
+    await page.reload();
+    await expect(node(page, 'Class Shed')).toBeAttached();
+    await expectNoProblems(page);
+  });
+});

@@ -5,6 +5,8 @@ export type Severity = 'error' | 'warning' | 'info';
 
 /** Nodes and edges of one diagram, by id. */
 export interface Origin {
+  /** Each module numbers its diagrams alike. It is left out where one model alone is in question. */
+  readonly module?: string;
   readonly diagram: string;
   readonly items: readonly string[];
 }
@@ -24,6 +26,8 @@ export interface Finding {
   readonly severity: Severity;
   readonly focus: string;
   readonly message: string;
+  /** The module that it is about, for a finding on one as a whole. */
+  readonly module?: string;
   /** Where on the diagrams, for a finding on the model. */
   readonly origins?: readonly Origin[];
   readonly because?: readonly Cause[];

@@ -6,3 +6,7 @@ export const capital = (text: string): string => text.charAt(0).toUpperCase() + 
 
 /** Lower case without accents, so that "koln" finds Köln. */
 export const searchKey = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+
+/** "a, b and c". */
+export const listed = (items: readonly string[]): string =>
+  items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;

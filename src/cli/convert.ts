@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { holds } from '../project/formats';
 import type { TableKind } from '../rail/exchange/tables/layout';
-import { openInputs } from './files';
+import { MODULE_OPTION, openModules } from './files';
 import { type ImportFlags, openOptions, withImportOptions } from './import-flags';
 import { EXTENSIONS, outputFormat, writeProject } from './output';
 
@@ -19,14 +19,15 @@ export function addConvert(program: Command): void {
         'places',
       ]),
     )
+    .option(...MODULE_OPTION)
     .action(convert);
 }
 
 async function convert(
   paths: string[],
-  { output, table, ...flags }: ImportFlags & { output: string; table?: TableKind },
+  { output, table, module, ...flags }: ImportFlags & { output: string; table?: TableKind; module?: string },
 ): Promise<void> {
   const format = outputFormat(output);
   const draw = holds(format, 'diagrams');
-  await writeProject(output, await openInputs(paths, { ...openOptions(flags), draw }), table);
+  await writeProject(output, await openModules(paths, module, { ...openOptions(flags), draw }), table);
 }

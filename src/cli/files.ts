@@ -37,6 +37,16 @@ export async function openInputs(inputs: readonly (string | InputFile)[], option
   return project;
 }
 
+export const MODULE_OPTION = ['--module <iri-or-file-name>', 'take this module alone'] as const;
+
+/** One project of all the files, or of the one module among them that `--module` names. */
+export async function openModules(paths: readonly string[], wanted: string | undefined, options: OpenOptions) {
+  if (wanted === undefined) return openInputs(paths, options);
+  const project = await openInputs(paths, { ...options, draw: false });
+  const { moduleNamed, onlyModule } = await import('../project/export/one-module');
+  return onlyModule(project, moduleNamed(project, wanted), options.draw);
+}
+
 /** Writes the file whole or not at all. */
 export async function writeOutput(path: string, content: string | Uint8Array): Promise<void> {
   const draft = `${path}.${process.pid}.part`;

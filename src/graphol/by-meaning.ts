@@ -15,16 +15,19 @@ const sameItem = (a: object, b: object) => agree(a, b, (field) => GEOMETRY.has(f
 const sameDiagram = (a: Diagram, b: Diagram) =>
   a.id === b.id && a.name === b.name && pairwise(a.nodes, b.nodes, sameItem) && pairwise(a.edges, b.edges, sameItem);
 
-let latest: Model | undefined;
+/** The model that was asked about last, for each module. Moving a node keeps a model's prefixes, so they are the key. */
+const latestByPrefixes = new WeakMap<Model['prefixes'], Model>();
 
 /** The model that was asked about last, if this one only looks different. */
 const standIn = byIdentity((model: Model): Model => {
+  const latest = latestByPrefixes.get(model.prefixes);
   const same =
     latest &&
     agree(latest, model, (field) => field === 'diagrams') &&
     pairwise(latest.diagrams, model.diagrams, sameDiagram);
-  latest = same && latest ? latest : model;
-  return latest;
+  if (same) return latest;
+  latestByPrefixes.set(model.prefixes, model);
+  return model;
 });
 
 /** Like `byIdentity`, for a value that does not depend on where or how things are drawn: moving a node keeps it. */

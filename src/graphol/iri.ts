@@ -3,7 +3,8 @@ import { safeIri } from '../rdf/ntriples-writer';
 import type { Iri } from '../rdf/term';
 import type { Model } from './model';
 
-type Namespaces = Pick<Model, 'iri' | 'prefixes'>;
+/** `namespace` is where new terms go, where that is not left to the other two. */
+export type Namespaces = Pick<Model, 'iri' | 'prefixes'> & { readonly namespace?: Iri };
 
 export const isValidIri = (text: string): boolean => isAbsoluteIri(text) && safeIri(text) === text;
 
@@ -16,7 +17,7 @@ export function defaultNamespace({ iri = 'https://example.org/ontology', prefixe
 export function resolveName(text: string, namespaces: Namespaces): Iri {
   const escaped = safeIri(text);
   if (isAbsoluteIri(escaped)) return escaped;
-  const base = defaultNamespace(namespaces);
+  const base = namespaces.namespace ?? defaultNamespace(namespaces);
   return (escaped.includes('#') ? base.replace(/#.*$/, '') : base) + escaped;
 }
 

@@ -2,7 +2,7 @@ import { ok, type Result, refuse } from '../base/result';
 import { compact, expand, localName } from '../rdf/prefixes';
 import { type Iri, isLiteral, languageOf, lexicalOf } from '../rdf/term';
 import { owl, rdfs, skos, xsd } from '../rdf/vocabulary';
-import { isValidIri, resolveName } from './iri';
+import { isValidIri, type Namespaces, resolveName } from './iri';
 import type { Flag, Model, TermFacts, TermKind } from './model';
 
 export interface NameStyle {
@@ -16,6 +16,8 @@ export interface Look {
   readonly nameOf: (iri: Iri) => string;
   readonly flagsOf: (iri: Iri) => readonly Flag[];
   readonly isRetired: (iri: Iri) => boolean;
+  /** The title of the module that a borrowed term belongs to. */
+  readonly lenderOf?: (iri: Iri) => string | undefined;
 }
 
 const LABELS = [rdfs('label'), skos('prefLabel')];
@@ -46,22 +48,23 @@ function textIn(texts: readonly string[], language: string): string | undefined 
 export function lookOf(
   { terms, prefixes, language }: Pick<Model, 'terms' | 'prefixes' | 'language'>,
   style: NameStyle = { by: 'name' },
+  factsOf = (iri: Iri): TermFacts | undefined => terms[iri],
 ): Look {
   return {
     nameOf(iri) {
       if (style.by === 'prefixed') return compact(iri, prefixes) ?? iri;
-      return (style.by === 'label' && textIn(labelsOf(terms[iri]), style.language ?? language)) || localName(iri);
+      return (style.by === 'label' && textIn(labelsOf(factsOf(iri)), style.language ?? language)) || localName(iri);
     },
-    flagsOf: (iri) => terms[iri]?.flags ?? [],
+    flagsOf: (iri) => factsOf(iri)?.flags ?? [],
     isRetired: (iri) =>
-      terms[iri]?.annotations?.some(
+      factsOf(iri)?.annotations?.some(
         ({ property, value }) => property === owl('deprecated') && /^(true|1)$/i.test(lexicalOf(value).trim()),
       ) ?? false,
   };
 }
 
 /** A full IRI, a prefixed name, or words, which become one name in the default namespace. */
-export function typedIri(typed: string, model: Pick<Model, 'iri' | 'prefixes'>, kind?: TermKind): Result<Iri> {
+export function typedIri(typed: string, model: Namespaces, kind?: TermKind): Result<Iri> {
   const text = typed.trim();
   if (text === '') return refuse('Type a name.');
   const full = /^<(.*)>$/.exec(text)?.[1] ?? expand(text, model.prefixes) ?? text;

@@ -45,7 +45,17 @@ export interface Report {
   readonly findings: readonly Finding[];
 }
 
-export type TextFormat = 'ttl' | 'jsonld' | 'rdf' | 'nt' | 'ofn' | 'graphol' | 'railgraph' | 'csv';
+export type TextFormat = 'ttl' | 'jsonld' | 'rdf' | 'nt' | 'ofn' | 'owx' | 'graphol' | 'railgraph' | 'csv';
+
+export interface CheckOptions {
+  /** With `false`, the railway model is left out, as by `--no-railway`. */
+  readonly railway?: boolean;
+}
+
+export interface ExportOptions {
+  /** The IRI or the file name of the one module to write, as `--module` takes it. */
+  readonly module?: string;
+}
 
 export interface Exported<Content> {
   readonly content: Content;
@@ -57,9 +67,10 @@ export interface Exported<Content> {
 export declare function open(files: readonly InputFile[], options?: OpenOptions): Promise<Project>;
 
 /** Every check that applies, as `railgraph check --json` prints it. */
-export declare function check(project: Project): Promise<Report>;
+export declare function check(project: Project, options?: CheckOptions): Promise<Report>;
 
 export declare function exportAs<F extends TextFormat | 'xlsx'>(
   project: Project,
   format: F,
+  options?: ExportOptions,
 ): Promise<Exported<F extends 'xlsx' ? Uint8Array : string>>;

@@ -2,6 +2,7 @@ import type * as Api from './api-types';
 import { checkProject } from './check/check-project';
 import { reportOf } from './check/report';
 import { exportProject } from './export/export-project';
+import { moduleNamed, onlyModule } from './export/one-module';
 import { holds, isWritable, WRITABLE } from './formats';
 import { InputError } from './open/input-error';
 import { openFiles } from './open/open-files';
@@ -28,10 +29,13 @@ export const open: typeof Api.open = async (files, options = {}) => {
   return handle;
 };
 
-export const check: typeof Api.check = async (handle) => reportOf(await checkProject(behind(handle).project));
+export const check: typeof Api.check = async (handle, options) =>
+  reportOf(await checkProject(behind(handle).project, options));
 
-export const exportAs = (async (handle, format) => {
+export const exportAs = (async (handle, format, { module } = {}) => {
   if (!isWritable(format)) throw new InputError(`The format must be one of ${WRITABLE.join(', ')}.`);
   const { project, drawn } = behind(handle);
-  return exportProject(holds(format, 'diagrams') ? await drawn() : project, format);
+  const draw = holds(format, 'diagrams');
+  if (module === undefined) return exportProject(draw ? await drawn() : project, format);
+  return exportProject(await onlyModule(project, moduleNamed(project, module), draw), format);
 }) as typeof Api.exportAs;

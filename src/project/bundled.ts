@@ -1,24 +1,45 @@
-import { isEmptyModel } from '../graphol/model';
+import type { Model } from '../graphol/model';
 import { attachmentOf } from './open/attachments';
-import type { Project } from './project';
+import { type BundledModule, type Module, RAILWAY } from './project';
 
-export type Ontologies = Pick<Project, 'model' | 'imports'>;
+// The railway model is large, so it is loaded on first use, and once for all projects.
 
-async function load(): Promise<Project['imports']> {
+async function loadTriples(): Promise<BundledModule> {
   const [{ default: text }, { readTurtle }] = await Promise.all([
     import('../../ontology/railway.ttl?raw'),
     import('../rdf/turtle-reader'),
   ]);
   const { triples, prefixes } = readTurtle(text);
-  return [attachmentOf('railway.ttl', triples, prefixes)];
+  return { ...RAILWAY, attachment: attachmentOf('railway.ttl', triples, prefixes) };
 }
 
-/** One list for all projects, so that what is worked out from it is remembered. */
-let railway: Project['imports'] | undefined;
+async function loadDiagrams(): Promise<Model> {
+  const [{ default: text }, { readGraphol }] = await Promise.all([
+    import('../../ontology/railway.graphol?raw'),
+    import('../graphol/file/read'),
+  ]);
+  return readGraphol(text);
+}
 
-/** What the project's data is read against: its own ontologies, or else the bundled railway model. */
-export async function ontologiesFor(project: Ontologies): Promise<Ontologies> {
-  if (!isEmptyModel(project.model) || project.imports.length > 0) return project;
-  railway ??= await load();
-  return { model: project.model, imports: railway };
+let railway: BundledModule | undefined;
+let diagrams: Model | undefined;
+
+/** The bundled module, with its triples. */
+export async function railwayModule(): Promise<BundledModule> {
+  const loaded = railway ?? (await loadTriples());
+  railway ??= loaded;
+  return railway;
+}
+
+export async function railwayDiagrams(): Promise<Model> {
+  const loaded = diagrams ?? (await loadDiagrams());
+  diagrams ??= loaded;
+  return diagrams;
+}
+
+/** The same modules, with the bundled one loaded if it is among them. */
+export async function withRailway(modules: readonly Module[]): Promise<readonly Module[]> {
+  if (!modules.some(({ kind }) => kind === 'bundled')) return modules;
+  const loaded = await railwayModule();
+  return modules.map((module) => (module.kind === 'bundled' ? loaded : module));
 }

@@ -11,3 +11,6 @@ export const projectOf = async (...texts) =>
   (await openFiles(texts.map((text, index) => textFile(`${index}.ttl`, PREFIXES + text)))).project;
 
 export const short = (term) => term.replace('https://example.org/t#', '');
+
+/** The model of the first module. */
+export const modelIn = (project) => project.modules[0].model;

@@ -77,7 +77,14 @@ const TABLE = {
     mediaType: 'text/owl-functional',
     holds: ['ontology'],
   },
-  owx: { title: 'OWL/XML', container: 'xml', reader: 'readOwlXmlFile' },
+  owx: {
+    title: 'OWL/XML',
+    container: 'xml',
+    reader: 'readOwlXmlFile',
+    writer: 'writeOwlXmlFile',
+    mediaType: 'application/owl+xml',
+    holds: ['ontology'],
+  },
   csv: {
     title: 'CSV',
     container: 'text',
@@ -103,6 +110,7 @@ const TABLE = {
     holds: ['project', 'diagrams'],
   },
   gtfs: { title: 'GTFS', container: 'zip', reader: 'readFeedFile', isFallback: true },
+  catalog: { title: 'XML catalog', container: 'xml', reader: 'readCatalogFile' },
   taf: { title: 'TAF TSI', container: 'xml', reader: 'readTafFile' },
 } as const satisfies Record<string, FileFormat | WritableFormat>;
 
@@ -130,7 +138,7 @@ export function formatsIn(container: Container): ReadableFormat[] {
   return [...formats.filter((format) => !isFallback(format)), ...formats.filter(isFallback)];
 }
 
-/** `all` is the model, the attached ontologies and shapes, and the data together. */
+/** `ontology` is the user's modules, and `all` is those, the shapes and the data together. */
 export type Part = 'ontology' | 'data' | 'all';
 
 /** The format that a file of this name is written in. */

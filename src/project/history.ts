@@ -9,7 +9,7 @@ export interface Step {
   /** Where in the app the edit was made. */
   readonly place?: string;
   /** Edits in a row with the same gesture are one step. */
-  readonly gesture?: string;
+  readonly gesture?: string | undefined;
 }
 
 export interface History {

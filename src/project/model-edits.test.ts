@@ -19,14 +19,15 @@ import { applyPatch, shifted } from '../graphol/edit/patch';
 import { addFigure } from '../graphol/edit/recipes';
 import { rightAngle } from '../graphol/edit/right-angles';
 import { straighten } from '../graphol/edit/routes';
-import { renameNamespace, renameTerm, setAnnotations, setFlag } from '../graphol/edit/terms';
+import { renameAll, setAnnotations, setFlag } from '../graphol/edit/terms';
 import { readGraphol } from '../graphol/file/read';
 import { writeGraphol } from '../graphol/file/write';
 import { FLAGS, isTermNode } from '../graphol/model';
 import { isTermKind, NODE_KINDS } from '../graphol/notation/node-kinds';
 import { rdfs } from '../rdf/vocabulary';
+import { modelIn } from './files.fixture';
 import { record, redo, startHistory, undo } from './history';
-import { blankProject } from './project';
+import { blankProject, withModule } from './project';
 
 const NS = 'https://example.org/ontology#';
 const KINDS = ['concept', 'concept', 'concept', 'role', ...Object.keys(NODE_KINDS)];
@@ -119,8 +120,8 @@ function editOf(model, [which, a, b, c]) {
       () => here(() => paste(diagram, copy(model, diagram, items), at)),
       () => setFlag(model, iri, among(FLAGS), b % 3 > 0),
       () => setAnnotations(model, iri, [{ property: rdfs('label'), value: `"<${a}>"@en` }]),
-      () => renameTerm(model, iri, `${NS}T${a % 6}`),
-      () => renameNamespace(model, NS, 'urn:moved#'),
+      () => renameAll(model, (each) => (each === iri ? `${NS}T${a % 6}` : each)),
+      () => renameAll(model, (each) => each.replace(NS, 'urn:moved#')),
       () => addDiagram(model, a % 2 ? diagram : undefined).model,
       () => renameDiagram(model, diagram.id, `D${a % 2}`),
       () => moveDiagram(model, diagram.id, a % 3),
@@ -147,11 +148,14 @@ test('any sequence of edits can be saved as GRAPHOL, undoes to the start, and re
       (steps) => {
         let history = startHistory(blankProject());
         for (const step of steps) {
-          const made = editOf(frozen(history.project.model), step);
+          const made = editOf(frozen(modelIn(history.project)), step);
           if (made.ok !== false)
-            history = record(history, { label: 'Edit', project: { ...history.project, model: made.value ?? made } });
+            history = record(history, {
+              label: 'Edit',
+              project: withModule(history.project, { ...history.project.modules[0], model: made.value ?? made }),
+            });
         }
-        const { model } = history.project;
+        const model = modelIn(history.project);
         const saved = readGraphol(writeGraphol(model).text);
         expect(JSON.parse(JSON.stringify(model))).toStrictEqual(model);
         expect(drawing(saved)).toEqual(drawing(model));
@@ -159,9 +163,9 @@ test('any sequence of edits can be saved as GRAPHOL, undoes to the start, and re
           deriveAxioms(model).axioms.map(({ axiom }) => axiom),
         );
         while (history.past.length > 0) history = undo(history);
-        expect(history.project.model).toEqual(blankProject().model);
+        expect(modelIn(history.project)).toEqual(modelIn(blankProject()));
         while (history.future.length > 0) history = redo(history);
-        expect(history.project.model).toBe(model);
+        expect(modelIn(history.project)).toBe(model);
       },
     ),
     { seed: 2, numRuns: 120 },

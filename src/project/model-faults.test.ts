@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { modelOntology } from '../graphol/export';
 import { axiomKey } from '../owl/syntax/functional-writer';
 import { exportProject } from './export/export-project';
+import { modelIn } from './files.fixture';
 import { openFiles } from './open/open-files';
 
 const HEAD = `@prefix : <https://example.org/t#> . @prefix owl: <http://www.w3.org/2002/07/owl#> .
@@ -16,7 +17,7 @@ const open = async (...texts) =>
     )
   ).project;
 const write = async (project, format) => (await exportProject(project, format, 'ontology')).content;
-const said = ({ model }) =>
+const said = ({ modules: [{ model }] }) =>
   modelOntology(model).axioms.map((axiom) => axiomKey(axiom, { annotations: true }).replace(/<[^>]*#([^>]*)>/g, '$1'));
 
 describe.each(['ttl', 'jsonld', 'rdf', 'nt', 'ofn', 'graphol', 'railgraph'])(
@@ -30,10 +31,11 @@ describe.each(['ttl', 'jsonld', 'rdf', 'nt', 'ofn', 'graphol', 'railgraph'])(
       :A a owl:Class ; rdfs:subClassOf :B . :B a owl:Class .
       [] a owl:Axiom ; owl:annotatedSource :A ; owl:annotatedProperty rdfs:subClassOf ; owl:annotatedTarget :B ; rdfs:seeAlso :why .`);
       expect(said(project)).toContain('SubClassOf(Annotation(seeAlso why) A B)');
-      expect(project.model.annotations.map(({ value }) => value).sort()).toEqual([
-        '"About\n\n# us"@en',
-        'https://example.org/me',
-      ]);
+      expect(
+        modelIn(project)
+          .annotations.map(({ value }) => value)
+          .sort(),
+      ).toEqual(['"About\n\n# us"@en', 'https://example.org/me']);
     });
 
     test('a restriction keeps its inverse, and a qualified cardinality its class', async () => {

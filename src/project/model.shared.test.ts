@@ -18,6 +18,7 @@ import { Graph } from '../rdf/graph';
 import { writeTerm } from '../rdf/ntriples-writer';
 import { readTurtle } from '../rdf/turtle-reader';
 import { exportProject } from './export/export-project';
+import { modelIn } from './files.fixture';
 import { openFiles } from './open/open-files';
 import { readFiles } from './open/read-file';
 
@@ -56,7 +57,7 @@ function owlApiOnTurtle(turtle) {
 
 describe('TafRevisited', () => {
   test('has 27 diagrams, 532 nodes and 513 edges', async () => {
-    const { diagrams } = (await open(fileAt('cdm/TafRevisited.graphol'))).model;
+    const { diagrams } = modelIn(await open(fileAt('cdm/TafRevisited.graphol')));
     expect(
       [diagrams, diagrams.flatMap((d) => d.nodes), diagrams.flatMap((d) => d.edges)].map((all) => all.length),
     ).toEqual([27, 532, 513]);
@@ -96,13 +97,13 @@ describe.each(GRAPHOL)('%s', (path) => {
     const project = await open(fileAt(path));
     const again = await reopened(project, 'graphol');
     // Version 2 has none of Eddy's settings, and gets the defaults.
-    expect(again.model).toEqual({ eddy: again.model.eddy, ...project.model });
+    expect(modelIn(again)).toEqual({ eddy: modelIn(again).eddy, ...modelIn(project) });
     expect(await text(again, 'graphol')).toBe(await text(project, 'graphol'));
   });
 
   if (path.endsWith('unfinished.graphol')) {
     test('opens with findings on nodes, and still exports the rest', async () => {
-      const { findings, axioms } = deriveAxioms((await open(fileAt(path))).model);
+      const { findings, axioms } = deriveAxioms(modelIn(await open(fileAt(path))));
       expect(new Set(findings.map(({ rule, origins }) => `${rule} ${origins[0].items.length}`))).toEqual(
         new Set(['diagram-syntax 1']),
       );
@@ -116,10 +117,10 @@ describe.each(GRAPHOL)('%s', (path) => {
     // Eddy leaves a relative IRI as it is, which no RDF file can hold.
     const ofn = readFileSync(`${CORPUS}/${path.replace(/graphol$/, 'eddy.ofn')}`, 'utf8').replace(
       /<([^<>:\s"]+)>/g,
-      (_, name) => `<${resolveName(name, project.model)}>`,
+      (_, name) => `<${resolveName(name, modelIn(project))}>`,
     );
     const eddys = keys(readFunctional(ofn).ontology.axioms.filter(isLogical));
-    expect(keys(modelOntology(project.model).axioms.filter(isLogical))).toEqual(eddys);
+    expect(keys(modelOntology(modelIn(project)).axioms.filter(isLogical))).toEqual(eddys);
     const { axioms } = readOntology(readTurtle(await text(project, 'ttl')).triples);
     expect(keys(axioms.map(({ axiom }) => axiom).filter(isLogical))).toEqual(eddys);
   });
@@ -137,9 +138,9 @@ test.each(OWL)('%s is drawn without overlap, and loses and gains nothing', async
   else expect((await canonical(triples)).split('\n')).toEqual((await canonical(source.triples)).split('\n'));
   expect(await text(await reopened(project, 'railgraph'), 'ttl')).toBe(turtle);
 
-  expect(deriveAxioms(project.model).findings).toEqual([]);
-  for (const { name, nodes } of project.model.diagrams) {
-    const boxes = nodes.map((node) => extentOf(node, lookOf(project.model)));
+  expect(deriveAxioms(modelIn(project)).findings).toEqual([]);
+  for (const { name, nodes } of modelIn(project).diagrams) {
+    const boxes = nodes.map((node) => extentOf(node, lookOf(modelIn(project))));
     expect(nodes.length, name).toBeLessThanOrEqual(70);
     expect(
       boxes.filter((box, index) => boxes.slice(0, index).some((other) => overlap(box, other))),

@@ -1,15 +1,14 @@
-import { isEmptyModel } from '../graphol/model';
 import { railPrefixes } from '../rail/vocabulary';
 import { type Prefixes, standardPrefixes } from '../rdf/prefixes';
-import type { Project } from './project';
+import { prefixesIn } from './module-content';
+import { ownModules, type Project } from './project';
 
 /** The prefixes that a query may use without declaring them. */
-export const queryPrefixes = ({ base, model, imports, prefixes }: Project): Prefixes =>
+export const queryPrefixes = (project: Project): Prefixes =>
   Object.assign(
-    { '': base },
+    { '': project.base },
     standardPrefixes,
     railPrefixes,
-    ...imports.map((file) => file.prefixes),
-    isEmptyModel(model) ? {} : model.prefixes,
-    prefixes,
+    ...ownModules(project).map(prefixesIn).reverse(),
+    project.prefixes,
   );

@@ -53,13 +53,11 @@ export async function takeSnapshot(project: Project): Promise<Snapshot> {
   return { head: JSON.stringify(head), data: [...pieces, packTriples(triples)] };
 }
 
-/** `readHead` checks a head that may be damaged or of an older version. */
-export async function openSnapshot(
-  snapshot: Snapshot,
-  readHead = (json: unknown) => json as ProjectHead,
-): Promise<Project> {
+/** `checkHead` throws on a head that is damaged. */
+export async function openSnapshot(snapshot: Snapshot, checkHead?: (json: unknown) => void): Promise<Project> {
   const pause = pacer();
-  const head = readHead(JSON.parse(snapshot.head));
+  const head: ProjectHead = JSON.parse(snapshot.head);
+  checkHead?.(head);
   const pieces: Triple[][] = [];
   for (const piece of snapshot.data) {
     await pause();

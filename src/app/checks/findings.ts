@@ -11,7 +11,9 @@ interface Checks {
   readonly inferred?: Inferred | undefined;
   /** The project has changed since some of the findings were made. */
   readonly busy: boolean;
+  /** The fixes of the railway rules, and those of the slower check against the modules, were made for other data. */
   readonly fixesAreStale?: boolean;
+  readonly dataFixesAreStale?: boolean;
   /** There are shapes, and too much data to run them unasked. */
   readonly shapesWait?: boolean;
   readonly shapesAskedFor?: Graph;

@@ -10,5 +10,5 @@ export const model = async (_: null, { project, signal }: TaskContext) =>
 export const data = async (_: null, { project, signal }: TaskContext) =>
   (await import('../../project/check/check-data')).checkData(project, signal);
 
-export const inferred = async (_: null, { project, signal }: TaskContext) =>
-  (await import('../../project/check/infer')).infer(project, signal);
+export const inferred = async (module: string | undefined, { project, signal }: TaskContext) =>
+  (await import('../../project/check/infer')).infer(project, module, signal);

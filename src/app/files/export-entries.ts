@@ -1,22 +1,23 @@
 import { FORMATS, type Format, formatsHolding, holds, type Part } from '../../project/formats';
+import { moduleAt, ownModules, titleOf } from '../../project/project';
 import type { TableKind } from '../../rail/exchange/tables/layout';
 import { loadedView } from '../shell/views';
 import { currentProject } from '../store/project';
 import { currentRoute, type ViewName } from '../store/route';
 import type { MenuEntry } from '../ui/menu';
-import { downloadProject, exportFile } from './save-file';
+import { downloadProject, exportFile } from './export-file';
 
-const item = (part: Part) => (format: Format) => ({
+const item = (part: Part, module?: string) => (format: Format) => ({
   label: FORMATS[format].title,
   detail: `.${format}`,
-  run: () => exportFile(format, part),
+  run: () => exportFile({ format, part, module }),
 });
 
 const tableItems = (table: TableKind) =>
   formatsHolding('one table').map((format) => ({
     label: `${FORMATS[format].title} of the ${table}`,
     detail: `.${format}`,
-    run: () => exportFile(format, 'data', table),
+    run: () => exportFile({ format, part: 'data', table }),
   }));
 
 const TABLES_OF: Partial<Record<ViewName, readonly TableKind[]>> = {
@@ -25,7 +26,20 @@ const TABLES_OF: Partial<Record<ViewName, readonly TableKind[]>> = {
   fleet: ['vehicles', 'types'],
 };
 
-/** In Model the formats hold the ontology, elsewhere the data. */
+function moduleEntries(id: string | undefined): MenuEntry[] {
+  const project = currentProject();
+  const open = moduleAt(project.modules, id);
+  const own = ownModules(project);
+  const formats = formatsHolding('ontology');
+  const isAlone = open.kind !== 'bundled' && own.length < 2;
+  return [
+    { heading: isAlone ? 'The ontology' : `The module ${titleOf(open)}` },
+    ...formats.map(item('ontology', open.id)),
+    ...(own.length > 1 ? [{ label: 'All modules in one file', entries: formats.map(item('ontology')) }] : []),
+  ];
+}
+
+/** In Model the formats hold the open module, elsewhere the data. */
 export function exportEntries(): MenuEntry[] {
   const { view, params } = currentRoute();
   const own = loadedView(view)?.exports?.(currentProject(), params) ?? [];
@@ -35,8 +49,7 @@ export function exportEntries(): MenuEntry[] {
     { heading: 'Everything' },
     { label: FORMATS.railgraph.title, detail: '.railgraph', run: downloadProject },
   ];
-  if (view === 'model')
-    return [{ heading: 'The ontology' }, ...formatsHolding('ontology').map(item('ontology')), ...more, ...project];
+  if (view === 'model') return [...moduleEntries(params.module), ...more, ...project];
   const drawings = formatsHolding('ontology').filter((format) => holds(format, 'diagrams'));
   return [
     { heading: 'The data' },

@@ -1,5 +1,7 @@
 import { FileUp } from 'lucide-react';
 import { createRef, useEffect, useState } from 'react';
+import { notifyFailure } from '../store/notices';
+import { useImportRequest } from './import-request';
 import { type ChosenFile, openChosen } from './open';
 
 declare global {
@@ -27,9 +29,16 @@ export async function chooseFiles(): Promise<void> {
   await openChosen(chosen);
 }
 
+export const chooseFolder = (): Promise<void> =>
+  import('./folder').then((module) => module.chooseFolder(), notifyFailure);
+
 /** The hidden input of every screen, and dropping files anywhere. */
 export function FileInput() {
   const dragging = useFileDrop();
+  useEffect(
+    () => useImportRequest.subscribe(({ request }) => request && openChosen([{ file: request.file }], request)),
+    [],
+  );
   return (
     <>
       <input
@@ -69,15 +78,20 @@ function useFileDrop(): boolean {
       if (event.defaultPrevented) return;
       event.preventDefault();
       const items = Array.from(event.dataTransfer?.items ?? []);
-      await openChosen((await Promise.all(items.map(droppedFile))).flat());
+      const dropped = await Promise.all(items.map(droppedItem));
+      const files = dropped.flatMap((item) => (item && 'file' in item ? [item] : []));
+      const folders = dropped.flatMap((item) => (item && 'kind' in item ? [item] : []));
+      if (folders.length > 0) await (await import('./folder')).openFolders(folders, files);
+      else await openChosen(files);
     });
     return () => controller.abort();
   }, []);
   return dragging;
 }
 
-async function droppedFile(item: DataTransferItem): Promise<ChosenFile[]> {
+async function droppedItem(item: DataTransferItem): Promise<ChosenFile | FileSystemDirectoryHandle | null> {
   const file = item.getAsFile();
   const handle = await item.getAsFileSystemHandle?.().catch(() => null);
-  return file ? [{ file, handle: handle instanceof FileSystemFileHandle ? handle : undefined }] : [];
+  if (handle?.kind === 'directory') return handle as FileSystemDirectoryHandle;
+  return file && { file, handle: handle ? (handle as FileSystemFileHandle) : undefined };
 }

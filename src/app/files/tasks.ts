@@ -1,15 +1,18 @@
 import { exportProject } from '../../project/export/export-project';
-import type { Format, Part } from '../../project/formats';
-import { addFiles } from '../../project/open/add-files';
+import { onlyModule } from '../../project/export/one-module';
+import { writeOwnFile } from '../../project/export/own-file';
+import { type Format, holds, type Part } from '../../project/formats';
+import { addFiles, projectFileAmong } from '../../project/open/add-files';
+import type { ModuleOptions } from '../../project/open/add-modules';
 import { exchangeFiles, type InputFile, type ReadFile } from '../../project/open/content';
-import { overlaps } from '../../project/open/overlap';
+import { overlapOf } from '../../project/open/overlap';
 import { readFiles } from '../../project/open/read-file';
 import { blankProject } from '../../project/project';
 import { takeSnapshot } from '../../project/transfer';
 import type { ImportOptions } from '../../rail/exchange/source';
 import type { TableKind } from '../../rail/exchange/tables/layout';
 import type { TaskContext } from '../worker/task';
-import { viewOfNews } from './view-of-news';
+import { moduleOfNews, viewOfNews } from './view-of-news';
 
 /** Files that were chosen together. Their bytes come with each call, since cancelling one can end the worker. */
 export interface Batch {
@@ -20,7 +23,7 @@ export interface Batch {
 export interface Placement {
   readonly batch: Batch;
   readonly into: 'open' | 'new';
-  readonly options: ImportOptions;
+  readonly options: ImportOptions & Omit<ModuleOptions, 'toModel'>;
 }
 
 let last: { readonly id: number; readonly files: readonly ReadFile[] } | undefined;
@@ -35,7 +38,7 @@ const startOf = ({ into }: Placement, { project }: TaskContext) =>
 
 export async function read(batch: Batch, context: TaskContext) {
   const files = await readOnce(batch, context);
-  return { overlaps: overlaps(context.project, files), needsPreview: exchangeFiles(files).length > 0 };
+  return { ...overlapOf(context.project, files), needsPreview: exchangeFiles(files).length > 0 };
 }
 
 export async function preview(placement: Placement, context: TaskContext) {
@@ -50,7 +53,8 @@ export async function preview(placement: Placement, context: TaskContext) {
 /** Adds the files to the open project, or to a new one. */
 export async function add(placement: Placement, context: TaskContext) {
   const start = startOf(placement, context);
-  const { project, notes } = await addFiles(start, await readOnce(placement.batch, context), {
+  const files = await readOnce(placement.batch, context);
+  const { project, notes, moduleNotes } = await addFiles(start, files, {
     ...placement.options,
     async toModel(ontology) {
       const { drawOntology } = await import('../../graphol/import/draw-ontology');
@@ -58,13 +62,31 @@ export async function add(placement: Placement, context: TaskContext) {
     },
   });
   last = undefined;
-  return { snapshot: await takeSnapshot(project), view: viewOfNews(start, project), notes };
+  return {
+    snapshot: await takeSnapshot(project),
+    view: viewOfNews(start, project),
+    module: moduleOfNews(start, project),
+    notes,
+    moduleNotes,
+    projectKey: projectFileAmong(start, files)?.key,
+  };
 }
 
-export const write = (
-  { format, part, table }: { format: Format; part: Part; table?: TableKind | undefined },
-  { project }: TaskContext,
-) => exportProject(project, format, part, table);
+export interface ExportRequest {
+  readonly format: Format;
+  readonly part: Part;
+  readonly table?: TableKind | undefined;
+  /** The id of the one module to write. */
+  readonly module?: string | undefined;
+}
+
+export async function write({ format, part, table, module: id }: ExportRequest, { project }: TaskContext) {
+  const module = project.modules.find((each) => each.id === id);
+  const wanted = module ? await onlyModule(project, module, holds(format, 'diagrams')) : project;
+  return exportProject(wanted, format, part, table);
+}
+
+export const writeOwn = (key: string, { project }: TaskContext) => writeOwnFile(project, key);
 
 export async function warmUp(_: undefined): Promise<void> {
   await import('../../graphol/file/read');

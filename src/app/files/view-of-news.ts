@@ -1,5 +1,5 @@
-import { isEmptyModel } from '../../graphol/model';
-import type { Project } from '../../project/project';
+import { contentOf } from '../../project/own-files';
+import { ownModules, type Project } from '../../project/project';
 import { localName } from '../../rdf/prefixes';
 import { rdf } from '../../rdf/vocabulary';
 import type { ViewName } from '../store/route';
@@ -11,6 +11,13 @@ const SHOWN_IN: readonly (readonly [ViewName, RegExp])[] = [
   ['journeys', /^OperationalLocation$/],
 ];
 
+/** The id of the first module that opening files brought or replaced, one with diagrams before one without. */
+export function moduleOfNews(before: Project, after: Project): string | undefined {
+  const known = before.modules.map(contentOf);
+  const news = ownModules(after).filter((module) => !known.includes(contentOf(module)));
+  return (news.find(({ kind }) => kind === 'drawn') ?? news[0])?.id;
+}
+
 /** The view that shows what opening files brought. */
 export function viewOfNews(before: Project, after: Project): ViewName | undefined {
   const types = new Set<string>();
@@ -20,6 +27,6 @@ export function viewOfNews(before: Project, after: Project): ViewName | undefine
   const names = [...types].map(localName);
   const view = SHOWN_IN.find(([, classes]) => names.some((name) => classes.test(name)))?.[0];
   if (view) return view;
-  if (after.model !== before.model && !isEmptyModel(after.model)) return 'model';
+  if (moduleOfNews(before, after)) return 'model';
   return types.size > 0 || (before.data.size === 0 && after.data.size > 0) ? 'data' : undefined;
 }

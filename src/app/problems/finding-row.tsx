@@ -24,7 +24,7 @@ interface FindingRowProps {
 
 export function FindingRow({ finding, explained, onExplain }: FindingRowProps) {
   const { severity, message, rule, fix, because = [] } = finding;
-  const stale = useChecks((checks) => checks.fixesAreStale);
+  const stale = useChecks((checks) => (rule === 'unknown-term' ? checks.dataFixesAreStale : checks.fixesAreStale));
   const explains = because.length > 0 && severity === 'error';
   return (
     <div className="finding" data-follows={finding.follows !== undefined}>

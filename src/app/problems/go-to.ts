@@ -1,18 +1,29 @@
 import type { Finding, Origin } from '../../base/finding';
+import { diagramOf } from '../../project/project';
+import { rdf } from '../../rdf/vocabulary';
 import { loadView, VIEWS } from '../shell/views';
 import { notify } from '../store/notices';
 import { currentProject } from '../store/project';
 import { navigate } from '../store/route';
 
 /** Selects the edge that states the axiom, so that Delete takes that axiom and leaves its terms. */
-export function goToOrigin({ diagram, items }: Origin): void {
-  const { edges = [] } = currentProject().model.diagrams.find(({ id }) => id === diagram) ?? {};
+export function goToOrigin(origin: Origin): void {
+  const { module, diagram, items } = origin;
+  const { edges = [] } = diagramOf(currentProject().modules, origin) ?? {};
   const stating = edges.filter(({ id, kind }) => kind !== 'input' && items.includes(id)).map(({ id }) => id);
-  navigate('model', { diagram, items: (stating.length > 0 ? stating : items).join(',') });
+  navigate('model', { module, diagram, items: (stating.length > 0 ? stating : items).join(',') });
+}
+
+/** The individuals that have this class or property. */
+function usersOf(term: string): string[] {
+  const nodes = Array.from(currentProject().data.nodes());
+  return nodes.filter(([, links]) => links.has(term) || links.get(rdf('type'))?.includes(term)).map(([node]) => node);
 }
 
 /** Goes to the first view that can show the cause. Model is asked last about a finding on the data. */
 export async function goToFinding(finding: Finding): Promise<void> {
+  const [user] = finding.rule === 'unknown-term' ? usersOf(finding.focus) : [];
+  if (user) return navigate('data', { individual: user });
   const isOnData = currentProject().data.outgoing(finding.focus).size > 0;
   for (const view of isOnData ? VIEWS.toSorted((a, b) => +(a.name === 'model') - +(b.name === 'model')) : VIEWS) {
     const params = (await loadView(view)).locate?.(finding, currentProject());

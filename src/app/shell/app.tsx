@@ -4,7 +4,7 @@ import { Checker } from '../checks/checker';
 import { FileInput } from '../files/file-input';
 import { Problems } from '../problems/problems';
 import { useSaving } from '../storage/autosave';
-import { useProject } from '../store/project';
+import { currentProject, useProject } from '../store/project';
 import { currentRoute, useRoute } from '../store/route';
 import { ShownDialog } from '../ui/dialog';
 import { runTask } from '../worker/run-task';
@@ -64,6 +64,12 @@ function Editor() {
   useEffect(() => {
     document.title = `${name} · Railgraph`;
   }, [name]);
+  useEffect(() => {
+    const { id } = useSaving.getState();
+    const loaded = currentProject();
+    // Failing this, every file counts as changed, which loses nothing.
+    import('../files/save/marks').then(({ followProject }) => followProject(id, loaded)).catch(() => undefined);
+  }, []);
   return (
     <div className="shell">
       <TopBar />

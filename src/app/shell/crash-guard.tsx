@@ -1,5 +1,5 @@
 import { Component, type ReactNode } from 'react';
-import { downloadProject } from '../files/save-file';
+import { downloadProject } from '../files/export-file';
 import { messageOf } from '../store/notices';
 import { useHistory } from '../store/project';
 import { Button } from '../ui/button';

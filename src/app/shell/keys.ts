@@ -1,5 +1,5 @@
+import { saveFiles } from '../files/commands';
 import { chooseFiles } from '../files/file-input';
-import { saveFile } from '../files/save-file';
 import { useSaving } from '../storage/autosave';
 import { redo, undo } from '../store/project';
 import { showPalette } from './palette';
@@ -19,7 +19,7 @@ function actionFor({ key, shiftKey, target }: KeyboardEvent): (() => unknown) | 
   if (letter === 'o') return chooseFiles;
   if (useSaving.getState().id === undefined) return undefined;
   if (letter === 'k') return showPalette;
-  if (letter === 's') return saveFile;
+  if (letter === 's') return saveFiles;
   if (undoesItsOwnText(target)) return undefined;
   if (letter === 'z') return shiftKey ? redo : undo;
   return letter === 'y' ? redo : undefined;

@@ -4,6 +4,7 @@ import {
   Copy,
   FilePlus,
   FolderOpen,
+  FolderTree,
   History,
   Library,
   Save,
@@ -12,8 +13,8 @@ import {
   SunMoon,
 } from 'lucide-react';
 import type { ComponentType } from 'react';
-import { chooseFiles } from '../files/file-input';
-import { saveFile } from '../files/save-file';
+import { saveDataAs, saveFiles } from '../files/commands';
+import { chooseFiles, chooseFolder } from '../files/file-input';
 import { startProject } from '../storage/projects';
 import { notifyFailure } from '../store/notices';
 import { currentProject } from '../store/project';
@@ -40,6 +41,7 @@ function duplicate(): void {
 export const projectEntries = (): MenuEntry[] => [
   { label: 'New project', icon: FilePlus, run: () => startProject().catch(notifyFailure) },
   { label: 'Open a file…', icon: FolderOpen, keys: 'Ctrl+O', run: chooseFiles },
+  { label: 'Open a folder…', icon: FolderTree, run: chooseFolder },
   { label: 'Paste cells…', icon: ClipboardPaste, run: showPaste },
   { label: 'All projects…', icon: Library, run: showProjects },
   {
@@ -51,7 +53,8 @@ export const projectEntries = (): MenuEntry[] => [
     })),
   },
   'separator',
-  { label: 'Save to a file', icon: Save, keys: 'Ctrl+S', run: saveFile },
+  { label: 'Save', icon: Save, keys: 'Ctrl+S', run: saveFiles },
+  { label: 'Save the data as…', icon: Save, disabled: currentProject().data.size === 0, run: saveDataAs },
   { label: 'Publish or load runs…', icon: Server, run: showPublish },
   { label: 'Duplicate the project', icon: Copy, run: duplicate },
   { label: 'Snapshots…', icon: History, run: showSnapshots },

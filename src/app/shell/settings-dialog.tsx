@@ -39,18 +39,17 @@ export function SettingsDialog({ onClose }: { readonly onClose: () => void }) {
         check={checkBase}
         onCommit={(text) => change('Set the base IRI', { base: text.trim() })}
       />
-      <Attachments title="Other ontologies" field="imports" />
-      <Attachments title="Shapes" field="shapes" />
+      <ShapeFiles />
     </Dialog>
   );
 }
 
-function Attachments({ title, field }: { readonly title: string; readonly field: 'imports' | 'shapes' }) {
-  const files = useProject((project) => project[field]);
+function ShapeFiles() {
+  const files = useProject((project) => project.shapes);
   if (files.length === 0) return null;
   return (
     <div className="field">
-      <span className="field-label">{title}</span>
+      <span className="field-label">Shapes</span>
       {files.map((file, index) => (
         <div key={index} className="row">
           <span className="grow truncate">{file.name}</span>
@@ -58,7 +57,7 @@ function Attachments({ title, field }: { readonly title: string; readonly field:
           <IconButton
             icon={X}
             label={`Remove ${file.name}`}
-            onClick={() => change(`Remove ${file.name}`, { [field]: files.filter((other) => other !== file) })}
+            onClick={() => change(`Remove ${file.name}`, { shapes: files.filter((other) => other !== file) })}
           />
         </div>
       ))}

@@ -1,4 +1,4 @@
-import { downloadProject } from '../files/save-file';
+import { downloadProject } from '../files/export-file';
 import { save, useSaving } from '../storage/autosave';
 import { Button } from '../ui/button';
 import { SeverityIcon } from '../ui/severity-icon';

@@ -1,6 +1,6 @@
 import { FilePlus, FolderOpen, type LucideIcon, Shapes, TrainFront } from 'lucide-react';
 import { useId } from 'react';
-import { chooseFiles } from '../files/file-input';
+import { chooseFiles, chooseFolder } from '../files/file-input';
 import { startProject } from '../storage/projects';
 import { notifyFailure } from '../store/notices';
 import { Button } from '../ui/button';
@@ -39,9 +39,17 @@ export function Welcome() {
           </Button>
         ))}
       </div>
-      <button type="button" className="link-button" onClick={showProjects}>
-        Projects in this browser
-      </button>
+      <div className="more-examples">
+        <button type="button" className="link-button" onClick={chooseFolder}>
+          Open a folder of modules
+        </button>
+        <span className="muted" aria-hidden>
+          ·
+        </span>
+        <button type="button" className="link-button" onClick={showProjects}>
+          Projects in this browser
+        </button>
+      </div>
     </main>
   );
 }

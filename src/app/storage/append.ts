@@ -8,24 +8,28 @@ const SNAPSHOTS_KEPT = 10;
 const CHECKPOINT_TURNS = 200;
 const CHECKPOINT_MS = 10 * 60 * 1000;
 
+const wholeRecord = async (project: Project) => ({ snapshot: await takeSnapshot(project), format: FORMAT_VERSION });
+
 export async function storeNew(id: string, project: Project): Promise<Position> {
   const stored = { id, format: FORMAT_VERSION, name: project.name, updated: 0, snapshots: [] };
-  return append({ stored, project, turn: -1 }, project, { snapshot: await takeSnapshot(project) });
+  return append({ stored, project, turn: -1 }, project, await wholeRecord(project));
 }
 
 /** Fails with a `ConstraintError` if another tab has taken the next turn. */
 export async function storeEdit(last: Position, project: Project): Promise<Position> {
-  const diff = smallDiff(last.project, project);
-  return append(last, project, diff ? { diff } : { snapshot: await takeSnapshot(project) });
+  // A diff cannot follow records of an earlier format. Nor can a checkpoint, which replay steps over.
+  const diff = last.older ? undefined : smallDiff(last.project, project);
+  return append(last, project, diff ? { diff } : await wholeRecord(project));
 }
 
-export function isCheckpointDue({ stored, turn }: Position): boolean {
+export function isCheckpointDue({ stored, turn, older }: Position): boolean {
+  if (older) return false;
   const last = stored.snapshots.at(-1);
   return !!last && turn > last.turn && (turn - last.turn > CHECKPOINT_TURNS || Date.now() - last.time > CHECKPOINT_MS);
 }
 
 export async function storeCheckpoint(last: Position): Promise<Position> {
-  return append(last, last.project, { snapshot: await takeSnapshot(last.project), checkpoint: true });
+  return append(last, last.project, { ...(await wholeRecord(last.project)), checkpoint: true });
 }
 
 async function append(last: Position, project: Project, record: StoredRecord): Promise<Position> {

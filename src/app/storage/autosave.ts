@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { startHistory } from '../../project/history';
 import type { Project } from '../../project/project';
+import { randomId } from '../store/identity';
 import { messageOf, notify } from '../store/notices';
 import { preference } from '../store/preferences';
 import { currentProject, useHistory } from '../store/project';
@@ -32,10 +33,8 @@ function inTurn(work: () => Promise<void>): Promise<void> {
   return queue;
 }
 
-const newId = () => Array.from(crypto.getRandomValues(new Uint32Array(3)), (part) => part.toString(36)).join('');
-
 function setOpen(position: Position | undefined): void {
-  const id = position?.stored.id ?? newId();
+  const id = position?.stored.id ?? randomId();
   saved = position;
   useSaving.setState({ id, state: position ? 'saved' : 'saving' });
   for (const place of lastOpened) place.write(id);

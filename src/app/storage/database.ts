@@ -14,8 +14,12 @@ export interface StoredProject {
   readonly deleted?: number;
 }
 
-/** A checkpoint is a snapshot that says nothing new, so reading can step over a damaged one. */
-export type StoredRecord = Transfer & { readonly checkpoint?: true };
+export type StoredRecord = Transfer & {
+  /** A checkpoint is a snapshot that says nothing new, so reading can step over a damaged one. */
+  readonly checkpoint?: true;
+  /** The format version of a snapshot, and of the diffs after it. Version 1 left it out. */
+  readonly format?: number;
+};
 
 interface Schema extends DBSchema {
   projects: { key: string; value: StoredProject };

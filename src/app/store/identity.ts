@@ -7,3 +7,6 @@ export function identity(part: object): number {
   numbers.set(part, number);
   return number;
 }
+
+export const randomId = (): string =>
+  Array.from(crypto.getRandomValues(new Uint32Array(3)), (part) => part.toString(36)).join('');

@@ -1,6 +1,5 @@
 import { create } from 'zustand';
 import { ok, type Result } from '../../base/result';
-import type { Model } from '../../graphol/model';
 import * as history from '../../project/history';
 import { blankProject, type Project } from '../../project/project';
 import type { Change, Graph } from '../../rdf/graph';
@@ -23,7 +22,9 @@ export const currentProject = (): Project => useHistory.getState().project;
 
 interface EditOptions {
   /** Edits in a row with the same gesture undo as one. */
-  readonly gesture?: string;
+  readonly gesture?: string | undefined;
+  /** Where Undo goes back to, if the address does not say all of it. */
+  readonly place?: string;
 }
 
 /** One undo step, named by `label`. A refusal is shown to the user. Returns whether the edit applied. */
@@ -41,15 +42,6 @@ export function editProject(
   const step = { label, project: result.value, place: hrefOf(view, params), ...options };
   useHistory.setState((state) => history.record(state, step));
   return true;
-}
-
-export function editModel(label: string, edit: (model: Model) => Result<Model>, options?: EditOptions): boolean {
-  const apply = (project: Project) => {
-    const result = edit(project.model);
-    if (!result.ok) return result;
-    return ok(result.value === project.model ? project : { ...project, model: result.value });
-  };
-  return editProject(label, apply, options);
 }
 
 export function editData(label: string, edit: (data: Graph) => Result<Change>, options?: EditOptions): boolean {
@@ -77,5 +69,5 @@ function reveal(step: history.Step | undefined): void {
   if (!step?.place) return;
   const [here, there] = [currentRoute(), routeAt(step.place)];
   const differs = (name: string) => there.params[name] !== undefined && there.params[name] !== here.params[name];
-  if (here.view !== there.view || differs('diagram') || differs('run')) location.hash = step.place;
+  if (here.view !== there.view || differs('module') || differs('diagram') || differs('run')) location.hash = step.place;
 }

@@ -1,6 +1,7 @@
 import { ok, type Result, refuse } from '../../base/result';
 import type { Diagram, Model } from '../model';
 import { amend } from '../optional';
+import type { Patch } from './patch';
 
 export function freeName(diagrams: readonly Diagram[], wanted: string): string {
   const taken = new Set(diagrams.map(({ name }) => name));
@@ -28,6 +29,16 @@ export function addDiagram(model: Model, original?: Diagram): { model: Model; id
     id,
     model: { ...model, diagrams: diagrams.toSpliced(at, 0, { nodes: [], edges: [], ...original, id, name }) },
   };
+}
+
+/** These nodes and edges on a diagram of their own. It takes the place of a model's one empty diagram. */
+export function withNewDiagram(model: Model, name: string, drawing: Patch): { model: Model; id: string } {
+  const [only, ...more] = model.diagrams;
+  const isBare = only && more.length === 0 && only.nodes.length === 0 && !only.description;
+  const others = isBare ? [] : model.diagrams;
+  const { id } = addDiagram({ ...model, diagrams: others });
+  const diagram = { id, name: freeName(others, name), nodes: drawing.nodes, edges: drawing.edges };
+  return { id, model: { ...model, diagrams: [...others, diagram] } };
 }
 
 export function diagramNameFault(model: Model, id: string, name: string): string | undefined {

@@ -7,7 +7,7 @@ import { modelTriples } from '../export';
 import { drawOntology } from '../import/draw-ontology';
 import { defaultNamespace } from '../iri';
 import { emptyModel } from '../model';
-import { removeTerm, renameNamespace, renameTerm, setOntologyIri } from './terms';
+import { removeTerm, renameAll, setOntologyIri } from './terms';
 
 const TURTLE = `@prefix : <${iri('')}> . @prefix owl: <http://www.w3.org/2002/07/owl#> .
   @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
@@ -18,7 +18,7 @@ const opened = () => drawOntology({ ...readOntology(triples), prefixes: {} });
 const lines = (all) => [...new Set(all.map(tripleKey))].sort();
 
 test('a term is renamed in what is drawn and in what is only kept', async () => {
-  const { value } = renameTerm(await opened(), iri('A'), iri('Z'));
+  const value = renameAll(await opened(), (each) => (each === iri('A') ? iri('Z') : each));
   expect(lines(modelTriples(value))).toEqual(
     lines(triples)
       .map((line) => line.replace('#A ', '#Z ').replace(/#A$/, '#Z'))
@@ -27,7 +27,7 @@ test('a term is renamed in what is drawn and in what is only kept', async () => 
 });
 
 test('renaming a namespace changes every triple and adds none', async () => {
-  const { value } = renameNamespace(await opened(), iri(''), 'urn:new#');
+  const value = renameAll(await opened(), (each) => each.replace(iri(''), 'urn:new#'));
   expect(lines(modelTriples(value))).toEqual(
     lines(triples)
       .map((line) => line.replaceAll(iri(''), 'urn:new#'))

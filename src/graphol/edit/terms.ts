@@ -1,4 +1,3 @@
-import { ok, type Result, refuse } from '../../base/result';
 import type { Annotation, Axiom } from '../../owl/axiom';
 import { mapIris, walk } from '../../owl/signature';
 import {
@@ -13,7 +12,7 @@ import {
   type Triple,
 } from '../../rdf/term';
 import { sizeFor } from '../draw/sketch';
-import { defaultNamespace, isValidIri } from '../iri';
+import { defaultNamespace } from '../iri';
 import {
   type Diagram,
   type DiagramNode,
@@ -42,22 +41,6 @@ export const setFlag = (model: Model, iri: Iri, flag: Flag, on: boolean): Model 
 
 export const setAnnotations = (model: Model, iri: Iri, annotations: readonly Annotation[]): Model =>
   withFacts(model, iri, { annotations });
-
-/** Renaming to a term that exists makes the two one. */
-export function renameTerm(model: Model, from: Iri, to: Iri): Result<Model> {
-  if (!isValidIri(to)) return refuse(`“${to}” is not an IRI.`);
-  return ok(from === to ? model : renameAll(model, (iri) => (iri === from ? to : iri)));
-}
-
-/** The prefixes and the ontology's own IRI move along. */
-export function renameNamespace(model: Model, from: Iri, to: Iri): Result<Model> {
-  if (!isValidIri(from) || !isValidIri(to)) return refuse('Both namespaces must be full IRIs.');
-  const stem = (namespace: Iri) => namespace.replace(/[#/]$/, '');
-  const rename = (iri: Iri) =>
-    iri.startsWith(from) ? to + iri.slice(from.length) : iri === stem(from) ? stem(to) : iri;
-  const prefixes = Object.fromEntries(Object.entries(model.prefixes).map(([name, base]) => [name, rename(base)]));
-  return ok({ ...renameAll(model, rename), prefixes });
-}
 
 /** While no term lives in the default namespace, that follows the ontology's IRI. */
 export function setOntologyIri(model: Model, iri: Iri | undefined): Model {
@@ -98,8 +81,11 @@ export function removeTerm(model: Model, iri: Iri): Model {
   };
 }
 
-/** In diagrams, annotations and all that is kept undrawn. What does not change keeps its identity. */
-function renameAll(model: Model, rename: (iri: Iri) => Iri): Model {
+/**
+ * In diagrams, annotations and all that is kept undrawn. Renaming to a term that exists makes the two one.
+ * What does not change keeps its identity.
+ */
+export function renameAll(model: Model, rename: (iri: Iri) => Iri): Model {
   const same = <T>(before: T, after: T): T => (JSON.stringify(before) === JSON.stringify(after) ? before : after);
   const term = (value: Term): Term => {
     if (isBlank(value) || languageOf(value)) return value;

@@ -3,13 +3,14 @@ import { datatypeOf, languageOf, lexicalOf, type Term } from '../../rdf/term';
 import { xsd } from '../../rdf/vocabulary';
 import { type Box, type DiagramNode, isTermNode, type NodeContent, type TermNode } from '../model';
 import type { Look } from '../names';
-import { boundsOf, holds, ORIGIN, plus, polygon, polyline } from '../notation/geometry';
+import { boundsOf, holds, ORIGIN, overlap, plus, polygon, polyline } from '../notation/geometry';
 import { labelOffsetOf, NODE_KINDS } from '../notation/node-kinds';
 import { showQuantifier } from '../notation/quantifier';
 import { FONT_SIZE, LINE_HEIGHT, shorten, textWidth, wrap } from '../notation/text';
 import { type Mark, type Paint, type TextMark, textBox } from './marks';
 
 const LONGEST_VALUE = 40;
+const BORROWED_DASH = '4 3';
 
 function showValue(value: Term): string {
   const text = `"${shorten(lexicalOf(value).replace(/\s+/g, ' '), LONGEST_VALUE)}"`;
@@ -54,6 +55,18 @@ function labelMarks(node: DiagramNode, look: Look): TextMark[] {
   }));
 }
 
+const LENDER_SIZE = 8;
+
+/** A borrowed class names its module along its lower edge, where its own name leaves room for that. */
+function lenderMarks(node: DiagramNode, look: Look): TextMark[] {
+  const lender = node.kind === 'concept' && look.lenderOf?.(node.iri);
+  if (!lender) return [];
+  const text = shorten(lender, Math.floor(node.width / (LENDER_SIZE * 0.6)));
+  const fill = node.color ? inkOn(node.color) : 'ink';
+  const mark: TextMark = { text, x: 0, y: node.height / 2 - LENDER_SIZE + 1, size: LENDER_SIZE, fill };
+  return labelMarks(node, look).some((label) => overlap(textBox(label), textBox(mark))) ? [] : [mark];
+}
+
 /** Functional is a double rim and inverse functional a solid one; both together take a half each. */
 function rimMarks(node: TermNode, look: Look, fill: Paint): Mark[] {
   const flags = look.flagsOf(node.iri);
@@ -82,10 +95,13 @@ export function nodeMarks(node: DiagramNode, look: Look): Mark[] {
   const fill = solid ? 'ink' : ((node.color as Paint | undefined) ?? 'paper');
   const rim = isTermNode(node) ? rimMarks(node, look, fill) : [];
   const divider = [-1, 1].map((side) => ({ x: side * (node.width / 2 - 5), y: 0 }));
+  const shape: Mark[] = rim.length > 0 ? rim : [{ path: outline.path(node.width, node.height), fill, stroke: 'ink' }];
+  const isBorrowed = isTermNode(node) && look.lenderOf?.(node.iri) !== undefined;
   return [
-    ...(rim.length > 0 ? rim : [{ path: outline.path(node.width, node.height), fill, stroke: 'ink' } as const]),
+    ...(isBorrowed ? shape.map((mark) => ({ ...mark, dash: BORROWED_DASH })) : shape),
     ...(node.kind === 'facet' ? [{ path: polyline(divider), stroke: 'ink' } as const] : []),
     ...labelMarks(node, look),
+    ...lenderMarks(node, look),
   ];
 }
 

@@ -7,6 +7,7 @@ import { NODE_KINDS } from '../../graphol/notation/node-kinds';
 import { lineOf } from '../../graphol/picture/edge-marks';
 import { labelBoxes } from '../../graphol/picture/node-marks';
 import { linksOf } from '../../graphol/picture/scene';
+import { termsOf } from '../../graphol/terms/usage';
 import { isBuiltIn } from '../../owl/signature';
 import { netBench } from '../../rail/network/net.fixture';
 import { loadedRun } from '../../rail/train.fixture';
@@ -15,18 +16,25 @@ import { rdf, rdfs } from '../../rdf/vocabulary';
 import { checkData } from '../check/check-data';
 import { checkProject } from '../check/check-project';
 import { exportProject } from '../export/export-project';
+import { modelIn } from '../files.fixture';
+import { RAILWAY_IRI } from '../module-content';
+import { RAILWAY_CLASS_COUNT } from '../modules';
 import { openFiles } from '../open/open-files';
 import { blankProject } from '../project';
-import { ontologiesFor } from '../bundled';
 import { CORRECT_EXAMPLES, graphOf, MISTAKES, open, textOf } from './bundle.fixture';
 
 const project = await open('ontology/railway.graphol');
-const { model } = project;
+const model = modelIn(project);
 const drawn = new Set(model.diagrams.flatMap(({ nodes }) => nodes.filter(isTermNode).map(({ iri }) => iri)));
 
 describe('the railway model', () => {
   test('has the Turtle that its diagrams give', async () => {
     expect(textOf('ontology/railway.ttl')).toBe((await exportProject(project, 'ttl')).content);
+  });
+
+  test('has the IRI, and as many classes under t:, as the modules count on', () => {
+    const classes = termsOf(model).filter(({ kind, iri }) => kind === 'concept' && iri.startsWith(t()));
+    expect({ iri: model.iri, count: classes.length }).toEqual({ iri: RAILWAY_IRI, count: RAILWAY_CLASS_COUNT });
   });
 
   test('has no error and no warning', async () => {
@@ -111,9 +119,5 @@ describe('a project with no ontology', () => {
   test('finds data that contradicts the railway model', async () => {
     const data = bench.graph.apply({ remove: [], add: [[run, rdf('type'), t('Wagon')]] });
     expect(await checkProject({ ...runs, data })).toMatchObject([{ rule: 'inconsistent', focus: run }]);
-  });
-
-  test('gives way to a model of its own', async () => {
-    expect((await ontologiesFor(project)).imports).toEqual([]);
   });
 });

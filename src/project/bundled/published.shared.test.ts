@@ -7,11 +7,12 @@ import { signature } from '../../owl/signature';
 import { readFunctional } from '../../owl/syntax/functional-reader';
 import { axiomKey } from '../../owl/syntax/functional-writer';
 import { t } from '../../rail/vocabulary';
+import { modelIn } from '../files.fixture';
 import { CORRECT_EXAMPLES, open, textOf } from './bundle.fixture';
 
-const { model } = await open('ontology/railway.graphol');
+const model = modelIn(await open('ontology/railway.graphol'));
 const ours = modelOntology(model).axioms;
-const published = modelOntology((await open('../shared/corpus/cdm/tafp5.ttl')).model).axioms;
+const published = modelOntology(modelIn(await open('../shared/corpus/cdm/tafp5.ttl'))).axioms;
 const irisIn = (axioms) => new Set(axioms.flatMap(signature).map(({ iri }) => iri));
 
 /** The axioms of the docs page's lines that start with this sign. */

@@ -1,6 +1,5 @@
 import { error, type Finding, warning } from '../../base/finding';
 import { pacer } from '../../base/pace';
-import { modelTriples } from '../../graphol/export';
 import { isLogical } from '../../owl/axiom';
 import { readOntology } from '../../owl/rdf/from-rdf';
 import type { Graph } from '../../rdf/graph';
@@ -8,28 +7,29 @@ import { isBlank, isLiteral, type Term } from '../../rdf/term';
 import { owl, rdf, rdfs } from '../../rdf/vocabulary';
 import { Budget } from '../../reasoner/budget';
 import { judgeData } from '../../reasoner/data/judge-data';
-import { ontologiesFor } from '../bundled';
+import { withRailway } from '../bundled';
+import { triplesOf } from '../module-content';
+import { moduleGraph } from '../modules';
 import { nameIn } from '../names';
 import type { Project } from '../project';
 import { illTypedFinding, isIllTyped } from './literals';
 import { axiomsOf, causeOf } from './ontology';
+import { unknownTerms } from './unknown-terms';
 
 const SCHEMA = new Set(['subClassOf', 'subPropertyOf', 'domain', 'range'].map((name) => rdfs(name)));
 const isOwlType = (type: Term) =>
   isBlank(type) || (type.startsWith(owl()) && type !== owl('NamedIndividual') && type !== owl('Thing'));
 
-/** The data against the project's ontologies. */
+/** The data against all the modules together. */
 export async function checkData(project: Project, signal?: AbortSignal): Promise<Finding[]> {
   const { data } = project;
   if (data.size === 0) return [];
   const nameOf = (term: Term) => nameIn([data], term);
-  const { inOwl, illTyped } = await survey(data, signal);
-  const ontologies = await ontologiesFor(project);
-  const placed = axiomsOf(ontologies);
-  const context =
-    inOwl.length === 0
-      ? []
-      : [...modelTriples(ontologies.model), ...ontologies.imports.flatMap(({ triples }) => triples)];
+  const { inOwl, illTyped, used } = await survey(data, signal);
+  const graph = moduleGraph(await withRailway(project.modules));
+  const modules = graph.inForce;
+  const placed = axiomsOf(modules);
+  const context = inOwl.length === 0 ? [] : modules.flatMap(triplesOf);
   const stated = readOntology(
     inOwl.flatMap((subject) => data.about(subject)),
     context,
@@ -56,19 +56,23 @@ export async function checkData(project: Project, signal?: AbortSignal): Promise
       warning('undecided', individual ?? project.base, `The data was not fully checked against the model: ${cause}.`),
     ),
     ...illTyped.map(([subject, literal]) => illTypedFinding(subject, nameOf(subject), literal)),
+    ...unknownTerms(used, data, graph),
   ];
 }
 
-/** One pass over the data for its bad literals, and for the subjects that speak OWL themselves. */
+/** One pass over the data for its bad literals, its classes and properties, and the subjects that speak OWL themselves. */
 async function survey(data: Graph, signal?: AbortSignal) {
   const pause = pacer(signal);
   const inOwl: Term[] = [];
   const illTyped: [subject: Term, literal: Term][] = [];
+  const used = { classes: new Set<Term>(), properties: new Set<Term>() };
   let count = 0;
   for (const [subject, links] of data.nodes()) {
     if (++count % 2000 === 0) await pause();
     let speaksOwl = false;
     for (const [predicate, objects] of links) {
+      used.properties.add(predicate);
+      if (predicate === rdf('type')) for (const type of objects) used.classes.add(type);
       speaksOwl ||=
         predicate === rdf('type')
           ? objects.some(isOwlType)
@@ -77,5 +81,5 @@ async function survey(data: Graph, signal?: AbortSignal) {
     }
     if (speaksOwl) inOwl.push(subject);
   }
-  return { inOwl, illTyped: illTyped.sort() };
+  return { inOwl, illTyped: illTyped.sort(), used };
 }

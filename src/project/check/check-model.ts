@@ -10,44 +10,78 @@ import { mainIndividual, termsOf } from '../../reasoner/argument';
 import { Budget } from '../../reasoner/budget';
 import type { Explanation } from '../../reasoner/explain';
 import { type EmptyTerm, judge, type Verdict } from '../../reasoner/verdict';
-import type { Project } from '../project';
+import { withRailway } from '../bundled';
+import { outlineOf } from '../module-content';
+import { moduleGraph } from '../modules';
+import type { DrawnModule, Module, Project } from '../project';
 import { checkImports } from './imports';
 import { illTypedFinding, isIllTyped } from './literals';
-import { axiomsOf, causeOf, type PlacedAxioms } from './ontology';
+import { axiomsOf, causeOf, inModule, type PlacedAxioms } from './ontology';
 
-/** The drawing, the imports, the profile, the literals and the logic of the project's ontologies. */
-export async function checkModel(project: Project, signal?: AbortSignal): Promise<Finding[]> {
-  const derived = deriveAxioms(project.model);
-  const placed = axiomsOf(project);
-  const whole = project.model.iri ?? '_:ontology';
-  const on = (axiom: Axiom, finding: (focus: Term) => Finding): Finding => {
-    const origins = placed.originsOf(axiom);
-    return { ...finding(termsOf(axiom)[0] ?? whole), ...(origins.length > 0 && { origins }) };
-  };
+/** The drawing, the imports, the profile, the literals and the logic of each module, with what it imports. */
+export async function checkModel({ modules }: Project, signal?: AbortSignal): Promise<Finding[]> {
+  const graph = moduleGraph(modules);
+  const drawn = modules.filter((module) => module.kind === 'drawn');
+  // A module that several others import would give its findings once for each.
+  const logical = new Map<string, Finding>();
+  for (const scope of graph.scopes()) {
+    for (const finding of await checkScope(await withRailway(scope), signal)) {
+      const key = `${finding.rule} ${finding.focus} ${finding.message}`;
+      if (!logical.has(key)) logical.set(key, finding);
+    }
+  }
+  return [
+    ...drawn.flatMap(drawingFindings),
+    ...logical.values(),
+    ...checkImports(graph),
+    ...drawn.flatMap(profileNotes),
+  ];
+}
+
+const focusOn = (module: Module | undefined): Term => (module && outlineOf(module).iri) ?? '_:ontology';
+
+/** A finding on the axiom's first term, at the axiom's figures. */
+function onAxiom(axiom: Axiom, placed: PlacedAxioms, whole: Term, finding: (focus: Term) => Finding): Finding {
+  const origins = placed.originsOf(axiom);
+  return { ...finding(termsOf(axiom)[0] ?? whole), ...(origins.length > 0 && { origins }) };
+}
+
+const drawingFindings = (module: DrawnModule): Finding[] =>
+  deriveAxioms(module.model).findings.map((finding) => ({
+    ...finding,
+    origins: inModule(finding.origins ?? [], module),
+  }));
+
+function profileNotes(module: DrawnModule): Finding[] {
+  const placed = axiomsOf([module]);
+  return placed.axioms.flatMap((axiom) => {
+    const fault = isLogical(axiom) && outsideRl(axiom);
+    if (!fault) return [];
+    const finding = onAxiom(axiom, placed, focusOn(module), (focus) =>
+      info('outside-rl', focus, `OWL 2 RL does not allow ${fault}: “${sentence(axiom)}”.`),
+    );
+    return [{ ...finding, because: [causeOf(axiom, placed)] }];
+  });
+}
+
+/** `scope` is a module, and then what it imports. */
+async function checkScope(scope: readonly Module[], signal?: AbortSignal): Promise<Finding[]> {
+  const placed = axiomsOf(scope);
+  const whole = focusOn(scope[0]);
   const verdict = await judge(placed.axioms, new Budget(signal));
   return [
-    ...derived.findings,
     ...logicFindings(verdict, placed, whole),
     ...verdict.gaps.map(({ axiom, cause }) => ({
-      ...on(axiom, (focus) =>
+      ...onAxiom(axiom, placed, whole, (focus) =>
         warning('undecided', focus, `The reasoner could not fully use “${sentence(axiom)}”: ${cause}.`),
       ),
       because: [causeOf(axiom, placed)],
     })),
-    ...checkImports(project),
     ...placed.axioms.flatMap((axiom) =>
       literalsIn(axiom)
         .filter(isIllTyped)
-        .map((literal) => on(axiom, (focus) => illTypedFinding(focus, localName(focus), literal))),
+        .map((literal) => onAxiom(axiom, placed, whole, (focus) => illTypedFinding(focus, localName(focus), literal))),
     ),
-    ...derived.axioms.flatMap(({ axiom }) => {
-      const fault = isLogical(axiom) && outsideRl(axiom);
-      if (!fault) return [];
-      const finding = on(axiom, (focus) =>
-        info('outside-rl', focus, `OWL 2 RL does not allow ${fault}: “${sentence(axiom)}”.`),
-      );
-      return [{ ...finding, because: [causeOf(axiom, placed)] }];
-    }),
   ];
 }
 

@@ -1,5 +1,6 @@
 import type { Finding } from '../../base/finding';
 import { checkJourneysOnce } from '../../rail/check';
+import type { CheckOptions } from '../api-types';
 import type { Project } from '../project';
 import { railGraph } from '../rail-graph';
 import { checkData } from './check-data';
@@ -8,7 +9,8 @@ import { checkShapes } from './check-shapes';
 import { withoutEchoes } from './echoes';
 
 /** Every check that applies to the project. */
-export async function checkProject(project: Project): Promise<Finding[]> {
+export async function checkProject(whole: Project, { railway = true }: CheckOptions = {}): Promise<Finding[]> {
+  const project = railway ? whole : { ...whole, modules: whole.modules.filter(({ kind }) => kind !== 'bundled') };
   const byRules = checkJourneysOnce(railGraph(project));
   return [
     ...(await checkModel(project)),

@@ -1,20 +1,20 @@
 import type { Finding } from '../../base/finding';
-import { modelTriples } from '../../graphol/export';
 import { Graph } from '../../rdf/graph';
 import { compareText } from '../../rdf/term';
-import { ontologiesFor } from '../bundled';
+import { withRailway } from '../bundled';
+import { triplesOf } from '../module-content';
+import { moduleGraph } from '../modules';
 import { nameIn } from '../names';
 import { InputError } from '../open/input-error';
-import type { Project } from '../project';
+import { ownModules, type Project } from '../project';
 
 /** The user's own shapes, on the data together with its ontologies, whose subclasses and code lists they rely on. */
 export async function checkShapes(project: Project): Promise<Finding[]> {
   if (project.shapes.length === 0) return [];
-  const { model, imports } = await ontologiesFor(project);
-  const schema = [...modelTriples(model), ...imports.flatMap(({ triples }) => triples)];
-  const data = project.data.apply({ remove: [], add: schema });
-  const isBundled = (focus: string) =>
-    imports !== project.imports && project.data.outgoing(focus).size === 0 && data.outgoing(focus).size > 0;
+  const modules = await withRailway(moduleGraph(project.modules).inForce);
+  const own = project.data.apply({ remove: [], add: ownModules(project).flatMap(triplesOf) });
+  const data = own.apply({ remove: [], add: modules.filter(({ kind }) => kind === 'bundled').flatMap(triplesOf) });
+  const isBundled = (focus: string) => own.outgoing(focus).size === 0 && data.outgoing(focus).size > 0;
   const { validate } = await import('../../rdf/shacl/validate');
   const violations = await validate(Graph.of(project.shapes.flatMap(({ triples }) => triples)), data).catch(
     (failure: Error) => {

@@ -13,5 +13,7 @@ export function withoutEchoes(
   const near = new Set(faulty.flatMap((node) => [node, ...data.about(node).map((triple) => triple[2])]));
   const written = new Set(faulty.map(writeIri));
   const names = ({ axiom }: { axiom: string }) => axiom.match(/<[^>]*>/g)?.some((iri) => written.has(iri));
-  return general.filter(({ focus, because = [] }) => !near.has(focus) && !because.some(names));
+  return general.filter(
+    ({ rule, focus, because = [] }) => rule === 'unknown-term' || (!near.has(focus) && !because.some(names)),
+  );
 }

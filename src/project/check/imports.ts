@@ -1,21 +1,46 @@
-import { type Finding, warning } from '../../base/finding';
+import { type Finding, info, warning } from '../../base/finding';
+import { addTo } from '../../base/memo';
+import { counted } from '../../base/wording';
+import { localName } from '../../rdf/prefixes';
 import type { Iri } from '../../rdf/term';
-import { importKey, importsIn } from '../open/attachments';
-import type { Project } from '../project';
+import { outlineOf } from '../module-content';
+import type { ModuleGraph } from '../modules';
+import { type Module, titleOf } from '../project';
 
-/** The imports, of the model and of the attached ontologies, that no opened file answers. */
-export function missingImports({ model, imports }: Project): { iri: Iri; by: string }[] {
-  const own = [model.iri, model.version].filter((iri) => iri !== undefined);
-  const present = new Set([...own, ...imports.flatMap(({ iris }) => iris)].map(importKey));
-  const wanted = [
-    ...imports.flatMap(({ name, triples }) => importsIn(triples).map((iri) => ({ iri, by: name }))),
-    ...model.imports.map(({ iri }) => ({ iri, by: 'The ontology' })),
-  ];
-  const distinct = new Map(wanted.map((entry) => [importKey(entry.iri), entry]));
-  return [...distinct].filter(([key]) => !present.has(key)).map(([, entry]) => entry);
+/** One finding for each import that no module answers, however many modules state it. */
+function missingImports(graph: ModuleGraph): Finding[] {
+  const importers = new Map<Iri, Module[]>();
+  for (const module of graph.inForce) {
+    for (const entry of graph.importsOf(module)) if (!entry.module) addTo(importers, entry.iri, module);
+  }
+  return [...importers].map(([iri, modules]) => {
+    const who = `${modules.map(titleOf).join(' and ')} ${modules.length === 1 ? 'imports' : 'import'}`;
+    const message = `${who} ${iri}, which is not open. Open its file too; nothing is fetched.`;
+    return { ...warning('import-missing', iri, message), module: modules[0]?.id };
+  });
 }
 
-export const checkImports = (project: Project): Finding[] =>
-  missingImports(project).map(({ iri, by }) =>
-    warning('import-missing', iri, `${by} imports ${iri}, which is not open. Open its file too; nothing is fetched.`),
-  );
+/** The terms that a module takes from modules that it does not import, by their owner. */
+export function unimportedTerms(module: Module, graph: ModuleGraph): Map<Module, Iri[]> {
+  const scope = graph.scopeOf(module);
+  const terms = new Map<Module, Iri[]>();
+  if (graph.inForce.every((other) => scope.includes(other))) return terms;
+  for (const iri of outlineOf(module).declares.keys()) {
+    const owner = graph.ownerOf(iri, module);
+    if (owner && !scope.includes(owner) && outlineOf(owner).iri) addTo(terms, owner, iri);
+  }
+  return terms;
+}
+
+function unstatedImports(module: Module, graph: ModuleGraph): Finding[] {
+  return [...unimportedTerms(module, graph)].map(([owner, [first = '', ...more]]) => {
+    const terms = more.length === 0 ? localName(first) : `${localName(first)} and ${counted(more.length, 'more term')}`;
+    const message = `${titleOf(module)} uses ${terms} of ${titleOf(owner)} and does not import it, so the two were not checked together.`;
+    return { ...info('import-unstated', outlineOf(module).iri ?? '_:ontology', message), module: module.id };
+  });
+}
+
+export const checkImports = (graph: ModuleGraph): Finding[] => [
+  ...missingImports(graph),
+  ...graph.inForce.filter(({ kind }) => kind === 'drawn').flatMap((module) => unstatedImports(module, graph)),
+];

@@ -1,31 +1,37 @@
-import { modelTriples } from '../../graphol/export';
-import { isEmptyModel } from '../../graphol/model';
 import { railPrefixes } from '../../rail/vocabulary';
 import { Graph } from '../../rdf/graph';
 import { type Prefixes, standardPrefixes } from '../../rdf/prefixes';
 import type { Part } from '../formats';
-import type { Project } from '../project';
+import { prefixesIn, triplesOf } from '../module-content';
+import { isUnused, type Module, ownModules, type Project, type Shapes } from '../project';
 
-export const hasModel = ({ model }: Project, part: Part) =>
-  part === 'ontology' || (part === 'all' && !isEmptyModel(model));
-export const hasData = ({ data }: Project, part: Part) => part === 'data' || (part === 'all' && data.size > 0);
-export const attached = (project: Project, part: Part) =>
-  part === 'all' ? [...project.imports, ...project.shapes] : [];
+/** The bundled module is never among them. An export of the ontology has at least a header. */
+export function modulesIn(project: Project, part: Part): readonly Module[] {
+  if (part === 'data') return [];
+  const own = ownModules(project);
+  return part === 'ontology' && own.length === 0 ? project.modules.filter(isUnused) : own;
+}
+
+export const hasData = ({ data }: Project, part: Part): boolean => part === 'data' || (part === 'all' && data.size > 0);
+
+export const shapesIn = ({ shapes }: Project, part: Part): readonly Shapes[] => (part === 'all' ? shapes : []);
 
 export function graphOf(project: Project, part: Part): Graph {
   const add = [
-    ...(hasModel(project, part) ? modelTriples(project.model) : []),
-    ...attached(project, part).flatMap(({ triples }) => triples),
+    ...modulesIn(project, part).flatMap(triplesOf),
+    ...shapesIn(project, part).flatMap(({ triples }) => triples),
   ];
   return (part === 'ontology' ? Graph.empty : project.data).apply({ remove: [], add });
 }
 
 /** The user's own names win, and no namespace gets a second one. */
 export function prefixesOf(project: Project, part: Part): Prefixes {
+  const modules = modulesIn(project, part);
   const offered = [
-    hasModel(project, part) ? project.model.prefixes : {},
+    ...modules.filter(({ kind }) => kind === 'drawn').map(prefixesIn),
     part === 'ontology' ? {} : project.prefixes,
-    ...attached(project, part).map(({ prefixes }) => prefixes),
+    ...modules.filter(({ kind }) => kind !== 'drawn').map(prefixesIn),
+    ...shapesIn(project, part).map(({ prefixes }) => prefixes),
     hasData(project, part) ? { ...standardPrefixes, ...railPrefixes, '': project.base } : {},
   ];
   const chosen = new Map<string, string>();

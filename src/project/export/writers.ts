@@ -1,7 +1,4 @@
 import { counted } from '../../base/wording';
-import { modelOntology, modelTriples } from '../../graphol/export';
-import { isEmptyModel } from '../../graphol/model';
-import { readOntology } from '../../owl/rdf/from-rdf';
 import { writeFunctional } from '../../owl/syntax/functional-writer';
 import type { TableKind } from '../../rail/exchange/tables/layout';
 import { railLayout } from '../../rail/json-layout';
@@ -12,12 +9,13 @@ import { writeRdfXml } from '../../rdf/rdfxml-writer';
 import { writeTurtle } from '../../rdf/turtle-writer';
 import { writeProjectFile } from '../file/write';
 import type { Part } from '../formats';
+import { moduleGraph } from '../modules';
 import { InputError } from '../open/input-error';
 import type { Project } from '../project';
 import { railGraph } from '../rail-graph';
 import type { Exported } from './exported';
 
-import { attached, graphOf, hasData, hasModel, prefixesOf } from './parts';
+import { graphOf, hasData, modulesIn, prefixesOf, shapesIn } from './parts';
 
 // The writers that `formats.ts` names.
 
@@ -53,30 +51,32 @@ async function asTables(project: Project, part: Part, write: (graph: Graph) => E
   if (part === 'all' && project.data.size === 0)
     throw new InputError('A spreadsheet holds runs, places, lines and vehicles, and there are none here.');
   const { content, leftOut } = await write(railGraph(project));
-  return { content, leftOut: hasModel(project, part) ? [...leftOut, 'the ontology'] : leftOut };
+  return { content, leftOut: modulesIn(project, part).length > 0 ? [...leftOut, 'the ontology'] : leftOut };
 }
 
-export async function writeGrapholFile(project: Project, part: Part): Promise<Exported> {
-  if (part !== 'ontology' && isEmptyModel(project.model)) {
+export const writeGrapholFile: Writer = async (project, part) => {
+  const modules = modulesIn(project, part);
+  if (modules.length === 0)
     throw new InputError('GRAPHOL holds only the diagrams of an ontology, and there is none here.');
-  }
-  const { text, leftOut } = (await import('../../graphol/file/write')).writeGraphol(project.model);
+  const { joinedModel } = await import('./join');
+  const joined = await joinedModel(modules, moduleGraph(project.modules));
+  const { text, leftOut } = (await import('../../graphol/file/write')).writeGraphol(joined.model);
   const data = hasData(project, part) ? [`${counted(project.data.size, 'triple')} of data`] : [];
-  return { content: text, leftOut: [...leftOut, ...data, ...attached(project, part).map(({ name }) => name)] };
-}
+  const shapes = shapesIn(project, part).map(({ name }) => name);
+  return { content: text, leftOut: [...joined.leftOut, ...leftOut, ...data, ...shapes] };
+};
 
-export function writeFunctionalFile(project: Project, part: Part): Exported {
-  const model = hasModel(project, part) ? project.model : undefined;
-  const others = [
+export const writeFunctionalFile: Writer = (project, part) => asAxioms(project, part, writeFunctional);
+
+export const writeOwlXmlFile: Writer = async (project, part) =>
+  asAxioms(project, part, (await import('../../owl/syntax/owlxml-writer')).writeOwlXml);
+
+async function asAxioms(project: Project, part: Part, write: typeof writeFunctional): Promise<Exported> {
+  const { joinedOntology } = await import('./join');
+  const triples = [
     ...(part === 'ontology' ? [] : project.data.triples()),
-    ...attached(project, part).flatMap((a) => a.triples),
+    ...shapesIn(project, part).flatMap((shapes) => shapes.triples),
   ];
-  const read = readOntology(others, model && others.length > 0 ? modelTriples(model) : []);
-  const ontology = model ? modelOntology(model) : { ...read.header, axioms: [] };
-  const axioms = [...ontology.axioms, ...read.axioms.map(({ axiom }) => axiom)];
-  const notOwl = read.rest.length + (model?.source?.rest.length ?? 0);
-  return {
-    content: writeFunctional({ ...ontology, axioms }, prefixesOf(project, part)),
-    leftOut: notOwl > 0 ? [`${counted(notOwl, 'triple')} that no OWL axiom states`] : [],
-  };
+  const { ontology, leftOut } = await joinedOntology(modulesIn(project, part), moduleGraph(project.modules), triples);
+  return { content: write(ontology, prefixesOf(project, part)), leftOut };
 }

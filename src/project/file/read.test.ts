@@ -14,27 +14,34 @@ const sample = (name) => readFileSync(`${SAMPLES}/${name}`, 'utf8');
 const open = async (text) => (await openFiles([textFile('p.railgraph', text)])).project;
 const VERSIONS = Array.from({ length: FORMAT_VERSION }, (_, index) => index + 1);
 
-test('every format version has its samples', () => {
-  expect(readdirSync(SAMPLES).sort()).toEqual(
-    VERSIONS.flatMap((version) =>
-      ['nt', 'railgraph', 'storage.json'].map((kind) => `version-${version}.${kind}`),
-    ).sort(),
+const NAMES = readdirSync(SAMPLES).flatMap((name) => /^(.*)\.railgraph$/.exec(name)?.[1] ?? []);
+
+test.each(VERSIONS)('format version %i has its samples', (version) => {
+  const wanted = ['nt', 'railgraph', 'storage.json'].map((kind) => `version-${version}.${kind}`);
+  expect(readdirSync(SAMPLES)).toEqual(expect.arrayContaining(wanted));
+});
+
+test.each(NAMES)('the project %s opens with all its triples', async (name) => {
+  const project = await open(sample(`${name}.railgraph`));
+  expect(await canonical(graphOf(project, 'all').triples())).toBe(
+    await canonical(readTurtle(sample(`${name}.nt`)).triples),
   );
 });
 
-test.each(VERSIONS)('a project of version %i opens whole', async (version) => {
-  const text = sample(`version-${version}.railgraph`);
-  const project = await open(text);
-  expect(await canonical(graphOf(project, 'all').triples())).toBe(
-    await canonical(readTurtle(sample(`version-${version}.nt`)).triples),
-  );
-  expect(project.model.diagrams.map(({ name }) => name)).toEqual([
-    'Overview',
-    'Classes',
-    'Disjoint classes',
-    'Individuals',
-  ]);
-});
+test.each(['version-1', 'version-1-edited'])(
+  'in %s, the model and each attached ontology become modules',
+  async (name) => {
+    const { model, imports, shapes } = JSON.parse(sample(`${name}.railgraph`));
+    expect(await open(sample(`${name}.railgraph`))).toMatchObject({
+      modules: [
+        { kind: 'drawn', model },
+        ...imports.map((attachment) => ({ kind: 'attached', attachment })),
+        { kind: 'bundled' },
+      ],
+      shapes,
+    });
+  },
+);
 
 test('a project of this version is written back byte for byte', async () => {
   const text = sample(`version-${FORMAT_VERSION}.railgraph`);

@@ -2,7 +2,8 @@ import { Graph } from '../../rdf/graph';
 import { lineAt, ReadError } from '../../rdf/read-error';
 import type { Triple } from '../../rdf/term';
 import type { Project } from '../project';
-import { assertShape, readHead, ShapeError, triples } from './schema';
+import { readHead } from './migrate';
+import { assertShape, ShapeError, triples } from './schema';
 import { FORMAT_VERSION, tooNew } from './version';
 
 /** `json` is `text`, parsed. */
@@ -12,7 +13,7 @@ export async function readProjectFile(text: string, json: Record<string, unknown
   if (version > FORMAT_VERSION) throw new ReadError(tooNew(version));
   try {
     assertShape(triples, data, ['data']);
-    return { ...readHead(head), data: Graph.of(data as Triple[]) };
+    return { ...readHead(head, version), data: Graph.of(data as Triple[]) };
   } catch (failure) {
     if (!(failure instanceof ShapeError)) throw failure;
     throw new ReadError(failure.message, await lineOf(text, failure.path));

@@ -1,7 +1,8 @@
 import * as v from 'valibot';
+import type { Model } from '../../graphol/model';
 import { FIELDS } from '../../owl/structure';
 import { isRecord } from '../../rdf/json';
-import type { ProjectHead } from '../project';
+import { WRITABLE } from '../formats';
 
 const text = v.string();
 const list = <T extends v.GenericSchema>(item: T) => v.array(item);
@@ -85,16 +86,39 @@ const model = v.object({
   ),
 });
 
-const attachments = list(v.object({ name: text, iris: list(text), prefixes: names, triples }));
-const head = v.object({
-  name: text,
-  base: text,
-  zone: text,
-  model,
-  prefixes: names,
-  imports: attachments,
-  shapes: attachments,
+const attachment = v.object({ name: text, iris: list(text), prefixes: names, triples });
+const settings = { name: text, base: text, zone: text, prefixes: names };
+
+const headOfVersion1 = v.object({ ...settings, model, imports: list(attachment), shapes: list(attachment) });
+export type HeadOfVersion1 = v.InferOutput<typeof headOfVersion1>;
+
+const file = v.optional(v.object({ name: text, format: v.picklist(WRITABLE), key: v.optional(text) }));
+const moduleFields = {
+  id: text,
+  name: v.optional(text),
+  file,
+  aliases: v.optional(list(text)),
+  namespace: v.optional(text),
+};
+const modules = v.pipe(
+  list(
+    v.variant('kind', [
+      v.object({ ...moduleFields, kind: v.literal('drawn'), model }),
+      v.object({ ...moduleFields, kind: v.literal('attached'), attachment }),
+      v.object({ id: text, kind: v.literal('bundled') }),
+    ]),
+  ),
+  v.check((all) => new Set(all.map(({ id }) => id)).size === all.length, 'Two modules have one id'),
+  v.check((all) => all.some(({ kind }) => kind === 'bundled'), 'The railway model is not among them'),
+);
+const headOfVersion2 = v.object({
+  ...settings,
+  modules,
+  dataFile: file,
+  shapes: list(v.object({ ...attachment.entries, file })),
 });
+
+const HEADS: Readonly<Record<number, v.GenericSchema>> = { 1: headOfVersion1, 2: headOfVersion2 };
 
 /** A stored project that does not have the shape of one. */
 export class ShapeError extends Error {
@@ -112,7 +136,13 @@ export function assertShape(schema: v.GenericSchema, json: unknown, at: readonly
   if (issue) throw new ShapeError(issue.message, [...at, ...(issue.path ?? []).map(({ key }) => key as string)]);
 }
 
-export function readHead(json: unknown): ProjectHead {
-  assertShape(head, json);
-  return json as ProjectHead;
+export function assertHead(json: unknown, version: number): void {
+  const schema = HEADS[version];
+  if (!schema) throw new ShapeError(`There is no format ${version}`, ['railgraph']);
+  assertShape(schema, json);
+}
+
+export function readModel(json: unknown): Model {
+  assertShape(model, json);
+  return json as Model;
 }

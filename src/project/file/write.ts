@@ -1,5 +1,5 @@
 import { compareText, compareTriples } from '../../rdf/term';
-import type { Project } from '../project';
+import type { Project, SourceFile } from '../project';
 import { FORMAT_VERSION } from './version';
 
 /** Each item of these lists takes one line, so that one edit is a small diff in git. */
@@ -8,9 +8,19 @@ const LEADING = ['railgraph', 'id', 'name', 'kind'];
 
 /** The `.railgraph` text. Equal projects give equal text, however they came to be. */
 export function writeProjectFile(project: Project): string {
-  const json = { ...project, railgraph: FORMAT_VERSION, data: project.data.triples().sort(compareTriples) };
+  const json = {
+    ...project,
+    railgraph: FORMAT_VERSION,
+    modules: project.modules.map((module) => ({ ...module, file: withoutKey(module.file) })),
+    shapes: project.shapes.map((shapes) => ({ ...shapes, file: withoutKey(shapes.file) })),
+    dataFile: withoutKey(project.dataFile),
+    data: project.data.triples().sort(compareTriples),
+  };
   return `${write(json, '')}\n`;
 }
+
+/** A key means something only in the browser that gave it. */
+const withoutKey = (file: SourceFile | undefined) => file && { ...file, key: undefined };
 
 const rank = (key: string) => (LEADING.includes(key) ? LEADING.indexOf(key) : LEADING.length);
 

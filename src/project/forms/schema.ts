@@ -1,14 +1,15 @@
-import { modelTriples } from '../../graphol/export';
 import { Graph } from '../../rdf/graph';
 import { compareText, isIri, type Term } from '../../rdf/term';
 import { owl, rdf, rdfs, sh } from '../../rdf/vocabulary';
-import { ontologiesFor } from '../bundled';
+import { withRailway } from '../bundled';
+import { triplesOf } from '../module-content';
+import { moduleGraph } from '../modules';
 import type { Project } from '../project';
 
 /** All that describes the data: its ontologies and shapes, as one graph. */
-export async function schemaOf(project: Pick<Project, 'model' | 'imports' | 'shapes'>): Promise<Graph> {
-  const { model, imports } = await ontologiesFor(project);
-  return Graph.of([...modelTriples(model), ...[...imports, ...project.shapes].flatMap(({ triples }) => triples)]);
+export async function schemaOf(project: Pick<Project, 'modules' | 'shapes'>): Promise<Graph> {
+  const modules = await withRailway(moduleGraph(project.modules).inForce);
+  return Graph.of([...modules.flatMap(triplesOf), ...project.shapes.flatMap(({ triples }) => triples)]);
 }
 
 export function closure(start: Iterable<Term>, step: (term: Term) => readonly Term[]): Set<Term> {

@@ -1,78 +1,84 @@
 import { counted } from '../../base/wording';
-import type { OpenedOntology } from '../../graphol/import/keep-ontology';
-import { isEmptyModel, type Model } from '../../graphol/model';
+import { amend } from '../../graphol/optional';
 import { mergedInto } from '../../rail/exchange/merge';
 import type { ImportOptions } from '../../rail/exchange/source';
-import { isBlankProject, type Project, UNTITLED } from '../project';
+import type { Prefixes } from '../../rdf/prefixes';
+import type { Triple } from '../../rdf/term';
+import { isBlankProject, type Project, type SourceFile, stem, UNTITLED } from '../project';
+import { addModules, type ModuleOptions } from './add-modules';
 import { attach, attachmentOf } from './attachments';
-import { type Content, exchangeFiles, notesOn, type ReadFile, stem } from './content';
+import { type Content, exchangeFiles, notesOn, type ReadFile, sourceFileOf } from './content';
 import type { Imported } from './import-sources';
-import { mergeModels } from './merge-models';
-import { mainOntology, type OntologyFile, ontologiesAmong, saysNothingNew } from './ontologies';
 
-export interface AddOptions extends ImportOptions {
-  /** Makes the model of an OWL ontology: by drawing it, or by just keeping it where nobody will look. */
-  readonly toModel: (ontology: OpenedOntology) => Model | Promise<Model>;
+export interface AddOptions extends ImportOptions, ModuleOptions {}
+
+interface Added extends Imported {
+  /** Those of the notes that are on modules, which the preview of an import does not show. */
+  readonly moduleNotes: readonly string[];
 }
+
+/** A project file that is opened into a blank project becomes it, settings and all. */
+export const projectFileAmong = (start: Project, files: readonly ReadFile[]): ReadFile | undefined =>
+  isBlankProject(start) ? files.find(({ contents }) => contents[0]?.kind === 'project') : undefined;
 
 /** The project with all that the files hold. Adding the same files again changes nothing. */
-export async function addFiles(start: Project, files: readonly ReadFile[], options: AddOptions): Promise<Imported> {
-  const named = isBlankProject(start) && start.name === UNTITLED && files[0];
+export async function addFiles(start: Project, files: readonly ReadFile[], options: AddOptions): Promise<Added> {
   const notes = notesOn(files);
-  let project = named ? { ...start, name: stem(named.name) } : start;
-  for (const { name, contents } of files) {
-    for (const content of contents) project = add(project, name, content, (note) => notes.push(`${name}: ${note}`));
+  const whole = projectFileAmong(start, files);
+  const others = files.filter((file) => file !== whole);
+  let project = whole?.contents[0]?.kind === 'project' ? whole.contents[0].project : named(start, files);
+  for (const file of others) {
+    for (const content of file.contents)
+      project = add(project, file, content, (note) => notes.push(`${file.name}: ${note}`));
   }
-  project = await addOntologies(project, files, options);
+  const added = await addModules(project.modules, others, options);
+  project = { ...project, modules: added.modules };
+  notes.push(...added.notes);
   const exchanged = exchangeFiles(files);
-  if (exchanged.length === 0) return { project, added: [], known: 0, badRows: [], notes };
+  if (exchanged.length === 0) return { project, added: [], known: 0, badRows: [], notes, moduleNotes: added.notes };
   const imported = (await import('./import-sources')).importSources(project, exchanged, options);
-  return { ...imported, notes: [...notes, ...imported.notes] };
+  return { ...imported, notes: [...notes, ...imported.notes], moduleNotes: added.notes };
 }
 
-/** Where there is no model yet, the first ontology that no other imports becomes it; further ones are attached. */
-async function addOntologies(project: Project, files: readonly ReadFile[], options: AddOptions): Promise<Project> {
-  const ontologies = ontologiesAmong(files);
-  const main = isEmptyModel(project.model) ? mainOntology(ontologies) : undefined;
-  const others = ontologies.filter((other) => other !== main);
-  const context = () => [
-    ...project.imports.flatMap(({ triples }) => triples),
-    ...others.flatMap((other) => other.triples()),
-  ];
-  const model = main ? await options.toModel(main.open(context())) : project.model;
-  const attached = others.filter((other) => !saysNothingNew(other, model)).map(asAttachment);
-  return { ...project, model, imports: attach(project.imports, attached) };
+/** A blank project takes the name of the folder, or of the first file. */
+function named(project: Project, files: readonly ReadFile[]): Project {
+  const first = files.find(({ contents }) => contents.some(({ kind }) => kind !== 'catalog'));
+  if (!first || !isBlankProject(project) || project.name !== UNTITLED) return project;
+  return { ...project, name: first.inFolder ? first.name.replace(/\/.*/, '') : stem(first.name) };
 }
 
-const asAttachment = (file: OntologyFile) => attachmentOf(file.name, file.triples(), file.prefixes);
-
-function add(project: Project, name: string, content: Content, note: (text: string) => void): Project {
+/** All but the modules. */
+function add(project: Project, file: ReadFile, content: Content, note: (text: string) => void): Project {
   switch (content.kind) {
     case 'project': {
-      const { data, prefixes, model, imports, shapes } = content.project;
-      if (isBlankProject(project)) return content.project;
-      return {
-        ...add(project, name, { kind: 'data', triples: data.triples(), prefixes }, note),
-        model: mergeModels(project.model, model),
-        imports: attach(project.imports, imports),
-        shapes: attach(project.shapes, shapes),
-      };
+      const { data, prefixes, shapes } = content.project;
+      const merged = addData(project, { triples: data.triples(), prefixes }, undefined, note);
+      return { ...merged, shapes: attach(project.shapes, shapes) };
     }
-    case 'diagrams':
-      return { ...project, model: mergeModels(project.model, content.model) };
-    case 'data': {
-      const merged = mergedInto(project.data, content.triples);
-      if (merged.matched > 0)
-        note(`${counted(merged.matched, 'place')} matched what the project has, whose names, codes and zones stay.`);
-      return {
-        ...project,
-        data: project.data.apply({ remove: [], add: merged.add }),
-        prefixes: { ...content.prefixes, ...project.prefixes },
-      };
+    case 'data':
+      return addData(project, content, sourceFileOf(file), note);
+    case 'shapes': {
+      const own = file.contents.length === 1 ? sourceFileOf(file) : undefined;
+      const shapes = { ...attachmentOf(file.name, content.triples, content.prefixes), ...(own && { file: own }) };
+      return { ...project, shapes: attach(project.shapes, [shapes]) };
     }
-    case 'shapes':
-      return { ...project, shapes: attach(project.shapes, [attachmentOf(name, content.triples, content.prefixes)]) };
     default:
       return project;
   }
+}
+
+/** Data from several files is saved to none of them, since each would get what the others held. */
+function addData(
+  project: Project,
+  { triples, prefixes }: { readonly triples: readonly Triple[]; readonly prefixes: Prefixes },
+  file: SourceFile | undefined,
+  note: (text: string) => void,
+): Project {
+  const merged = mergedInto(project.data, triples);
+  if (merged.matched > 0)
+    note(`${counted(merged.matched, 'place')} matched what the project has, whose names, codes and zones stay.`);
+  const data = project.data.apply({ remove: [], add: merged.add });
+  const next = { ...project, data, prefixes: { ...prefixes, ...project.prefixes } };
+  if (data.size === project.data.size) return next;
+  return amend(next, { dataFile: project.data.size === 0 ? file : undefined });
 }

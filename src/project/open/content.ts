@@ -3,20 +3,31 @@ import type { Ontology } from '../../owl/axiom';
 import type { Source } from '../../rail/exchange/source';
 import type { Prefixes } from '../../rdf/prefixes';
 import type { Triple } from '../../rdf/term';
-import type { ReadableFormat } from '../formats';
-import type { Project } from '../project';
+import { isWritable, type ReadableFormat } from '../formats';
+import { baseName, type Project, type SourceFile } from '../project';
 
 export interface InputFile {
   readonly name: string;
   readonly bytes: Uint8Array;
   /** What the file is for, where the user has said; otherwise its content decides. */
   readonly role?: 'ontology' | 'shapes';
+  /** See `SourceFile`. */
+  readonly key?: string;
+  /** It came with its folder, so the user may not have meant it: if it cannot be used, it is only left out. */
+  readonly inFolder?: boolean;
+}
+
+/** The file that answers an import. */
+export interface CatalogEntry {
+  readonly iri: string;
+  readonly location: string;
 }
 
 /** What a file holds, whatever its format. One file can hold several. */
 export type Content =
   | { readonly kind: 'project'; readonly project: Project }
   | { readonly kind: 'exchange'; readonly source: Source; readonly fingerprint: string }
+  | { readonly kind: 'catalog'; readonly entries: readonly CatalogEntry[] }
   | { readonly kind: 'diagrams'; readonly model: Model }
   | { readonly kind: 'axioms'; readonly ontology: Ontology; readonly prefixes: Prefixes }
   | {
@@ -25,15 +36,13 @@ export type Content =
       readonly prefixes: Prefixes;
     };
 
-export interface ReadFile {
-  readonly name: string;
-  readonly format: ReadableFormat;
+export interface ReadFile extends Pick<InputFile, 'name' | 'key' | 'inFolder'> {
+  /** Undefined for a file that was left out. */
+  readonly format: ReadableFormat | undefined;
   readonly contents: readonly Content[];
   /** What the user should know about how it was read. */
   readonly notes: readonly string[];
 }
-
-export const stem = (fileName: string): string => fileName.replace(/^.*[\\/]/, '').replace(/(?<=.)\.\w+$/, '');
 
 export type ExchangeFile = Extract<Content, { kind: 'exchange' }> & { readonly name: string };
 
@@ -45,3 +54,11 @@ export const exchangeFiles = (files: readonly ReadFile[]): ExchangeFile[] =>
 
 export const notesOn = (files: readonly ReadFile[]): string[] =>
   files.flatMap(({ name, notes }) => notes.map((note) => `${name}: ${note}`));
+
+/** Where what the file holds is saved to, if its format can be written. */
+export function sourceFileOf({ name, format, key, contents }: ReadFile): SourceFile | undefined {
+  if (!format || !isWritable(format)) return undefined;
+  const kinds = contents.map(({ kind }) => kind);
+  const isMixed = kinds.includes('ontology') && kinds.includes('data');
+  return { name: baseName(name), format, ...(key && { key }), ...(isMixed && { mixed: true }) };
+}

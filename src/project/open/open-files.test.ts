@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { exportProject } from '../export/export-project';
 import { graphOf } from '../export/parts';
 import { writeProjectFile } from '../file/write';
-import { PREFIXES, projectOf, textFile } from '../files.fixture';
+import { PREFIXES, textFile } from '../files.fixture';
 import { InputError } from './input-error';
 import { refuseOversize } from './limits';
 import { openFiles } from './open-files';
@@ -21,12 +21,12 @@ const RDF_XML = (doctype, body) =>
 
 const drawn = (await openFiles([textFile('a.ttl', ONTOLOGY)], { draw: true })).project;
 const written = await Promise.all(
-  ['ttl', 'nt', 'jsonld', 'rdf', 'ofn', 'graphol', 'railgraph'].map(async (format) => [
+  ['ttl', 'nt', 'jsonld', 'rdf', 'ofn', 'owx', 'graphol', 'railgraph'].map(async (format) => [
     format,
     (await exportProject(drawn, format)).content,
   ]),
 );
-const SAMPLES = [...written, ['owx', OWL_XML]];
+const SAMPLES = [...written, ['owl', OWL_XML]];
 const open = async (name, bytes) => (await openFiles([{ name, bytes }])).project;
 const turtleOf = async (bytes) => (await exportProject(await open('no-extension', bytes), 'ttl')).content;
 
@@ -139,13 +139,4 @@ test.each([
   const file = textFile('same', text);
   const [once, twice] = [await openFiles([file]), await openFiles([file, file])];
   expect(writeProjectFile(twice.project)).toBe(writeProjectFile(once.project));
-});
-
-test('the ontology that imports the other becomes the model, whatever their order', async () => {
-  const { model, imports } = await projectOf(
-    '<urn:base> a owl:Ontology . :p a owl:ObjectProperty .',
-    '<urn:top> a owl:Ontology; owl:imports <urn:base> . :a :p :b .',
-  );
-  expect([model.iri, imports.map(({ iris }) => iris)]).toEqual(['urn:top', [['urn:base']]]);
-  expect(model.source.kept.map(({ axiom }) => axiom.kind)).toEqual(['ObjectPropertyAssertion']);
 });

@@ -2,6 +2,7 @@ import { isRecord } from '../../rdf/json';
 import { ReadError } from '../../rdf/read-error';
 import { decodeText } from '../../rdf/text';
 import { FORMATS, formatsIn } from '../formats';
+import { baseName } from '../project';
 import type { InputFile, ReadFile } from './content';
 import { InputError } from './input-error';
 import { refuseOversize } from './limits';
@@ -15,13 +16,15 @@ export async function readFiles(files: readonly InputFile[], onFile?: (name: str
   const contexts = files.length > 1 ? contextsAmong(files) : new Map<string, unknown>();
   const read: ReadFile[] = [];
   for (const file of files) {
-    if (contexts.has(baseName(file))) continue;
+    if (contexts.has(baseName(file.name))) continue;
     onFile?.(file.name);
     try {
       read.push(await readFile(file, contexts));
     } catch (failure) {
       if (!(failure instanceof ReadError)) throw failure;
-      throw new InputError(`${file.name}${failure.line ? `, line ${failure.line}` : ''}: ${failure.message}`);
+      const place = failure.line ? `, line ${failure.line}` : '';
+      if (!file.inFolder) throw new InputError(`${file.name}${place}: ${failure.message}`);
+      read.push({ name: file.name, format: undefined, contents: [], notes: [`Left out${place}. ${failure.message}`] });
     }
   }
   return read;
@@ -34,12 +37,12 @@ async function readFile(file: InputFile, contexts: ReadonlyMap<string, unknown>)
     const read = await readers[FORMATS[format].reader](sample);
     if (!read) continue;
     const notes = [...(sample.note ? [sample.note] : []), ...('kind' in read ? [] : (read.notes ?? []))];
-    return { name: file.name, format, contents: 'kind' in read ? [read] : sortTriples(read, file.role), notes };
+    const { bytes: _, role, ...origin } = file;
+    return { ...origin, format, contents: 'kind' in read ? [read] : sortTriples(read, role), notes };
   }
   throw new ReadError('It is of no format that Railgraph reads.');
 }
 
-const baseName = (file: InputFile) => file.name.replace(/^.*[\\/]/, '');
 const MAX_CONTEXT_BYTES = 2_000_000;
 
 function contextsAmong(files: readonly InputFile[]): Map<string, unknown> {
@@ -47,7 +50,7 @@ function contextsAmong(files: readonly InputFile[]): Map<string, unknown> {
   for (const file of files.filter(({ bytes }) => bytes.length < MAX_CONTEXT_BYTES)) {
     try {
       const json: unknown = JSON.parse(decodeText(file.bytes).text);
-      if (isRecord(json) && Object.keys(json).join() === '@context') contexts.set(baseName(file), json);
+      if (isRecord(json) && Object.keys(json).join() === '@context') contexts.set(baseName(file.name), json);
     } catch {
       // Not JSON, or broken: reading it in its turn says which.
     }

@@ -5,6 +5,7 @@ import type { RdfDocument } from '../../rdf/collector';
 import { isRecord } from '../../rdf/json';
 import { ReadError } from '../../rdf/read-error';
 import type { XmlElement } from '../../rdf/xml';
+import { catalogEntries, isCatalog } from './catalog';
 import type { Content } from './content';
 import type { Sample } from './sample';
 
@@ -88,4 +89,9 @@ export const readTafFile: Reader = async (sample) => {
   const root = await sample.xml();
   const messages = isRdfRoot(root) ? [] : messagesIn(root);
   return messages.length > 0 ? exchange({ kind: 'taf', messages }, sample) : undefined;
+};
+
+export const readCatalogFile: Reader = async ({ xml }) => {
+  const root = await xml();
+  return isCatalog(root) ? { kind: 'catalog', entries: catalogEntries(root) } : undefined;
 };

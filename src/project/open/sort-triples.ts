@@ -57,7 +57,6 @@ function hasTargets(triples: readonly Triple[]): boolean {
   return triples.some((t) => nodes.has(t[0]) || links.has(t[1]) || (isType(t) && classes.has(t[2])));
 }
 
-/** The views read subclasses from the data, so the file's own subclasses of railway classes go both ways. */
 function split(triples: readonly Triple[]): { ontology: Triple[]; data: Triple[] } {
   const inSchema = (triple: Triple) => isSchema(triple) || isHeader(triple) || RAIL_VOCABULARY.test(triple[0]);
   const schema = new Set(triples.filter(inSchema).map(([subject]) => subject));
@@ -68,10 +67,8 @@ function split(triples: readonly Triple[]): { ontology: Triple[]; data: Triple[]
     if (predicate === owl('annotatedSource') || (isType(triple) && object === owl('AllDifferent'))) schema.add(subject);
   }
   for (const subject of schema) for (const blank of blanksOf.get(subject) ?? []) schema.add(blank);
-  const isOwnSubclass = ([subject, predicate, object]: Triple) =>
-    predicate === rdfs('subClassOf') && !RAIL_VOCABULARY.test(subject) && !isBlank(subject) && !isBlank(object);
   return {
     ontology: triples.filter(([subject]) => schema.has(subject)),
-    data: triples.filter((triple) => !schema.has(triple[0]) || isOwnSubclass(triple)),
+    data: triples.filter((triple) => !schema.has(triple[0])),
   };
 }

@@ -5,12 +5,11 @@ import { identity } from '../../store/identity';
 import { useProject } from '../../store/project';
 
 export function useSchema(): Graph | undefined {
-  const model = useProject((project) => project.model);
-  const imports = useProject((project) => project.imports);
+  const modules = useProject((project) => project.modules);
   const shapes = useProject((project) => project.shapes);
   return useQuery({
-    queryKey: ['schema', ...[model, imports, shapes].map(identity)],
-    queryFn: () => schemaOf({ model, imports, shapes }),
+    queryKey: ['schema', ...[modules, shapes].map(identity)],
+    queryFn: () => schemaOf({ modules, shapes }),
     placeholderData: keepPreviousData,
     throwOnError: true,
     gcTime: 60_000,

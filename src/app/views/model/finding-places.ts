@@ -1,22 +1,27 @@
 import { useMemo } from 'react';
 import type { Finding, Origin, Severity } from '../../../base/finding';
-import type { Model } from '../../../graphol/model';
-import { placesOf, termsOf } from '../../../graphol/terms/usage';
+import { placesOf } from '../../../graphol/terms/usage';
+import { outlineOf } from '../../../project/module-content';
+import type { Module } from '../../../project/project';
 import { useFindings } from '../../checks/findings';
 import { currentProject } from '../../store/project';
 
 /** Where it says that it is, or else the nodes of its term. */
-const originsOf = ({ origins, focus }: Finding, model: Model): readonly Origin[] =>
-  origins?.length ? origins : placesOf(model, focus);
+function originsOf({ origins, focus }: Finding, modules: readonly Module[]): readonly Origin[] {
+  if (origins?.length) return origins;
+  return modules.flatMap((module) => {
+    const hasTerm = module.kind === 'drawn' && outlineOf(module).declares.has(focus);
+    return hasTerm ? placesOf(module.model, focus).map((place) => ({ ...place, module: module.id })) : [];
+  });
+}
 
-/** The nodes and edges that have a finding of this severity. */
+/** The nodes and edges, in any module, that have a finding of this severity. */
 export function useFaultyPlaces(severity: Severity): readonly Origin[] {
   const findings = useFindings();
   return useMemo(() => {
-    const { model } = currentProject();
-    const terms = new Set(termsOf(model).map(({ iri }) => iri));
+    const { modules } = currentProject();
     return findings
-      .filter((finding) => finding.severity === severity && (finding.origins?.length || terms.has(finding.focus)))
-      .flatMap((finding) => originsOf(finding, model));
+      .filter((finding) => finding.severity === severity)
+      .flatMap((finding) => originsOf(finding, modules));
   }, [findings, severity]);
 }

@@ -34,6 +34,15 @@ function Rim({ flag }: { readonly flag: Flag }) {
   );
 }
 
+function Borrowed() {
+  const { outline } = NODE_KINDS.concept;
+  return (
+    <svg className="glyph graphol" viewBox="-11 -9 22 18" aria-hidden>
+      <Marks marks={[{ path: outline.path(20, 10), fill: 'paper', stroke: 'ink', dash: '3 2' }]} />
+    </svg>
+  );
+}
+
 export const showLegend = (): void =>
   showDialog((close) => (
     <Dialog title="Legend and keys" onClose={close} wide>
@@ -57,6 +66,12 @@ export const showLegend = (): void =>
             </span>
           </p>
         ))}
+        <p>
+          <Borrowed />
+          <span>
+            <b>Dashed outline</b> <span className="muted">A term that is borrowed from another module.</span>
+          </span>
+        </p>
         <h3>Edges</h3>
         {(Object.keys(EDGE_KINDS) as EdgeKind[]).map((kind) => (
           <p key={kind}>

@@ -10,8 +10,9 @@ import { notifyFailure } from '../../store/notices';
 import type { Params } from '../../store/route';
 import { download } from '../../ui/download';
 import type { Action } from '../../ui/menu';
+import { currentModel } from './open-module';
 import { diagramAt, useEditor } from './session';
-import { lookFor } from './vocabulary';
+import { currentLook } from './vocabulary';
 
 /** Browsers refuse larger bitmaps. */
 const [LONGEST_SIDE, MOST_PIXELS] = [16_000, 60e6];
@@ -55,12 +56,12 @@ function print(diagrams: readonly Diagram[], look: Look): void {
 }
 
 /** Pictures show what the canvas shows: the same names, and the simple view if that is on. */
-export function pictureActions(project: Project, params: Params): Action[] {
+export function pictureActions(_: Project, params: Params): Action[] {
   const asShown = (diagram: Diagram) => (useEditor.getState().simple ? simplified(diagram) : diagram);
-  const open = diagramAt(project.model, params);
-  const drawn = project.model.diagrams.filter(({ nodes }) => nodes.length > 0);
+  const open = diagramAt(currentModel(), params);
+  const drawn = currentModel().diagrams.filter(({ nodes }) => nodes.length > 0);
   if (!open) return [];
-  const [look, disabled] = [lookFor(project), open.nodes.length === 0];
+  const [look, disabled] = [currentLook(), open.nodes.length === 0];
   return [
     {
       label: 'This diagram as SVG',

@@ -1,7 +1,13 @@
+import { type Module, titleOf } from '../../../project/project';
+import { useRoute } from '../../store/route';
+import { ImportMap } from './modules/import-map';
+import { makeEditable } from './modules/module-actions';
+import { loadRailway, useGraph, useModule } from './open-module';
 import './model.css';
+import './modules/modules.css';
 import { ReactFlowProvider } from '@xyflow/react';
-import { Plus, Shapes } from 'lucide-react';
-import { type ReactNode, useDeferredValue, useState } from 'react';
+import { Lock, Pencil, Plus, Shapes } from 'lucide-react';
+import { type ReactNode, useDeferredValue, useEffect, useState } from 'react';
 import { identity } from '../../store/identity';
 import { Button } from '../../ui/button';
 import { Tabs } from '../../ui/tabs';
@@ -9,9 +15,9 @@ import { Empty, Workspace } from '../../ui/workspace';
 import { Editor } from './canvas/editor';
 import { createDiagram } from './commands/model-actions';
 import { Inspector } from './inspector/inspector';
-import { DiagramList } from './list/diagram-list';
+import { ModuleList } from './list/module-list';
 import { TermTree } from './list/term-tree';
-import { lineageOf, useSelection } from './session';
+import { goToDefinition, IMPORT_MAP, lineageOf, useSelection } from './session';
 import { Toolbar } from './toolbar';
 
 const LISTS = [
@@ -23,25 +29,56 @@ function Lists() {
   const [list, setList] = useState<(typeof LISTS)[number]['value']>('diagrams');
   return (
     <Tabs label="What to list" value={list} tabs={LISTS} onChange={setList}>
-      {list === 'diagrams' ? <DiagramList /> : <TermTree />}
+      {list === 'diagrams' ? <ModuleList /> : <TermTree />}
     </Tabs>
+  );
+}
+
+function NoDiagram({ module }: { readonly module: Module }) {
+  if (module.kind === 'bundled') return <Empty title="Loading the railway model…" />;
+  if (module.kind === 'attached') {
+    const draw = (
+      <Button variant="primary" icon={Pencil} onClick={() => makeEditable(module)}>
+        Make editable
+      </Button>
+    );
+    return (
+      <Empty icon={Lock} title={`${titleOf(module)} is read only`} actions={draw}>
+        Its terms are under Terms, and its axioms count in the checks. Making it editable draws its diagrams, and
+        changes nothing that it says.
+      </Empty>
+    );
+  }
+  const add = (
+    <Button variant="primary" icon={Plus} onClick={createDiagram}>
+      New diagram
+    </Button>
+  );
+  return (
+    <Empty icon={Shapes} title="No diagrams" actions={add}>
+      Start one, or open a GRAPHOL or OWL file.
+    </Empty>
   );
 }
 
 function Work() {
   const { diagram, items } = useSelection();
-  if (!diagram) {
-    const add = (
-      <Button variant="primary" icon={Plus} onClick={createDiagram}>
-        New diagram
-      </Button>
-    );
-    return (
-      <Empty icon={Shapes} title="No diagrams" actions={add}>
-        Start one, or open a GRAPHOL or OWL file.
-      </Empty>
-    );
-  }
+  const module = useModule();
+  const { page, term, diagram: named, module: namedModule } = useRoute((route) => route.params);
+  const needsRailway = useGraph()
+    .closureOf(module)
+    .some(({ kind }) => kind === 'bundled');
+  useEffect(() => {
+    if (needsRailway) loadRailway();
+  }, [needsRailway]);
+  // Another view knows a term, but not where it is drawn.
+  const sought = !named && !namedModule ? term : undefined;
+  useEffect(() => {
+    if (sought) goToDefinition(sought, undefined, { replace: true });
+  }, [sought]);
+  if (sought) return null;
+  if (page === IMPORT_MAP) return <ImportMap />;
+  if (!diagram) return <NoDiagram module={module} />;
   return (
     <ReactFlowProvider key={identity(lineageOf(diagram))}>
       <Toolbar diagram={diagram} />

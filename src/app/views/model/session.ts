@@ -1,17 +1,35 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
 import type { Origin } from '../../../base/finding';
-import { ok, type Result } from '../../../base/result';
+import { ok, type Result, refuse } from '../../../base/result';
+import { listed } from '../../../base/wording';
 import { withDiagram } from '../../../graphol/edit/diagram-list';
 import type { Drawn } from '../../../graphol/edit/items';
 import type { Diagram, DiagramNode, EdgeKind, Model, NodeKind, Point } from '../../../graphol/model';
 import type { NameStyle } from '../../../graphol/names';
 import { placesOf } from '../../../graphol/terms/usage';
 import { wiringOf } from '../../../graphol/wiring';
+import { lostTerms } from '../../../project/edit/delete-term';
+import { withModel } from '../../../project/edit/module-edits';
+import { triplesNaming, usageIn } from '../../../project/edit/usage';
+import { outlineOf } from '../../../project/module-content';
+import { type Module, type Project, titleOf, withModule } from '../../../project/project';
+import { localName } from '../../../rdf/prefixes';
 import type { Iri } from '../../../rdf/term';
+import { notify } from '../../store/notices';
 import { preference } from '../../store/preferences';
-import { currentProject, editModel, useProject } from '../../store/project';
-import { currentRoute, navigate, type Params, useRoute } from '../../store/route';
+import { currentProject, editProject, undo } from '../../store/project';
+import { currentRoute, hrefOf, navigate, type Params, useRoute } from '../../store/route';
+import {
+  currentGraph,
+  currentModel,
+  currentModule,
+  diagramsOf,
+  isReadOnly,
+  loadRailway,
+  modelOf,
+  useModel,
+} from './open-module';
 
 interface EditorState {
   /** What the next click or drag on the canvas draws. */
@@ -56,31 +74,61 @@ function selectionOn(diagram: Diagram | undefined, items = ''): Selection {
 
 export function currentSelection(): Selection {
   const { params } = currentRoute();
-  return selectionOn(diagramAt(currentProject().model, params), params.items);
+  return selectionOn(diagramAt(currentModel(), params), params.items);
 }
 
 export function useSelection(): Selection {
   const params = useRoute((route) => route.params);
-  const diagram = useProject(({ model }) => diagramAt(model, params));
+  const diagram = diagramAt(useModel(), params);
   return useMemo(() => selectionOn(diagram, params.items), [diagram, params.items]);
 }
 
+/** The address's `page` that shows the modules and their imports in place of a diagram. */
+export const IMPORT_MAP = 'imports';
+
+/** An address in the open module, unless it names another. */
+const inOpenModule = (params: Params): Params => ({ ...params, module: params.module ?? currentModule().id });
+
+export const show = (params: Params, options?: { replace?: boolean }): void =>
+  navigate('model', inOpenModule(params), options);
+
 export const select = (items: readonly string[]): void =>
-  navigate('model', { diagram: currentSelection().diagram?.id, items: items.join(',') }, { replace: true });
+  show({ diagram: currentSelection().diagram?.id, items: items.join(',') }, { replace: true });
 
-export const paramsOf = ({ diagram, items }: Origin): Params => ({ diagram, items: items.join(',') });
+export const paramsOf = ({ module, diagram, items }: Origin): Params => ({ module, diagram, items: items.join(',') });
 
-export const goTo = (origin: Origin): void => navigate('model', paramsOf(origin));
+export const goTo = (origin: Origin): void => show(paramsOf(origin));
 
-/** On the diagram that is open if the term is on it, else on the first that shows it. */
-export function termParams(model: Model, iri: Iri): Params {
+/** In the open module: on the diagram that is open if the term is on it, else on the first that shows it. */
+function termParams(iri: Iri): Params {
+  const model = currentModel();
   const open = diagramAt(model, currentRoute().params)?.id;
   const places = placesOf(model, iri);
   const place = places.find(({ diagram }) => diagram === open) ?? places[0];
   return { diagram: open, ...(place && paramsOf(place)), term: iri };
 }
 
-export const goToTerm = (iri: Iri): void => navigate('model', termParams(currentProject().model, iri));
+export const goToTerm = (iri: Iri): void => show(termParams(iri));
+
+/** In the module that owns the term, on the diagram that joins most to it. Undefined if no module has it. */
+export function definitionParams(iri: Iri, user?: Module): Params | undefined {
+  const graph = currentGraph();
+  const owner = graph.ownerOf(iri, user) ?? graph.all.find((module) => outlineOf(module).declares.has(iri));
+  if (!owner) return undefined;
+  const diagrams = diagramsOf(owner);
+  const edgesAt = ({ diagram: id, items }: Origin) => {
+    const diagram = diagrams.find((each) => each.id === id);
+    return diagram ? items.flatMap((item) => wiringOf(diagram).edgesAt(item)).length : 0;
+  };
+  const places = diagrams.length > 0 ? placesOf(modelOf(owner), iri) : [];
+  const [place] = places.sort((a, b) => edgesAt(b) - edgesAt(a));
+  return { ...(place && paramsOf(place)), module: owner.id, term: iri };
+}
+
+export async function goToDefinition(iri: Iri, user?: Module, options?: { replace?: boolean }): Promise<void> {
+  if ((currentGraph().ownerOf(iri, user)?.kind ?? 'bundled') === 'bundled') await loadRailway();
+  show(definitionParams(iri, user) ?? { term: iri }, options);
+}
 
 /** What stays the same through all the edits of one diagram, and is new when another file is opened. */
 interface Lineage {
@@ -95,17 +143,66 @@ export function lineageOf(diagram: Diagram): Lineage {
   return lineage;
 }
 
-/** One undo step, after which each diagram is still seen from where it was. */
-export function edit(label: string, change: (model: Model) => Result<Model>, gesture?: string): boolean {
-  const apply = (model: Model) => {
-    const result = change(model);
-    for (const next of result.ok ? result.value.diagrams : []) {
-      const before = model.diagrams.find(({ id }) => id === next.id);
-      if (before) lineages.set(next, lineageOf(before));
+function keepViewpoints(before: Project, after: Project): void {
+  for (const module of after.modules) {
+    const old = before.modules.find(({ id }) => id === module.id);
+    if (module === old || module.kind !== 'drawn' || old?.kind !== 'drawn') continue;
+    for (const next of module.model.diagrams) {
+      const diagram = old.model.diagrams.find(({ id }) => id === next.id);
+      if (diagram) lineages.set(next, lineageOf(diagram));
     }
+  }
+}
+
+/** One undo step over any of the modules, after which each diagram is still seen from where it was. */
+export function editModules(label: string, change: (project: Project) => Result<Project>, gesture?: string): boolean {
+  const apply = (project: Project) => {
+    const result = change(project);
+    if (result.ok) keepViewpoints(project, result.value);
     return result;
   };
-  return editModel(label, apply, gesture ? { gesture } : {});
+  const { view, params } = currentRoute();
+  const here = view === 'model' ? { ...params, diagram: currentSelection().diagram?.id } : {};
+  return editProject(label, apply, { gesture, place: hrefOf('model', inOpenModule(here)) });
+}
+
+const readOnlyNote = (module: Module) =>
+  module.kind === 'bundled'
+    ? 'The railway model is read only. Select a class and extend it, in a module of your own.'
+    : `${titleOf(module)} is read only until you make it editable.`;
+
+/** Whether the open module is read only, which it then says. */
+export function refusesEdits(): boolean {
+  if (isReadOnly()) notify(readOnlyNote(currentModule()));
+  return isReadOnly();
+}
+
+/** One undo step in a module, by default the open one. It says so if the data uses a term that it takes away. */
+export function edit(
+  label: string,
+  change: (model: Model) => Result<Model>,
+  { gesture, module = currentModule() }: { gesture?: string | undefined; module?: Module } = {},
+): boolean {
+  let lost: Iri[] = [];
+  const apply = (project: Project) => {
+    if (module.kind !== 'drawn') return refuse(readOnlyNote(module));
+    const result = change(module.model);
+    if (!result.ok) return result;
+    const next = withModel(module, result.value);
+    if (project.data.size > 0) lost = lostTerms(currentGraph(), module, next);
+    return ok(next === module ? project : withModule(project, next));
+  };
+  if (!editModules(label, apply, gesture)) return false;
+  const usage = usageIn(currentProject().data, new Set(lost));
+  if (usage) {
+    const named = new Set(triplesNaming(currentProject().data, new Set(lost)).flat());
+    const used = lost.filter((iri) => named.has(iri) || lost.length === 1).map(localName);
+    notify(`${titleOf(module)} no longer has ${listed(used)}, with ${usage} in the data. The data is not changed.`, {
+      tone: 'lasting',
+      action: { label: 'Undo', run: undo },
+    });
+  }
+  return true;
 }
 
 interface DrawOptions {
@@ -132,7 +229,7 @@ export function draw(
     const result = withDiagram(model, currentSelection().diagram?.id ?? '', onDiagram);
     return result.ok && also ? ok(also(result.value)) : result;
   };
-  const done = edit(label, onModel, gesture);
+  const done = edit(label, onModel, { gesture });
   if (done && items) select(items);
   return done;
 }

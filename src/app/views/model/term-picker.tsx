@@ -7,9 +7,9 @@ import { localName } from '../../../rdf/prefixes';
 import { type Iri, tagged } from '../../../rdf/term';
 import { rdfs } from '../../../rdf/vocabulary';
 import { notify } from '../../store/notices';
-import { currentProject } from '../../store/project';
 import { type Option, Picker } from '../../ui/picker';
-import { findTerms, homeOf, lookFor } from './vocabulary';
+import { currentGraph, currentModule, currentNamespaces } from './open-module';
+import { currentLook, currentScope, findTerms, homeOf } from './vocabulary';
 
 export interface Choice {
   readonly iri: Iri;
@@ -45,10 +45,9 @@ interface TermPickerProps
 /** Completes the names of terms. What was typed comes first, so that Enter never takes a longer name by surprise. */
 export function TermPicker({ kind, also, renames, onPick, ...picker }: TermPickerProps) {
   function search(text: string): Option<Choice | { readonly fault: string }>[] {
-    const project = currentProject();
-    const { nameOf } = lookFor(project);
-    const typed = typedIri(text, project.model, kind);
-    const terms = [kind, ...(also ? [also] : [])].flatMap((each) => findTerms(project, text, 25, each));
+    const { nameOf } = currentLook();
+    const typed = typedIri(text, currentNamespaces(), kind);
+    const terms = [kind, ...(also ? [also] : [])].flatMap((each) => findTerms(currentScope(), text, 25, each));
     const found = terms.map(({ iri }) => iri);
     const kindOf = (iri: Iri) => terms.find((term) => term.iri === iri)?.kind ?? kind;
     const exact =
@@ -57,7 +56,10 @@ export function TermPicker({ kind, also, renames, onPick, ...picker }: TermPicke
     const option = (iri: Iri) => ({
       value: { iri, kind: kindOf(iri) },
       label: iri === exact ? text : nameOf(iri),
-      detail: [kindOf(iri) !== kind && NODE_KINDS[kindOf(iri)].title.toLowerCase(), homeOf(iri, project.model)]
+      detail: [
+        kindOf(iri) !== kind && NODE_KINDS[kindOf(iri)].title.toLowerCase(),
+        homeOf(iri, currentGraph(), currentModule()),
+      ]
         .filter(Boolean)
         .join(', '),
     });

@@ -2,18 +2,19 @@ import { useViewport } from '@xyflow/react';
 import { CaseSensitive, CircleHelp, Ellipsis, WandSparkles } from 'lucide-react';
 import type { Diagram } from '../../../graphol/model';
 import { labelsOf } from '../../../graphol/names';
+import { titleOf } from '../../../project/project';
 import { languageOf } from '../../../rdf/term';
-import { currentProject } from '../../store/project';
 import { Button, IconButton } from '../../ui/button';
 import { Menu, type MenuEntry } from '../../ui/menu';
 import { TIDY, zoomActions } from './commands/menus';
 import { modelActions } from './commands/model-actions';
 import { showLegend } from './legend';
+import { currentModel, useGraph, useModule } from './open-module';
 import { setNameStyle, useEditor } from './session';
 
 function nameEntries(): MenuEntry[] {
   const { style } = useEditor.getState();
-  const { terms, language: own } = currentProject().model;
+  const { terms, language: own } = currentModel();
   const tags = Object.values(terms).flatMap((facts) => labelsOf(facts).flatMap((label) => languageOf(label) ?? []));
   return [
     { heading: 'Show terms by' },
@@ -33,11 +34,15 @@ function Zoom() {
 
 export function Toolbar({ diagram }: { readonly diagram: Diagram }) {
   const simple = useEditor((editor) => editor.simple);
+  const module = useModule();
+  const isOneOfMany = useGraph().all.length > 2;
   return (
     <div className="toolbar model-toolbar">
       <h2 className="grow truncate" title={diagram.name}>
+        {(isOneOfMany || module.kind !== 'drawn') && <span className="muted">{titleOf(module)} / </span>}
         {diagram.name}
       </h2>
+      {module.kind !== 'drawn' && <span className="badge">read only</span>}
       <Button
         variant="quiet"
         aria-pressed={simple}
@@ -50,7 +55,7 @@ export function Toolbar({ diagram }: { readonly diagram: Diagram }) {
         icon={WandSparkles}
         label="Tidy"
         keys={TIDY.keys}
-        disabled={simple || diagram.nodes.length < 2}
+        disabled={simple || module.kind !== 'drawn' || diagram.nodes.length < 2}
         onClick={TIDY.run}
       />
       <Menu entries={nameEntries} align="end">

@@ -1,20 +1,25 @@
 import { meaningOf } from '../../../graphol/axioms/diagram-axioms';
 import { appearancesOn, saidBy } from '../../../graphol/axioms/said';
 import { NODE_KINDS } from '../../../graphol/notation/node-kinds';
-import { termsOf } from '../../../graphol/terms/usage';
+import { outlineOf } from '../../../project/module-content';
+import { moduleAt, titleOf } from '../../../project/project';
 import type { Command, ViewModule } from '../../shell/view-module';
-import { currentRoute, navigate } from '../../store/route';
+import { currentRoute } from '../../store/route';
 import { bestMatches } from '../../ui/matching';
 import { selectionEntries, TIDY } from './commands/menus';
 import { createDiagram, modelActions } from './commands/model-actions';
+import { currentGraph, currentModule, diagramsOf } from './open-module';
 import { pictureActions } from './pictures';
 import { Screen } from './screen';
-import { goToTerm, paramsOf, termParams } from './session';
-import { findTerms, lookFor } from './vocabulary';
+import { definitionParams, goToDefinition, goToTerm, IMPORT_MAP, paramsOf, show } from './session';
+import { currentLook, findTerms } from './vocabulary';
 
 export const view: ViewModule = {
   Screen,
-  async prepare({ model }, pause) {
+  async prepare({ modules }, pause) {
+    const module = moduleAt(modules, undefined);
+    if (module.kind !== 'drawn') return;
+    const { model } = module;
     for (const diagram of model.diagrams) {
       meaningOf(diagram);
       appearancesOn(diagram);
@@ -23,14 +28,18 @@ export const view: ViewModule = {
     // An opened OWL ontology can have tens of thousands of annotations, which take a task of their own.
     if (model.source) saidBy(model);
     await pause();
+    for (const each of modules) {
+      outlineOf(each);
+      await pause();
+    }
   },
-  search(text, project) {
+  search(text) {
     const here = currentRoute().view === 'model';
     const onSelection = here
       ? [TIDY, ...selectionEntries().filter((entry) => typeof entry === 'object' && 'run' in entry)]
       : [];
     const actions = [{ label: 'New diagram', run: createDiagram }, ...modelActions(), ...onSelection];
-    const { nameOf } = lookFor(project);
+    const { nameOf } = currentLook();
     const commands: Command[] = bestMatches(
       new Map(actions.map((action) => [action.label, action])).values(),
       text,
@@ -38,25 +47,37 @@ export const view: ViewModule = {
       6,
     ).map((action) => ({ ...action, group: 'Commands' }));
     if (text.trim() === '') return here ? commands : [];
+    const { all, inForce } = currentGraph();
+    const diagrams = all.flatMap((module) => diagramsOf(module).map((diagram) => ({ module, diagram })));
+    const isInOpenModule = (iri: string) => here && outlineOf(currentModule()).declares.has(iri);
     return [
       ...commands,
-      ...bestMatches(project.model.diagrams, text, ({ name }) => name, 5).map(({ id, name }) => ({
-        group: 'Diagrams',
-        label: name,
-        run: () => navigate('model', { diagram: id }),
+      ...bestMatches(all, text, titleOf, 3).map((module) => ({
+        group: 'Modules',
+        label: titleOf(module),
+        run: () => show({ module: module.id }),
       })),
-      ...findTerms(project, text, 8).map(({ kind, iri }) => ({
+      ...bestMatches(diagrams, text, ({ diagram }) => diagram.name, 5).map(({ module, diagram }) => ({
+        group: 'Diagrams',
+        label: diagram.name,
+        detail: titleOf(module),
+        run: () => show({ module: module.id, diagram: diagram.id }),
+      })),
+      ...findTerms(inForce, text, 8).map(({ kind, iri }) => ({
         group: 'Terms',
         label: nameOf(iri),
         detail: NODE_KINDS[kind].title,
-        run: () => goToTerm(iri),
+        run: () => (isInOpenModule(iri) ? goToTerm(iri) : goToDefinition(iri)),
       })),
     ];
   },
-  locate({ rule, origins, focus }, { model }) {
+  locate({ module, origins, focus }) {
     if (origins?.[0]) return paramsOf(origins[0]);
-    if (termsOf(model).some(({ iri }) => iri === focus)) return termParams(model, focus);
-    return rule === 'import-missing' || focus === model.iri ? { diagram: currentRoute().params.diagram } : undefined;
+    if (module) return { module, page: IMPORT_MAP };
+    const { all } = currentGraph();
+    if (all.some((each) => outlineOf(each).declares.has(focus))) return definitionParams(focus);
+    const whole = all.find((each) => outlineOf(each).iri === focus);
+    return whole && { module: whole.id };
   },
   exports: pictureActions,
 };

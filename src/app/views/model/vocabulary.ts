@@ -1,54 +1,51 @@
-import { useMemo } from 'react';
-import { addTo, byIdentity } from '../../../base/memo';
-import { defaultNamespace, namespaceOf } from '../../../graphol/iri';
-import type { Model, TermKind } from '../../../graphol/model';
-import { DATATYPES, type Look, labelsOf, lookOf, type NameStyle } from '../../../graphol/names';
-import { termsIn } from '../../../graphol/terms/imported';
-import { type NamedTerm, termsOf } from '../../../graphol/terms/usage';
-import type { Attachment, Project } from '../../../project/project';
+import { byIdentity } from '../../../base/memo';
+import { namespaceOf } from '../../../graphol/iri';
+import type { TermKind } from '../../../graphol/model';
+import { DATATYPES, type Look, labelsOf } from '../../../graphol/names';
+import type { NamedTerm } from '../../../graphol/terms/usage';
+import { factsIn, outlineOf, prefixesIn } from '../../../project/module-content';
+import { borrowedTerms, lookAmong } from '../../../project/module-look';
+import type { ModuleGraph } from '../../../project/modules';
+import { type Module, titleOf } from '../../../project/project';
+import { t } from '../../../rail/vocabulary';
 import { compact, localName } from '../../../rdf/prefixes';
 import { type Iri, lexicalOf } from '../../../rdf/term';
 import { owl } from '../../../rdf/vocabulary';
-import { useProject } from '../../store/project';
+import { identity } from '../../store/identity';
 import { bestMatches } from '../../ui/matching';
+import { currentGraph, currentModel, currentModule, modelOf, useGraph, useModule } from './open-module';
 import { useEditor } from './session';
 
-/** The terms of the opened imports, which can be drawn and read but not edited. */
-export const importedBy = byIdentity((imports: readonly Attachment[]) =>
-  termsIn(imports.flatMap(({ triples }) => triples)),
+export const currentLook = (): Look =>
+  lookAmong(currentGraph(), currentModule(), currentModel(), useEditor.getState().style);
+
+let last: { readonly key: string; readonly look: Look } | undefined;
+
+const borrowedKey = byIdentity((graph: ModuleGraph) =>
+  byIdentity((module: Module) =>
+    [...borrowedTerms(graph, module, modelOf(module))].map(([iri, owner]) => `${iri} ${titleOf(owner)}`).join(),
+  ),
 );
 
-function lookWith(model: Parameters<typeof lookOf>[0], imports: readonly Attachment[], style: NameStyle): Look {
-  return lookOf({ ...model, terms: { ...importedBy(imports).facts, ...model.terms } }, style);
-}
-
-export const lookFor = ({ model, imports }: Project): Look => lookWith(model, imports, useEditor.getState().style);
-
-/** The same object for as long as no name or flag changes, so that moving a node redraws that node alone. */
+/** The same object for as long as no name, flag or owner changes, so that moving a node redraws that node alone. */
 export function useLook(): Look {
-  const terms = useProject(({ model }) => model.terms);
-  const prefixes = useProject(({ model }) => model.prefixes);
-  const language = useProject(({ model }) => model.language);
-  const imports = useProject((project) => project.imports);
+  const graph = useGraph();
+  const module = useModule();
   const style = useEditor((editor) => editor.style);
-  return useMemo(
-    () => lookWith({ terms, prefixes, language }, imports, style),
-    [terms, prefixes, language, imports, style],
-  );
+  const model = modelOf(module);
+  const parts = [model.terms, model.prefixes, style, ...graph.all.map(factsIn)].map(identity);
+  const key = `${parts} ${model.language} ${borrowedKey(graph)(module)}`;
+  if (last?.key !== key) last = { key, look: lookAmong(graph, module, model, style) };
+  return last.look;
 }
 
-/** The default namespace or, where a file declares one and uses another, that of most terms. */
-const usualNamespace = byIdentity((model: Model) => {
-  const groups = new Map<Iri, Iri[]>();
-  for (const { iri } of termsOf(model)) addTo(groups, namespaceOf(iri), iri);
-  const own = defaultNamespace(model);
-  return groups.has(own) ? own : [...groups].sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
-});
-
-/** What tells a borrowed term from the model's own of the same name: its prefix, or else its namespace. */
-export function homeOf(iri: Iri, model: Model): string | undefined {
-  if (namespaceOf(iri) === usualNamespace(model)) return undefined;
-  return compact(iri, model.prefixes)?.split(':')[0] ?? namespaceOf(iri).replace(/^\w+:\/\/(www\.)?|[#/]$/g, '');
+/** What tells a term from the module's own of the same name: its module, else its prefix, else its namespace. */
+export function homeOf(iri: Iri, graph: ModuleGraph, module: Module): string | undefined {
+  const owner = module.kind === 'bundled' ? module : graph.ownerOf(iri, module);
+  if (owner && owner !== module) return titleOf(owner);
+  const usual = module.kind === 'bundled' ? t() : graph.namespaceOf(module);
+  if (namespaceOf(iri) === usual) return undefined;
+  return compact(iri, prefixesIn(module))?.split(':')[0] ?? namespaceOf(iri).replace(/^\w+:\/\/(www\.)?|[#/]$/g, '');
 }
 
 const BUILT_IN: readonly NamedTerm[] = [
@@ -57,16 +54,18 @@ const BUILT_IN: readonly NamedTerm[] = [
   { kind: 'concept', iri: owl('Nothing') },
 ];
 
-/** By name, prefixed name, or label in any language. With a kind, OWL's own terms of that kind are offered too. */
-export function findTerms(project: Project, text: string, limit: number, kind?: TermKind): NamedTerm[] {
-  const { model, imports } = project;
-  const imported = importedBy(imports);
-  const all = [...termsOf(model), ...imported.terms, ...(kind ? BUILT_IN : [])].filter(
+/**
+ * Among the terms of these modules: by name, prefixed name, or label in any language.
+ * With a kind, OWL's own terms of that kind are offered too.
+ */
+export function findTerms(modules: readonly Module[], text: string, limit: number, kind?: TermKind): NamedTerm[] {
+  const { prefixes } = currentModel();
+  const all = [...modules.flatMap((module) => outlineOf(module).terms), ...(kind ? BUILT_IN : [])].filter(
     (term) => !kind || term.kind === kind,
   );
   const spellings = ({ iri }: NamedTerm) => [
-    ...labelsOf(model.terms[iri] ?? imported.facts[iri]).map(lexicalOf),
-    text.includes(':') ? `${compact(iri, model.prefixes) ?? ''} ${iri}` : '',
+    ...modules.flatMap((module) => labelsOf(factsIn(module)[iri])).map(lexicalOf),
+    text.includes(':') ? `${compact(iri, prefixes) ?? ''} ${iri}` : '',
   ];
   const found = [
     ...bestMatches(all, text, ({ iri }) => localName(iri), limit),
@@ -74,3 +73,6 @@ export function findTerms(project: Project, text: string, limit: number, kind?: 
   ];
   return [...new Map(found.map((term) => [term.kind + term.iri, term])).values()].slice(0, limit);
 }
+
+/** The open module and what it imports: where the terms that it can draw come from. */
+export const currentScope = (): readonly Module[] => currentGraph().scopeOf(currentModule());

@@ -1,3 +1,4 @@
+import { useModule } from '../open-module';
 import './canvas.css';
 import { useReactFlow } from '@xyflow/react';
 import {
@@ -42,6 +43,8 @@ export function Editor({ diagram: full, items }: { readonly diagram: Diagram; re
   const flow = useReactFlow();
   const look = useLook();
   const { tool, simple, naming } = useEditor();
+  const readOnly = useModule().kind !== 'drawn';
+  const fixed = simple || readOnly;
   const diagram = simple ? simplified(full) : full;
   const frame = useRef<HTMLDivElement>(null);
   const pointer = useRef<Point>(undefined);
@@ -101,7 +104,7 @@ export function Editor({ diagram: full, items }: { readonly diagram: Diagram; re
       return;
     }
     if (naming) return;
-    if (tool && isNodeKind(tool))
+    if (tool && isNodeKind(tool) && !readOnly)
       return begin(
         event,
         () => (to) => ({ finish: () => placeNode(tool, to) }),
@@ -114,11 +117,12 @@ export function Editor({ diagram: full, items }: { readonly diagram: Diagram; re
         () => boxing(stage(), adding ? items : [], point),
         () => adding || pick([]),
       );
-    if (tool && isEdgeKind(tool) && hit.part !== 'edge') return begin(event, () => connecting(stage(), hit.node));
+    if (tool && isEdgeKind(tool) && !readOnly && hit.part !== 'edge')
+      return begin(event, () => connecting(stage(), hit.node));
     const chosen = items.includes(hit.id);
     const held = chosen ? items : adding ? [...items, hit.id] : [hit.id];
     if (!chosen) pick(held);
-    if (simple) return;
+    if (fixed) return;
     const gesture = (): Gesture => {
       if (hit.part === 'edge') return bending(stage(), hit.link, point);
       return hit.part === 'label' && held.length === 1
@@ -140,7 +144,7 @@ export function Editor({ diagram: full, items }: { readonly diagram: Diagram; re
   }
 
   function onDoubleClick(event: MouseEvent) {
-    if (!isOnCanvas(event) || simple || naming) return;
+    if (!isOnCanvas(event) || fixed || naming) return;
     const hit = hitOf(event);
     if (!hit) placeNode('concept', pointOf(event));
     else if (hit.part !== 'edge') startNaming(hit.node);
@@ -206,13 +210,13 @@ export function Editor({ diagram: full, items }: { readonly diagram: Diagram; re
               items={items}
               preview={preview}
               hovered={hovered}
-              onGrip={simple ? undefined : onGrip}
+              onGrip={fixed ? undefined : onGrip}
             />
             {naming && <Naming key={naming.node.id} {...naming} size={size()} />}
           </Surface>
         </div>
       </ContextMenu>
-      {!simple && <Palette />}
+      {!fixed && <Palette />}
       {diagram.nodes.length > 0 && <Minimap diagram={diagram} size={size} />}
       {diagram.nodes.length === 0 && !naming && <Tip />}
     </div>

@@ -1,8 +1,6 @@
 import { useViewport, ViewportPortal } from '@xyflow/react';
 import { type KeyboardEvent, useRef } from 'react';
-import { ok } from '../../../../base/result';
 import { addNode, setContent } from '../../../../graphol/edit/items';
-import { renameTerm } from '../../../../graphol/edit/terms';
 import { type DiagramNode, isTermNode, type NodeContent } from '../../../../graphol/model';
 import { plus } from '../../../../graphol/notation/geometry';
 import { labelOffsetOf, NODE_KINDS } from '../../../../graphol/notation/node-kinds';
@@ -14,7 +12,8 @@ import { lexicalOf } from '../../../../rdf/term';
 import { Glyph } from '../../../diagram/marks';
 import { type Size, viewBox } from '../../../diagram/viewport';
 import { notify } from '../../../store/notices';
-import { draw, edit, useEditor } from '../session';
+import { askToRename } from '../commands/term-edits';
+import { draw, useEditor } from '../session';
 import { type Choice, TermPicker, withLabels } from '../term-picker';
 import { camera } from './camera';
 
@@ -55,10 +54,7 @@ export function Naming({
     if (done.current || !isTermNode(node)) return;
     close();
     if (!choice.everywhere) return put({ kind: node.kind, iri: choice.iri }, choice);
-    edit('Rename', (model) => {
-      const renamed = renameTerm(model, node.iri, choice.iri);
-      return renamed.ok ? ok(withLabels(renamed.value, [choice])) : renamed;
-    });
+    askToRename(node.iri, choice.iri, choice.typed);
   }
   function onText(text: string) {
     if (done.current) return;

@@ -11,6 +11,7 @@ import { linkOf, linksOf } from '../../../../graphol/picture/scene';
 import { wiringOf } from '../../../../graphol/wiring';
 import { Marks } from '../../../diagram/marks';
 import { useFaultyPlaces } from '../finding-places';
+import { currentModule } from '../open-module';
 import { draw } from '../session';
 import { anchoring, bending, connecting, type Gesture, type Preview, resizing, type Stage } from './gestures';
 
@@ -84,7 +85,9 @@ export function Overlay({ diagram, items, preview, hovered, onGrip }: OverlayPro
 
 function FaultMarks({ severity, diagram, patch }: { severity: 'warning' | 'error'; diagram: Diagram; patch?: Patch }) {
   const items = new Set(
-    useFaultyPlaces(severity).flatMap((place) => (place.diagram === diagram.id ? place.items : [])),
+    useFaultyPlaces(severity).flatMap((place) =>
+      place.module === currentModule().id && place.diagram === diagram.id ? place.items : [],
+    ),
   );
   return items.size > 0 && <path className={`fault ${severity}`} d={outlineOf(diagram, [...items], 5, patch)} />;
 }

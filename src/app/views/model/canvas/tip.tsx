@@ -1,12 +1,9 @@
-import { isEmptyModel } from '../../../../graphol/model';
-import { openExample, RAILWAY_MODEL } from '../../../shell/examples';
-import { useProject } from '../../../store/project';
+import { useGraph } from '../open-module';
+import { show } from '../session';
 
 /** What an empty diagram says. */
 export function Tip() {
-  const usesBundled = useProject(
-    ({ model, imports, data }) => isEmptyModel(model) && imports.length === 0 && data.size > 0,
-  );
+  const { railway } = useGraph();
   return (
     <div className="canvas-tip stack muted">
       <p>
@@ -14,14 +11,13 @@ export function Tip() {
         <br />
         Then select it to add subclasses, properties and attributes.
       </p>
-      {usesBundled && (
-        <p>
-          This project has no model of its own, so its data is read against the railway model.{' '}
-          <button type="button" className="link-button" onClick={() => openExample(RAILWAY_MODEL)}>
-            Open that as a new project
-          </button>
-        </p>
-      )}
+      <p>
+        For wagons, runs or places of your own kind,{' '}
+        <button type="button" className="link-button" onClick={() => show({ module: railway?.id })}>
+          open the railway model
+        </button>{' '}
+        and extend one of its classes.
+      </p>
     </div>
   );
 }

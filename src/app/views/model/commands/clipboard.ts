@@ -2,10 +2,10 @@ import { type Clip, copy, partOf, paste } from '../../../../graphol/edit/clipboa
 import { removeItems } from '../../../../graphol/edit/items';
 import { emptyModel, type Point } from '../../../../graphol/model';
 import { boundsOf, distance, ORIGIN, plus } from '../../../../graphol/notation/geometry';
-import { blankProject } from '../../../../project/project';
+import { factsIn } from '../../../../project/module-content';
 import { messageOf, notify } from '../../../store/notices';
-import { currentProject } from '../../../store/project';
 import { camera } from '../canvas/camera';
+import { currentGraph, currentModel } from '../open-module';
 import { currentSelection, draw } from '../session';
 
 const STEP = { x: 30, y: 30 };
@@ -21,12 +21,9 @@ const clipText = ({ nodes, edges, terms }: Clip) =>
 
 async function clipIn(text: string): Promise<Clip | undefined> {
   if (!text.startsWith(MARK)) return undefined;
-  const { readHead } = await import('../../../../project/file/schema');
-  const { data: _, ...head } = blankProject();
-  const {
-    diagrams: [diagram],
-    terms,
-  } = readHead({ ...head, model: JSON.parse(text).railgraphClip }).model;
+  const { readModel } = await import('../../../../project/file/schema');
+  const { diagrams, terms } = readModel(JSON.parse(text).railgraphClip);
+  const [diagram] = diagrams;
   return (
     diagram && {
       ...partOf(
@@ -40,7 +37,7 @@ async function clipIn(text: string): Promise<Clip | undefined> {
 
 function selected(): Clip | undefined {
   const { diagram, items } = currentSelection();
-  const clip = diagram && copy(currentProject().model, diagram, items);
+  const clip = diagram && copy(currentModel(), diagram, items);
   return clip?.nodes.length ? clip : undefined;
 }
 
@@ -66,10 +63,12 @@ function put(label: string, clip: Clip, wanted: Point): void {
   let at = wanted;
   while (covers(at)) at = plus(at, STEP);
   draw(label, (diagram) => paste(diagram, clip, at), {
-    also: (model) =>
-      Object.keys(clip.terms).every((iri) => model.terms[iri])
-        ? model
-        : { ...model, terms: { ...clip.terms, ...model.terms } },
+    also: (model) => {
+      // A term that another module has is borrowed, and what is said of it stays there.
+      const isNew = (iri: string) => !model.terms[iri] && !currentGraph().all.some((module) => iri in factsIn(module));
+      const news = Object.entries(clip.terms).filter(([iri]) => isNew(iri));
+      return news.length === 0 ? model : { ...model, terms: { ...model.terms, ...Object.fromEntries(news) } };
+    },
   });
 }
 

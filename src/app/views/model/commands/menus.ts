@@ -34,11 +34,13 @@ import { withProgress } from '../../../store/jobs';
 import type { Action, MenuEntry } from '../../../ui/menu';
 import { runTask } from '../../../worker/run-task';
 import { camera } from '../canvas/camera';
+import { currentModule, isReadOnly } from '../open-module';
 import { currentSelection, draw, select, useEditor } from '../session';
 import { canPaste, copySelection, deleteSelection, duplicateSelection, pasteText } from './clipboard';
 import { askToConnect } from './connect-dialog';
 import { figureActions } from './figure-dialog';
 import { hasText, NODE_KEYS, placeNode, startNaming } from './place';
+import { termActions } from './term-actions';
 
 /** The selection, or the whole diagram if that is less than two nodes. */
 async function tidySelection(): Promise<void> {
@@ -46,7 +48,7 @@ async function tidySelection(): Promise<void> {
   if (!diagram) return;
   const whole = chosen.filter(wiringOf(diagram).node).length < 2;
   const items = whole ? diagram.nodes.map(({ id }) => id) : chosen;
-  const input = { diagram: diagram.id, items, style: useEditor.getState().style };
+  const input = { module: currentModule().id, diagram: diagram.id, items, style: useEditor.getState().style };
   const patch = await withProgress('Tidying', (controls) => runTask('model', 'tidyItems', input, controls));
   if (!patch) return;
   const done = draw('Tidy', (current) =>
@@ -114,6 +116,7 @@ export const reverseAction = (edge: DiagramEdge): Action => ({
 
 const nodeEntries = (node: DiagramNode): MenuEntry[] => [
   ...(isTermNode(node) ? figureActions(node) : []),
+  ...(isTermNode(node) ? termActions(node) : []),
   { label: 'Connect to…', keys: 'E', run: () => askToConnect(node) },
   'separator',
   ...(hasText(node)
@@ -161,6 +164,10 @@ export function selectionEntries(): MenuEntry[] {
   const nodes = items.filter(wiring.node).length;
   const only = items.length === 1 ? (items[0] ?? '') : '';
   const [node, edge] = [wiring.node(only), wiring.edge(only)];
+  if (isReadOnly()) {
+    const term = node && isTermNode(node) ? termActions(node) : [];
+    return [...term, ...(nodes > 0 ? [{ label: 'Copy', keys: 'Ctrl+C', run: copyToSystem }] : [])];
+  }
   const copying = [
     { label: 'Copy', keys: 'Ctrl+C', run: copyToSystem },
     { label: 'Duplicate', keys: 'Ctrl+D', run: duplicateSelection },
@@ -204,6 +211,7 @@ export const viewActions = (): Action[] => [SELECT_ALL, TIDY, ...zoomActions()];
 
 export function contextEntries(): MenuEntry[] {
   if (currentSelection().items.length > 0) return selectionEntries();
+  if (isReadOnly()) return [SELECT_ALL, 'separator', ...zoomActions()];
   const at = camera.current?.spot();
   const adding = (Object.keys(NODE_KINDS) as NodeKind[]).map((kind) => ({
     label: NODE_KINDS[kind].title,

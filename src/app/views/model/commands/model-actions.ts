@@ -1,24 +1,30 @@
 import { ok } from '../../../../base/result';
 import { addDiagram } from '../../../../graphol/edit/diagram-list';
 import type { Diagram } from '../../../../graphol/model';
-import { currentProject } from '../../../store/project';
-import { navigate } from '../../../store/route';
 import type { Action } from '../../../ui/menu';
 import { showComparison } from '../dialogs/compare';
 import { showKept } from '../dialogs/kept';
-import { showOntology, showRenameNamespace } from '../dialogs/ontology';
-import { edit } from '../session';
+import { showRenameNamespace } from '../dialogs/namespaces';
+import { showOntology } from '../dialogs/ontology';
+import { askForModule } from '../modules/new-module';
+import { currentModel, currentModule, isReadOnly, modelOf } from '../open-module';
+import { edit, IMPORT_MAP, show } from '../session';
 
-export function copyDiagram(original?: Diagram): void {
-  const { model, id } = addDiagram(currentProject().model, original);
-  if (edit(original ? 'Duplicate diagram' : 'New diagram', () => ok(model))) navigate('model', { diagram: id });
+export function copyDiagram(original?: Diagram, module = currentModule()): void {
+  const { model, id } = addDiagram(modelOf(module), original);
+  if (edit(original ? 'Duplicate diagram' : 'New diagram', () => ok(model), { module }))
+    show({ module: module.id, diagram: id });
 }
 
 export const createDiagram = (): void => copyDiagram();
 
+export const showImportMap = (): void => show({ page: IMPORT_MAP });
+
 export const modelActions = (): Action[] => [
-  { label: 'Ontology, prefixes and imports…', run: showOntology },
-  { label: 'Rename a namespace…', run: showRenameNamespace },
+  { label: 'Ontology, prefixes and imports…', disabled: isReadOnly(), run: showOntology },
+  { label: 'Rename a namespace…', disabled: isReadOnly(), run: showRenameNamespace },
   { label: 'Compare with another version…', run: showComparison },
-  ...(currentProject().model.source ? [{ label: 'What is kept undrawn…', run: showKept }] : []),
+  ...(!isReadOnly() && currentModel().source ? [{ label: 'What is kept undrawn…', run: showKept }] : []),
+  { label: 'Modules and imports', run: showImportMap },
+  { label: 'New module…', run: askForModule },
 ];

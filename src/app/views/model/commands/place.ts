@@ -7,7 +7,7 @@ import { isTermKind, NODE_KINDS } from '../../../../graphol/notation/node-kinds'
 import { type Iri, literal } from '../../../../rdf/term';
 import { xsd } from '../../../../rdf/vocabulary';
 import { camera } from '../canvas/camera';
-import { currentSelection, draw, useEditor } from '../session';
+import { currentSelection, draw, refusesEdits, useEditor } from '../session';
 
 export const NODE_KEYS: Readonly<Partial<Record<NodeKind, string>>> = {
   concept: 'C',
@@ -49,6 +49,7 @@ function add(content: NodeContent, at: Point): void {
 
 /** At that point, or else in free space near the pointer. A term or a value first asks what it is to say. */
 export function placeNode(kind: NodeKind, at?: Point): void {
+  if (refusesEdits()) return;
   const content = blank(kind);
   const spot = spotFor(content, at);
   useEditor.setState({ tool: undefined, simple: false });
@@ -64,5 +65,5 @@ export function placeTerm(kind: TermKind, iri: Iri, at?: Point): void {
 export const hasText = (node: DiagramNode): boolean => 'iri' in node || 'value' in node || 'quantifier' in node;
 
 export function startNaming(node: DiagramNode): void {
-  if (hasText(node)) useEditor.setState({ naming: { node, isNew: false } });
+  if (hasText(node) && !refusesEdits()) useEditor.setState({ naming: { node, isNew: false } });
 }

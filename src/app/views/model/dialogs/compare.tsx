@@ -8,12 +8,14 @@ import { placesOf } from '../../../../graphol/terms/usage';
 import { isLogical } from '../../../../owl/axiom';
 import { sentence } from '../../../../owl/english';
 import { signature } from '../../../../owl/signature';
+import { refuseOversize } from '../../../../project/open/limits';
+import { withProgress } from '../../../store/jobs';
 import { notify } from '../../../store/notices';
-import { useProject } from '../../../store/project';
 import { Dialog, showDialog } from '../../../ui/dialog';
 import { Checkbox } from '../../../ui/fields';
 import { VirtualList } from '../../../ui/virtual-list';
 import { runTask } from '../../../worker/run-task';
+import { currentModel, useModel } from '../open-module';
 import { goTo } from '../session';
 import { useLook } from '../vocabulary';
 import { FileButton } from './file-button';
@@ -22,7 +24,7 @@ import { FileButton } from './file-button';
 const useOther = create<{ other?: { readonly name: string; readonly model: Model } }>(() => ({}));
 
 function Changes({ older, onClose }: { readonly older: Model; readonly onClose: () => void }) {
-  const model = useProject((project) => project.model);
+  const model = useModel();
   const { nameOf } = useLook();
   const [logicOnly, setLogicOnly] = useState(false);
   const [{ added, removed }] = useState(() => compare(older, model));
@@ -80,6 +82,14 @@ function Changes({ older, onClose }: { readonly older: Model; readonly onClose: 
 function Comparison({ onClose }: { readonly onClose: () => void }) {
   const { other } = useOther();
   const [count, setCount] = useState(0);
+  const read = (chosen: File) =>
+    withProgress(`Reading ${chosen.name}`, async (controls) => {
+      refuseOversize(chosen.name, chosen.size);
+      const file = { name: chosen.name, bytes: new Uint8Array(await chosen.arrayBuffer()), role: 'ontology' } as const;
+      const model = await runTask('model', 'readVersion', { file, iri: currentModel().iri }, controls);
+      useOther.setState({ other: { name: file.name, model } });
+      setCount(count + 1);
+    });
   return (
     <Dialog
       title={other ? `Changes since ${other.name}` : 'Compare with another version'}
@@ -92,15 +102,7 @@ function Comparison({ onClose }: { readonly onClose: () => void }) {
         </p>
       )}
       <div className="row">
-        <FileButton
-          label={other ? 'Choose another file' : 'Choose a file'}
-          onFile={async (file, controls) => {
-            useOther.setState({
-              other: { name: file.name, model: await runTask('model', 'readVersion', file, controls) },
-            });
-            setCount(count + 1);
-          }}
-        />
+        <FileButton label={other ? 'Choose another file' : 'Choose a file'} onFile={read} />
       </div>
       {other && <Changes key={count} older={other.model} onClose={onClose} />}
     </Dialog>

@@ -1,87 +1,89 @@
-import { X } from 'lucide-react';
+import { ChevronDown, X } from 'lucide-react';
 import { ok } from '../../../../base/result';
 import { isValidIri } from '../../../../graphol/iri';
-import type { Import } from '../../../../graphol/model';
-import { importKey } from '../../../../project/open/attachments';
-import type { InputFile } from '../../../../project/open/content';
-import type { Attachment, Project } from '../../../../project/project';
+import { withImport, withImportOfIri } from '../../../../project/edit/module-edits';
+import { outlineOf } from '../../../../project/module-content';
+import { type DrawnModule, isUnused, type Module, titleOf, withModule } from '../../../../project/project';
 import type { Iri } from '../../../../rdf/term';
-import type { JobControls } from '../../../store/jobs';
-import { notify } from '../../../store/notices';
-import { editProject, useProject } from '../../../store/project';
-import { IconButton } from '../../../ui/button';
+import { requestImport } from '../../../files/import-request';
+import { Button, IconButton } from '../../../ui/button';
 import { TextField } from '../../../ui/fields';
+import { type Action, Menu } from '../../../ui/menu';
 import { Section } from '../../../ui/workspace';
-import { runTask } from '../../../worker/run-task';
+import { currentGraph, useGraph } from '../open-module';
+import { edit, editModules } from '../session';
 import { FileButton } from './file-button';
 
-const serves = ({ iris }: Attachment, { iri }: Import) => iris.map(importKey).includes(importKey(iri));
-
-const withImport = (project: Project, iri: Iri): Project =>
-  project.model.imports.some((entry) => entry.iri === iri)
-    ? project
-    : { ...project, model: { ...project.model, imports: [...project.model.imports, { iri }] } };
-
-/** The file stands for `wanted` whatever it calls itself, since an import often names a download address. */
-async function attach(file: InputFile, controls: JobControls, wanted?: Iri): Promise<void> {
-  const read = await runTask('model', 'readImport', file, controls);
-  const iri = wanted ?? read.iris[0];
-  if (!iri)
-    throw new Error(
-      `${file.name} gives its ontology no IRI. Add an import by its IRI first, then choose this file for it.`,
-    );
-  if (!read.iris.includes(iri))
-    notify(`${file.name} calls itself ${read.iris[0] ?? 'nothing'}. It now stands for ${iri} too.`);
-  const attachment = { ...read, iris: [...new Set([...read.iris, iri])] };
-  editProject('Import ontology', (project) => {
-    const others = project.imports.filter(({ iris }) => !iris.some((each) => attachment.iris.includes(each)));
-    return ok(withImport({ ...project, imports: [...others, attachment] }, iri));
+export function importModule(module: DrawnModule, other: Module): void {
+  editModules(`Import ${titleOf(other)}`, (project) => {
+    const importing = withImport(module, other, currentGraph());
+    return importing.ok ? ok(withModule(project, importing.value)) : importing;
   });
 }
 
-export function Imports() {
-  const entries = useProject(({ model }) => model.imports);
-  const files = useProject((project) => project.imports);
-  const remove = (entry: Import | undefined, file: Attachment | undefined) =>
-    editProject('Remove import', (project) =>
-      ok({
-        ...project,
-        imports: files.filter((other) => other !== file),
-        model: { ...project.model, imports: entries.filter((other) => other !== entry) },
-      }),
-    );
-  const rows = [
-    ...entries.map((entry) => ({ entry, file: files.find((file) => serves(file, entry)) })),
-    ...files
-      .filter((file) => !entries.some((entry) => serves(file, entry)))
-      .map((file) => ({ entry: undefined, file })),
-  ];
+/** An action for each other module that this one does not import yet. */
+export function importChoices(module: DrawnModule): Action[] {
+  const graph = currentGraph();
+  const imported = graph.importsOf(module).map((entry) => entry.module);
+  return graph.inForce
+    .filter((other) => other !== module && !isUnused(other) && !imported.includes(other))
+    .map((other) => ({
+      label: titleOf(other),
+      disabled: !outlineOf(other).iri,
+      run: () => importModule(module, other),
+    }));
+}
+
+interface ImportFileProps {
+  readonly label: string;
+  readonly module: Module;
+  /** The file answers this import whatever it calls itself, since an import often names a download address. */
+  readonly iri?: Iri;
+}
+
+export function ImportFileButton({ label, module, iri }: ImportFileProps) {
   return (
-    <Section title="Imports" actions={<FileButton label="Import a file" onFile={attach} />}>
-      {rows.map(({ entry, file }, index) => (
+    <FileButton label={label} onFile={(file) => requestImport({ file, importedBy: { module: module.id, iri } })} />
+  );
+}
+
+export function Imports({ module }: { readonly module: DrawnModule }) {
+  const graph = useGraph();
+  const choices = importChoices(module);
+  const remove = (index: number) =>
+    edit('Remove import', (model) => ok({ ...model, imports: model.imports.toSpliced(index, 1) }), { module });
+  return (
+    <Section title="Imports">
+      {graph.importsOf(module).map(({ iri, module: answer }, index) => (
         <div key={index} className="row">
           <p className="grow">
-            {entry?.iri ?? file?.iris[0]}
+            {iri}
             <br />
             <span className="muted small">
-              {file ? `Read from ${file.name}` : 'Not opened. Nothing is fetched for you.'}
+              {answer ? `Answered by ${titleOf(answer)}` : 'Not opened. Nothing is fetched for you.'}
             </span>
           </p>
-          {!file && <FileButton label="Choose" onFile={(chosen, controls) => attach(chosen, controls, entry?.iri)} />}
-          <IconButton
-            icon={X}
-            label={`Remove the import of ${entry?.iri ?? file?.name}`}
-            onClick={() => remove(entry, file)}
-          />
+          {!answer && <ImportFileButton label="Choose" module={module} iri={iri} />}
+          <IconButton icon={X} label={`Remove the import of ${iri}`} onClick={() => remove(index)} />
         </div>
       ))}
+      <div className="row wrap">
+        <Menu entries={choices}>
+          <Button disabled={choices.length === 0}>
+            Import a module <ChevronDown aria-hidden />
+          </Button>
+        </Menu>
+        <ImportFileButton label="Import a file" module={module} />
+      </div>
       <TextField
         hideLabel
         label="Import by IRI"
         placeholder="Import by IRI"
         value=""
         check={(iri) => (iri === '' || isValidIri(iri) ? undefined : 'A full IRI.')}
-        onCommit={(iri) => editProject('Add import', (project) => ok(withImport(project, iri)))}
+        onCommit={(iri) =>
+          editModules('Add import', (project) => ok(withModule(project, withImportOfIri(module, iri))))
+        }
       />
     </Section>
   );

@@ -5,10 +5,10 @@ import type { Model } from '../../../../graphol/model';
 import { sentence } from '../../../../owl/english';
 import { writeIri, writeTerm } from '../../../../rdf/ntriples-writer';
 import { compact } from '../../../../rdf/prefixes';
-import { useProject } from '../../../store/project';
 import { Dialog, showDialog } from '../../../ui/dialog';
 import { SearchBox } from '../../../ui/fields';
 import { VirtualList } from '../../../ui/virtual-list';
+import { useModel } from '../open-module';
 
 export function keptSummary(model: Model): string | undefined {
   // Counting those that have been drawn since would derive every axiom, which is slow for a large ontology.
@@ -18,7 +18,7 @@ export function keptSummary(model: Model): string | undefined {
 }
 
 function Kept({ onClose }: { readonly onClose: () => void }) {
-  const model = useProject((project) => project.model);
+  const model = useModel();
   const [query, setQuery] = useState('');
   const name = (iri: string) => compact(iri, model.prefixes) ?? writeIri(iri);
   const [lines] = useState(() => [

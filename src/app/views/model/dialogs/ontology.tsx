@@ -1,24 +1,24 @@
 import { Plus, X } from 'lucide-react';
 import { useState } from 'react';
 import { ok } from '../../../../base/result';
-import { counted } from '../../../../base/wording';
-import { renameNamespace, setOntologyIri } from '../../../../graphol/edit/terms';
-import { defaultNamespace, isValidIri, namespaceOf } from '../../../../graphol/iri';
+import { isValidIri } from '../../../../graphol/iri';
 import type { Model } from '../../../../graphol/model';
 import { isLanguageTag } from '../../../../graphol/notation/values';
 import { amend } from '../../../../graphol/optional';
-import { termsOf } from '../../../../graphol/terms/usage';
-import { isBuiltIn } from '../../../../owl/signature';
+import { moduleIriFault, setModuleIri } from '../../../../project/edit/module-edits';
+import { titleOf } from '../../../../project/project';
 import { isPrefixName } from '../../../../rdf/prefixes';
 import { compareText } from '../../../../rdf/term';
-import { useProject } from '../../../store/project';
+import { currentProject } from '../../../store/project';
 import { Button, IconButton } from '../../../ui/button';
 import { Dialog, showDialog } from '../../../ui/dialog';
-import { Select, TextField } from '../../../ui/fields';
+import { TextField } from '../../../ui/fields';
 import { Section } from '../../../ui/workspace';
 import { Annotations } from '../inspector/annotations';
-import { edit } from '../session';
+import { useModule } from '../open-module';
+import { edit, editModules } from '../session';
 import { Imports } from './imports';
+import { NamespaceField, showRenameNamespace } from './namespaces';
 
 const iriFault = (text: string) => (isValidIri(text) ? undefined : 'A full IRI, such as https://example.org/rail#');
 const change = (label: string, fields: { readonly [K in keyof Model]?: Model[K] | undefined }) =>
@@ -94,10 +94,13 @@ function Prefixes({ prefixes }: Pick<Model, 'prefixes'>) {
 }
 
 function Ontology({ onClose }: { readonly onClose: () => void }) {
-  const model = useProject((project) => project.model);
-  const optional = (text: string) => (text === '' ? undefined : iriFault(text));
+  const module = useModule();
+  if (module.kind !== 'drawn') return null;
+  const { model } = module;
+  const optional = (text: string) =>
+    text === '' || text === model.iri ? undefined : moduleIriFault(currentProject(), text, module.id);
   return (
-    <Dialog title="Ontology" onClose={onClose} wide>
+    <Dialog title={`The module ${titleOf(module)}`} onClose={onClose} wide>
       <div className="ontology-form">
         <div>
           <Section title="Identity">
@@ -106,7 +109,7 @@ function Ontology({ onClose }: { readonly onClose: () => void }) {
               value={model.iri ?? ''}
               check={optional}
               onCommit={(iri) =>
-                edit('Change ontology IRI', (current) => ok(setOntologyIri(current, iri || undefined)))
+                editModules('Change ontology IRI', (project) => ok(setModuleIri(project, module.id, iri || undefined)))
               }
             />
             <TextField
@@ -121,7 +124,7 @@ function Ontology({ onClose }: { readonly onClose: () => void }) {
               check={(tag) => (isLanguageTag(tag) ? undefined : 'As en or de-CH.')}
               onCommit={(language) => change('Change language', { language })}
             />
-            <p className="muted small">New terms go under {defaultNamespace(model)}</p>
+            <NamespaceField module={module} />
             <Button onClick={showRenameNamespace}>Rename a namespace everywhere…</Button>
           </Section>
           <Annotations
@@ -130,7 +133,7 @@ function Ontology({ onClose }: { readonly onClose: () => void }) {
           />
         </div>
         <div>
-          <Imports />
+          <Imports module={module} />
           <Prefixes prefixes={model.prefixes} />
         </div>
       </div>
@@ -138,44 +141,6 @@ function Ontology({ onClose }: { readonly onClose: () => void }) {
   );
 }
 
-function RenameNamespace({ onClose }: { readonly onClose: () => void }) {
-  const model = useProject((project) => project.model);
-  const iris = termsOf(model).map(({ iri }) => iri);
-  const countIn = (namespace: string) => iris.filter((iri) => iri.startsWith(namespace)).length;
-  const namespaces = [
-    ...new Set([defaultNamespace(model), ...iris.filter((iri) => !isBuiltIn(iri)).map(namespaceOf)]),
-  ].sort((a, b) => countIn(b) - countIn(a));
-  const [from, setFrom] = useState(namespaces[0] ?? '');
-  const [to, setTo] = useState('');
-  const fault = iriFault(to) ?? (/[#/:]$/.test(to) ? undefined : 'End it with # or /');
-  const run = () => edit('Rename namespace', (current) => renameNamespace(current, from, to));
-  return (
-    <Dialog
-      title="Rename a namespace"
-      onClose={onClose}
-      submit={{ label: `Rename ${counted(countIn(from), 'term')}`, run, disabled: !!fault }}
-    >
-      <Select
-        label="From"
-        value={from}
-        options={namespaces.map((value) => ({ value, label: value }))}
-        onChange={setFrom}
-      />
-      <TextField
-        label="To"
-        value={to}
-        problem={to ? fault : undefined}
-        hint="Diagrams, annotations, prefixes and undrawn statements all follow."
-        onChange={(text) => setTo(text.trim())}
-      />
-    </Dialog>
-  );
-}
-
 export function showOntology(): void {
   showDialog((close) => <Ontology onClose={close} />);
-}
-
-export function showRenameNamespace(): void {
-  showDialog((close) => <RenameNamespace onClose={close} />);
 }

@@ -6,11 +6,11 @@ import type { Annotation } from '../../../../owl/axiom';
 import { compact, localName } from '../../../../rdf/prefixes';
 import { datatypeOf, type Iri, isIri, isLiteral, languageOf, lexicalOf, literal, tagged } from '../../../../rdf/term';
 import { owl, rdfs, skos, xsd } from '../../../../rdf/vocabulary';
-import { currentProject, useProject } from '../../../store/project';
 import { IconButton } from '../../../ui/button';
 import { TextField } from '../../../ui/fields';
 import { Menu, type MenuEntry } from '../../../ui/menu';
 import { Section } from '../../../ui/workspace';
+import { currentModel, currentNamespaces, useModel } from '../open-module';
 
 const TERMS = 'http://purl.org/dc/terms/';
 const USUAL = [
@@ -33,11 +33,11 @@ interface AnnotationsProps {
 }
 
 export function Annotations({ annotations = [], onChange }: AnnotationsProps) {
-  const prefixes = useProject(({ model }) => model.prefixes);
+  const prefixes = useModel().prefixes;
   /** The property of the one being written, which joins the rest once it has a text; empty until it has been typed. */
   const [adding, setAdding] = useState<Iri>();
   const titleOf = (property: Iri) => compact(property, prefixes) ?? localName(property);
-  const read = (text: string) => typedIri(text, currentProject().model);
+  const read = (text: string) => typedIri(text, currentNamespaces());
   const faultOf = (text: string) => {
     const result = read(text);
     return result.ok ? undefined : result.reason;
@@ -47,7 +47,7 @@ export function Annotations({ annotations = [], onChange }: AnnotationsProps) {
     return result.ok ? result.value : text;
   };
   function entries(): MenuEntry[] {
-    const used = Object.values(currentProject().model.terms).flatMap(
+    const used = Object.values(currentModel().terms).flatMap(
       (facts) => facts.annotations?.map(({ property }) => property) ?? [],
     );
     const begin = (property: Iri) => () => setTimeout(() => setAdding(property));
@@ -60,10 +60,7 @@ export function Annotations({ annotations = [], onChange }: AnnotationsProps) {
   function add(property: Iri, text: string) {
     const links = LINKING.includes(property) && text.includes(':') && !faultOf(text);
     setAdding(undefined);
-    onChange([
-      ...annotations,
-      { property, value: links ? iriOf(text) : tagged(text, currentProject().model.language) },
-    ]);
+    onChange([...annotations, { property, value: links ? iriOf(text) : tagged(text, currentModel().language) }]);
   }
   return (
     <Section

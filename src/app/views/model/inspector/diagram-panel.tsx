@@ -3,21 +3,21 @@ import { counted } from '../../../../base/wording';
 import { describeDiagram, diagramNameFault, renameDiagram } from '../../../../graphol/edit/diagram-list';
 import type { Diagram } from '../../../../graphol/model';
 import { axiomsAt } from '../../../../graphol/terms/usage';
-import { useProject } from '../../../store/project';
-import { Button } from '../../../ui/button';
 import { TextField } from '../../../ui/fields';
 import { Section } from '../../../ui/workspace';
-import { keptSummary, showKept } from '../dialogs/kept';
-import { showOntology } from '../dialogs/ontology';
+import { keptSummary } from '../dialogs/kept';
+import { useModel, useModule } from '../open-module';
 import { edit } from '../session';
+import { ModulePanel } from './module-panel';
 import { Sentences } from './sentences';
 
 /** With nothing selected: the diagram, and the ontology as a whole. */
 export function DiagramPanel({ diagram }: { readonly diagram: Diagram | undefined }) {
-  const model = useProject((project) => project.model);
+  const model = useModel();
   // The canvas is painted first; reading the whole model out can wait for that.
   const settled = useDeferredValue<typeof model | null>(model, null);
-  const kept = settled && keptSummary(settled);
+  const isEditable = useModule().kind === 'drawn';
+  const kept = isEditable && settled && keptSummary(settled);
   const axioms =
     settled && diagram
       ? axiomsAt(
@@ -28,7 +28,13 @@ export function DiagramPanel({ diagram }: { readonly diagram: Diagram | undefine
       : [];
   return (
     <>
-      {diagram && (
+      {diagram && !isEditable && (
+        <Section title={diagram.name}>
+          {diagram.description && <p>{diagram.description}</p>}
+          <p className="muted">Select a class to read about it, or to extend it.</p>
+        </Section>
+      )}
+      {diagram && isEditable && (
         <Section
           title="Diagram"
           actions={
@@ -55,15 +61,7 @@ export function DiagramPanel({ diagram }: { readonly diagram: Diagram | undefine
           <Sentences axioms={axioms} />
         </Section>
       )}
-      <Section title="Ontology">
-        <p className="muted">{model.iri ?? 'It has no IRI.'}</p>
-        <Button onClick={showOntology}>IRI, prefixes and imports</Button>
-        {kept && (
-          <button type="button" className="link-button" onClick={showKept}>
-            {kept}
-          </button>
-        )}
-      </Section>
+      <ModulePanel kept={kept || undefined} />
     </>
   );
 }

@@ -4,9 +4,9 @@ import type { Diagram } from '../../../../graphol/model';
 import { axiomsAt } from '../../../../graphol/terms/usage';
 import { sentence } from '../../../../owl/english';
 import { useFindings } from '../../../checks/findings';
-import { useProject } from '../../../store/project';
 import { SeverityIcon } from '../../../ui/severity-icon';
 import { Section } from '../../../ui/workspace';
+import { useModel, useModule } from '../open-module';
 import { currentSelection, goTo } from '../session';
 import { useLook } from '../vocabulary';
 
@@ -62,12 +62,16 @@ interface ReadingProps {
 /** What is wrong with the selection, or with the term. */
 export function Faults({ diagram, items, iri }: ReadingProps & { readonly iri?: string }) {
   const ids = new Set(items);
+  const { id: module } = useModule();
   const findings = useFindings()
     .filter(({ severity }) => severity !== 'info')
     .filter(({ focus, origins = [], rule }) =>
       iri && rule !== 'diagram-syntax'
         ? focus === iri
-        : origins.some((origin) => origin.diagram === diagram?.id && origin.items.some((id) => ids.has(id))),
+        : origins.some(
+            (origin) =>
+              origin.module === module && origin.diagram === diagram?.id && origin.items.some((id) => ids.has(id)),
+          ),
     );
   return findings.slice(0, 3).map(({ severity, message }, index) => (
     <p key={index} className="fault-line">
@@ -79,7 +83,7 @@ export function Faults({ diagram, items, iri }: ReadingProps & { readonly iri?: 
 
 /** The selection, read out. */
 export function Reading({ diagram, items }: ReadingProps) {
-  const model = useProject((project) => project.model);
+  const model = useModel();
   const axioms = axiomsAt(model, diagram?.id ?? '', items);
   return (
     <Section title="In English">

@@ -1,6 +1,6 @@
 import { ok } from '../../../../base/result';
 import { applyPatch } from '../../../../graphol/edit/patch';
-import { removeTerm, renameTerm, setAnnotations, setFlag } from '../../../../graphol/edit/terms';
+import { setAnnotations, setFlag } from '../../../../graphol/edit/terms';
 import { FLAGS, type Flag, type TermNode } from '../../../../graphol/model';
 import { definitionOf, typedIri } from '../../../../graphol/names';
 import { NODE_KINDS } from '../../../../graphol/notation/node-kinds';
@@ -10,20 +10,22 @@ import { axiomsAbout, type NamedTerm, placesOf } from '../../../../graphol/terms
 import type { Annotation, Axiom } from '../../../../owl/axiom';
 import { sentence } from '../../../../owl/english';
 import { isBuiltIn } from '../../../../owl/signature';
+import { factsIn, outlineOf } from '../../../../project/module-content';
+import { titleOf } from '../../../../project/project';
 import { localName } from '../../../../rdf/prefixes';
 import { lexicalOf, literal } from '../../../../rdf/term';
 import { owl, xsd } from '../../../../rdf/vocabulary';
 import { useInferred } from '../../../checks/findings';
-import { notify } from '../../../store/notices';
-import { undo, useProject } from '../../../store/project';
-import { currentRoute, navigate } from '../../../store/route';
 import { Button } from '../../../ui/button';
 import { Checkbox, Select, TextField } from '../../../ui/fields';
 import { Section } from '../../../ui/workspace';
 import { figureActions } from '../commands/figure-dialog';
 import { placeTerm } from '../commands/place';
+import { termActions } from '../commands/term-actions';
+import { askToDelete, askToRename } from '../commands/term-edits';
+import { currentNamespaces, useGraph, useModel, useModule } from '../open-module';
 import { draw, edit, goTo, goToTerm, useSelection } from '../session';
-import { importedBy, useLook } from '../vocabulary';
+import { useLook } from '../vocabulary';
 import { Annotations } from './annotations';
 import { Colours } from './colours';
 import { Heading } from './heading';
@@ -39,13 +41,17 @@ const FLAG_TITLES: Readonly<Record<Flag, string>> = {
   transitive: 'Transitive',
 };
 const RETIRED = { property: owl('deprecated'), value: literal('true', xsd('boolean')) };
-const UNDO = { action: { label: 'Undo', run: undo } };
 const TEXT_SIZES = [10, FONT_SIZE, 14, 16, 20, 24];
 
 /** A term, with the node of it that is selected, if any is. */
 export function TermPanel({ term: { kind, iri }, node }: { readonly term: NamedTerm; readonly node?: TermNode }) {
-  const model = useProject((project) => project.model);
-  const imported = importedBy(useProject((project) => project.imports)).facts[iri]?.annotations;
+  const model = useModel();
+  const graph = useGraph();
+  const module = useModule();
+  const isEditable = module.kind === 'drawn';
+  const owner = (module.kind !== 'bundled' && graph.ownerOf(iri, module)) || module;
+  // What its own module says of it, where that cannot be edited here.
+  const imported = owner !== module || !isEditable ? factsIn(owner)[iri]?.annotations : undefined;
   const { diagram } = useSelection();
   const look = useLook();
   const inferred = useInferred();
@@ -62,22 +68,15 @@ export function TermPanel({ term: { kind, iri }, node }: { readonly term: NamedT
   const annotate = (next: readonly Annotation[]) =>
     edit('Annotate', (current) => ok(setAnnotations(current, iri, next)));
   const faultOf = (text: string) => {
-    const typed = typedIri(text, model);
+    const typed = typedIri(text, currentNamespaces());
     return typed.ok ? undefined : typed.reason;
   };
   function rename(text: string) {
-    const typed = typedIri(text, model);
-    if (!typed.ok || !edit('Rename', (current) => renameTerm(current, iri, typed.value))) return;
-    if (placesOf(model, typed.value).length > 0)
-      notify(`${look.nameOf(iri)} and ${look.nameOf(typed.value)} are now one term.`, UNDO);
-    const { params } = currentRoute();
-    if (params.term) navigate('model', { ...params, term: typed.value }, { replace: true });
+    const typed = typedIri(text, currentNamespaces());
+    if (typed.ok) askToRename(iri, typed.value, text.trim());
   }
-  function remove() {
-    edit('Delete term', (current) => ok(removeTerm(current, iri)));
-    notify(`Deleted ${look.nameOf(iri)} from the whole model.`, UNDO);
-  }
-  const actions = node ? figureActions(node) : [];
+  const actions = node && isEditable ? figureActions(node) : [];
+  const isDrawnHere = isEditable && places.length > 0;
   const ownFlags = kind === 'role' ? FLAGS : kind === 'attribute' ? FLAGS.slice(0, 1) : [];
   return (
     <>
@@ -86,11 +85,12 @@ export function TermPanel({ term: { kind, iri }, node }: { readonly term: NamedT
         bare={!node}
         title={<span className={look.isRetired(iri) ? 'retired' : ''}>{look.nameOf(iri)}</span>}
       >
+        {owner !== module && <p className="muted">Borrowed from {titleOf(owner)}.</p>}
         {definition && <p className="definition">{definition}</p>}
         <TextField
           label={`${NODE_KINDS[kind].title} IRI`}
           value={iri}
-          disabled={isBuiltIn(iri)}
+          disabled={isBuiltIn(iri) || !isEditable || owner.kind !== 'drawn'}
           check={faultOf}
           onCommit={rename}
         />
@@ -103,7 +103,22 @@ export function TermPanel({ term: { kind, iri }, node }: { readonly term: NamedT
             ))}
           </div>
         )}
-        {!node && diagram && <Button onClick={() => placeTerm(kind, iri)}>Draw it on this diagram</Button>}
+        {!node && diagram && isEditable && (
+          <Button onClick={() => placeTerm(kind, iri)}>Draw it on this diagram</Button>
+        )}
+        <div className="term-actions">
+          {termActions({ kind, iri }).map(({ label, run, isMain }) =>
+            isMain ? (
+              <Button key={label} variant="primary" onClick={run}>
+                {label}
+              </Button>
+            ) : (
+              <button key={label} type="button" className="link-button" onClick={run}>
+                {label}
+              </button>
+            ),
+          )}
+        </div>
       </Heading>
       <Section title="In English">
         <Faults diagram={diagram} items={node ? [node.id] : []} iri={iri} />
@@ -121,7 +136,7 @@ export function TermPanel({ term: { kind, iri }, node }: { readonly term: NamedT
           </ul>
         )}
       </Section>
-      {places.length > 0 && ownFlags.length > 0 && (
+      {isDrawnHere && ownFlags.length > 0 && (
         <Section title="Characteristics">
           <div className="flags">
             {ownFlags.map((flag) => (
@@ -135,9 +150,9 @@ export function TermPanel({ term: { kind, iri }, node }: { readonly term: NamedT
           </div>
         </Section>
       )}
-      {places.length > 0 && <Annotations annotations={annotations} onChange={annotate} />}
+      {isDrawnHere && <Annotations annotations={annotations} onChange={annotate} />}
       {imported && (
-        <Section title="From its own ontology">
+        <Section title={`In ${titleOf(owner)}`}>
           {imported.map(({ property, value }) => (
             <p key={property + value}>
               <span className="muted">{localName(property)}</span> {lexicalOf(value)}
@@ -158,7 +173,7 @@ export function TermPanel({ term: { kind, iri }, node }: { readonly term: NamedT
           ))}
         </ul>
         <div className="row spread">
-          {places.length > 0 && (
+          {isDrawnHere && (
             <Checkbox
               label="Retired"
               checked={look.isRetired(iri)}
@@ -170,14 +185,14 @@ export function TermPanel({ term: { kind, iri }, node }: { readonly term: NamedT
               }
             />
           )}
-          {(places.length > 0 || !imported) && (
-            <Button variant="quiet" onClick={remove}>
-              Delete everywhere
+          {isEditable && outlineOf(module).declares.has(iri) && (
+            <Button variant="quiet" onClick={() => askToDelete(iri)}>
+              {owner === module ? 'Delete everywhere' : 'Delete from this module'}
             </Button>
           )}
         </div>
       </Section>
-      {node && (
+      {node && isEditable && (
         <Section title="This node">
           <Colours items={[node.id]} color={node.color} />
           <Select

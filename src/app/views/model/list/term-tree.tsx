@@ -6,14 +6,14 @@ import { wiringOf } from '../../../../graphol/wiring';
 import type { Iri } from '../../../../rdf/term';
 import { useInferred } from '../../../checks/findings';
 import { Glyph } from '../../../diagram/marks';
-import { currentProject, useProject } from '../../../store/project';
 import { useRoute } from '../../../store/route';
 import { SearchBox } from '../../../ui/fields';
 import { VirtualList } from '../../../ui/virtual-list';
 import { Empty } from '../../../ui/workspace';
 import { DRAGGED } from '../canvas/palette';
+import { useGraph, useModel, useModule } from '../open-module';
 import { goToTerm, useSelection } from '../session';
-import { findTerms, homeOf, useLook } from '../vocabulary';
+import { currentScope, findTerms, homeOf, useLook } from '../vocabulary';
 
 const GROUPS: readonly (readonly [TermKind, string])[] = [
   ['concept', 'Classes'],
@@ -36,7 +36,9 @@ interface Row extends Partial<Branch> {
 }
 
 export function TermTree() {
-  const model = useDeferredValue(useProject((project) => project.model));
+  const graph = useGraph();
+  const module = useModule();
+  const model = useDeferredValue(useModel());
   const look = useLook();
   const inferred = useInferred()?.superclasses;
   const { diagram, items } = useSelection();
@@ -52,7 +54,7 @@ export function TermTree() {
 
   const rows: Row[] = [];
   if (query.trim()) {
-    for (const { kind, iri } of findTerms(currentProject(), query, MOST_FOUND))
+    for (const { kind, iri } of findTerms(currentScope(), query, MOST_FOUND))
       rows.push({ key: kind + iri, kind, iri, text: look.nameOf(iri), depth: 0 });
   }
   for (const { kind, title, tree } of query.trim() ? [] : trees.filter((group) => group.tree.roots.length > 0)) {
@@ -137,7 +139,7 @@ export function TermTree() {
                 <span className={`truncate ${row.iri ? (look.isRetired(row.iri) ? 'retired' : '') : 'group'}`}>
                   {row.text}
                 </span>
-                {row.iri && <span className="muted small truncate home">{homeOf(row.iri, model)}</span>}
+                {row.iri && <span className="muted small truncate home">{homeOf(row.iri, graph, module)}</span>}
                 {row.inferred && <span className="badge accent">inferred</span>}
               </button>
             </div>

@@ -1,16 +1,12 @@
-import { type Diagram, isEmptyModel, type Model, type Source, type TermFacts } from '../../graphol/model';
+import type { Diagram, Model, Source, TermFacts } from '../../graphol/model';
 
 /** One model with the diagrams of both, under the first one's header. A diagram that is in both stands once. */
 export function mergeModels(model: Model, other: Model): Model {
-  if (isEmptyModel(model)) return other;
-  if (isEmptyModel(other)) return model;
   const terms = { ...model.terms };
   for (const [iri, facts] of Object.entries(other.terms)) terms[iri] = mergeFacts(terms[iri] ?? {}, facts);
   const source = mergeSources(model.source, other.source);
   return {
     ...model,
-    imports: union(model.imports, other.imports).filter(({ iri }) => iri !== model.iri && iri !== other.iri),
-    annotations: union(model.annotations, other.annotations),
     prefixes: { ...other.prefixes, ...model.prefixes },
     terms,
     diagrams: other.diagrams.reduce(addDiagram, model.diagrams),
@@ -34,7 +30,7 @@ function mergeSources(a: Source | undefined, b: Source | undefined): Source | un
     drawn: union(a?.drawn, b.drawn),
     kept: union(a?.kept, b.kept),
     rest: union(a?.rest, b.rest),
-    undeclared: (a ?? b).undeclared,
+    undeclared: union(a?.undeclared, b.undeclared),
   };
 }
 

@@ -1,0 +1,37 @@
+import { ok } from '../../../../base/result';
+import { planTermDeletion } from '../../../../project/edit/delete-term';
+import { planRename } from '../../../../project/edit/rename';
+import { titleOf } from '../../../../project/project';
+import { localName } from '../../../../rdf/prefixes';
+import type { Iri } from '../../../../rdf/term';
+import { notify } from '../../../store/notices';
+import { currentProject, undo } from '../../../store/project';
+import { currentRoute } from '../../../store/route';
+import { currentGraph, currentModule } from '../open-module';
+import { show } from '../session';
+import { applyPlan } from './plan-dialog';
+
+/** In every module, the data and the shapes. `typed` is the new name as the user wrote it. */
+export function askToRename(from: Iri, to: Iri, typed?: string): void {
+  const plan = planRename(currentProject(), currentGraph(), currentModule(), from, to, typed);
+  const [before, after] = localName(from) === localName(to) ? [from, to] : [localName(from), localName(to)];
+  applyPlan(plan, {
+    label: `Rename ${before} to ${after}`,
+    button: plan.ok && plan.value.merges ? 'Merge the two' : 'Rename',
+    onDone() {
+      const { params } = currentRoute();
+      if (params.term === from) show({ ...params, term: to }, { replace: true });
+    },
+  });
+}
+
+export function askToDelete(iri: Iri): void {
+  const module = currentModule();
+  if (module.kind !== 'drawn') return;
+  applyPlan(ok(planTermDeletion(currentProject(), currentGraph(), module, iri)), {
+    label: `Delete ${localName(iri)}`,
+    button: 'Delete',
+    onDone: () =>
+      notify(`Deleted ${localName(iri)} from ${titleOf(module)}.`, { action: { label: 'Undo', run: undo } }),
+  });
+}

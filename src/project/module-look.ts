@@ -1,0 +1,36 @@
+import type { Model, TermFacts } from '../graphol/model';
+import { type Look, lookOf, type NameStyle } from '../graphol/names';
+import { termsOf } from '../graphol/terms/usage';
+import type { Iri } from '../rdf/term';
+import { factsIn } from './module-content';
+import type { ModuleGraph } from './modules';
+import { type Module, titleOf } from './project';
+
+/** The terms of a module's model that belong to another module, with that one. */
+export function borrowedTerms(graph: ModuleGraph, module: Module, model: Model): Map<Iri, Module> {
+  const borrowed = new Map<Iri, Module>();
+  // Where another module stands in for the bundled one, that one's diagrams are still its own.
+  if (module.kind === 'bundled') return borrowed;
+  for (const { iri } of termsOf(model)) {
+    const owner = graph.ownerOf(iri, module);
+    if (owner && owner !== module) borrowed.set(iri, owner);
+  }
+  return borrowed;
+}
+
+/** Labels come from any module, and this one's first. Flags are axioms, so only this module's own are shown. */
+export function lookAmong(graph: ModuleGraph, module: Module, model: Model, style: NameStyle): Look {
+  const borrowed = borrowedTerms(graph, module, model);
+  const sources = [model.terms, ...new Set([module, ...graph.scopeOf(module), ...graph.inForce].map(factsIn))];
+  const factsOf = (iri: Iri): TermFacts => ({
+    flags: model.terms[iri]?.flags ?? [],
+    annotations: [...new Set(sources)].flatMap((facts) => facts[iri]?.annotations ?? []),
+  });
+  return {
+    ...lookOf(model, style, factsOf),
+    lenderOf(iri) {
+      const owner = borrowed.get(iri);
+      return owner && titleOf(owner);
+    },
+  };
+}
