@@ -47,6 +47,30 @@ test('check exits with 0, or with 1 and the causes', () => {
   });
 });
 
+test('check holds data to the railway model beside one’s own, unless --no-railway', () => {
+  const data = onDisk(
+    turtle('data.ttl', ':x a <https://cdm.ovh/taf/tafp5#Wagon>, <https://cdm.ovh/taf/tafp5#Train> .'),
+  );
+  const files = [data, onDisk(turtle('own.ttl', ':Own a owl:Class .'))];
+  expect(railgraph('check', ...files).stdout).toContain('inconsistent');
+  expect(railgraph('check', ...files, '--no-railway').stdout).not.toContain('inconsistent');
+});
+
+test('--module takes one module alone, to convert or to render', () => {
+  const files = [
+    onDisk(turtle('top.ttl', '<urn:top> a owl:Ontology; owl:imports <urn:base> . :Top a owl:Class .')),
+    onDisk(turtle('base.ttl', '<urn:base> a owl:Ontology . :Base a owl:Class .')),
+  ];
+  for (const [command, output] of [
+    ['convert', test.info().outputPath('base.graphol')],
+    ['render', test.info().outputPath('base.svg')],
+  ]) {
+    railgraph(command, ...files, '--module', 'urn:base', '-o', output);
+    expect(readFileSync(output, 'utf8')).toContain('Base');
+    expect(readFileSync(output, 'utf8')).not.toContain('Top');
+  }
+});
+
 test('query takes its text or a file', () => {
   const [data, text] = [onDisk(turtle('data.ttl', ':a :axles 4 .')), 'SELECT ?n { :a :axles ?n }'];
   expect(railgraph('query', data, '--sparql', text).stdout).toBe('n\r\n4\r\n');

@@ -262,7 +262,7 @@ test('an import is resolved to a file that the user opens, and its terms can be 
     .locator('input[type=file]')
     .last()
     .setInputFiles({ name: YARD.name, mimeType: 'text/plain', buffer: Buffer.from(YARD.text) });
-  await expect(page.getByRole('dialog')).toContainText('Read from yard.ttl');
+  await expect(page.getByRole('dialog')).toContainText('Answered by yard');
   await expectAccessible(page);
   await page.keyboard.press('Escape');
   await expectNoProblems(page);
@@ -383,12 +383,12 @@ test('the tree names a namespace only beside borrowed terms, whatever the ontolo
   ]);
 });
 
-test('a project of runs alone says which model it is read against, and leads to it', async ({ page }) => {
+test('a project of runs alone leads to the railway model', async ({ page }) => {
   await page.goto('./');
   await page.getByRole('button', { name: 'Open the example runs' }).click();
   await goTo(page, 'Model');
-  await page.getByRole('button', { name: 'Open that as a new project' }).click();
-  await expect(page.getByRole('button', { name: 'Project: Railway model' })).toBeVisible();
+  await page.getByRole('button', { name: 'open the railway model' }).click();
+  await expect(page.getByRole('list', { name: 'Diagrams of Railway model' })).toBeVisible();
 });
 
 test('adding a node from far out leaves the view where it is', async ({ page }) => {

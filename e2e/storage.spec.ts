@@ -235,7 +235,10 @@ for (const name of readdirSync(SAMPLES).filter((each) => each.endsWith('.storage
 }
 
 test.describe('a store of format 1 whose model was edited after its last snapshot', () => {
-  test.beforeEach(({ page }) => restore(page, 'version-1-edited.storage.json'));
+  test.beforeEach(async ({ page }) => {
+    await restore(page, 'version-1-edited.storage.json');
+    await expect(node(page, 'Class Siding')).toBeAttached();
+  });
 
   test('is checked by the workers', async ({ page }) => {
     await expectNoProblems(page);

@@ -1,9 +1,10 @@
 import { ChevronDown, ChevronUp, CircleCheck, LoaderCircle } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import type { Finding } from '../../base/finding';
-import { counted } from '../../base/wording';
+import { counted, listed } from '../../base/wording';
+import { ownModules, type Project } from '../../project/project';
 import { useChecks } from '../checks/findings';
-import { currentProject } from '../store/project';
+import { currentProject, useProject } from '../store/project';
 import { Button } from '../ui/button';
 import { SeverityIcon } from '../ui/severity-icon';
 import { VirtualList } from '../ui/virtual-list';
@@ -14,8 +15,17 @@ const ROW_HEIGHT = 30;
 const CAUSE_HEIGHT = 24;
 const keyOf = ({ rule, focus, message }: Finding) => `${rule} ${focus} ${message}`;
 
+/** So that "None found" never stands for a check that had nothing to look at. */
+function whatIsChecked(project: Project, withShapes: boolean): string {
+  const modules = ownModules(project).length;
+  const shapes = withShapes && project.shapes.length > 0 ? ', with its shapes' : '';
+  const parts = [modules > 0 && counted(modules, 'module'), project.data.size > 0 && `the data${shapes}`];
+  return listed(parts.filter((part) => part !== false));
+}
+
 export function Problems() {
   const { findings, busy, failure, shapesWait } = useChecks();
+  const checked = useProject((project) => whatIsChecked(project, !shapesWait));
   const [folded, setFolded] = useState(false);
   const [withNotes, setWithNotes] = useState(false);
   const [explained, setExplained] = useState<string>();
@@ -47,7 +57,7 @@ export function Problems() {
           {summary.join(', ')}
           {summary.length === 0 && !failure && (
             <span className="row muted" data-pending={busy}>
-              <CircleCheck aria-hidden /> None found
+              <CircleCheck aria-hidden /> None found{checked && ` in ${checked}`}
             </span>
           )}
           {failure && <span className="severity error truncate">A check could not run. {failure}</span>}

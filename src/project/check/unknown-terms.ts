@@ -2,6 +2,7 @@ import { distance } from 'fastest-levenshtein';
 import { type Finding, warning } from '../../base/finding';
 import { byIdentity } from '../../base/memo';
 import { counted } from '../../base/wording';
+import { namespaceOf } from '../../graphol/iri';
 import type { TermKind } from '../../graphol/model';
 import { isBuiltIn } from '../../owl/signature';
 import { rg } from '../../rail/vocabulary';
@@ -31,12 +32,12 @@ export function unknownTerms(used: UsedTerms, data: Graph, graph: ModuleGraph): 
     if (!isIri(iri) || isBuiltIn(iri)) continue;
     const claimants = graph.claimantsOf(iri);
     const homes = claimants.length === 0 && iri.startsWith(rg()) ? bundled : claimants;
-    if (homes.length > 0 && !isKnown(iri)) findings.push(findingOn(iri, used.classes.has(iri), homes, data));
+    if (homes.length > 0 && !isKnown(iri)) findings.push(findingOn(iri, used.classes.has(iri), homes, data, graph));
   }
   return findings.sort((a, b) => compareText(a.focus, b.focus));
 }
 
-function findingOn(iri: Iri, isClass: boolean, homes: readonly Module[], data: Graph): Finding {
+function findingOn(iri: Iri, isClass: boolean, homes: readonly Module[], data: Graph, graph: ModuleGraph): Finding {
   const uses = isClass
     ? data.subjects(rdf('type'), iri).map((member): Triple => [member, rdf('type'), iri])
     : Array.from(data.nodes()).flatMap(([subject, links]) =>
@@ -44,7 +45,7 @@ function findingOn(iri: Iri, isClass: boolean, homes: readonly Module[], data: G
       );
   const lack = `${homes.map(titleOf).join(' or ')} has no ${isClass ? 'class' : 'property'} “${localName(iri)}”`;
   const message = `${lack}, which the data uses ${uses.length === 1 ? 'once' : counted(uses.length, 'time')}.`;
-  const nearest = nearestTo(iri, isClass ? ['concept'] : ['role', 'attribute'], homes);
+  const nearest = nearestTo(iri, isClass ? ['concept'] : ['role', 'attribute'], homes, graph);
   if (!nearest) return warning('unknown-term', iri, message);
   const name = localName(nearest);
   const hint = name === localName(iri) ? 'It has one of that name under another address.' : `The nearest is “${name}”.`;
@@ -58,13 +59,19 @@ function findingOn(iri: Iri, isClass: boolean, homes: readonly Module[], data: G
 }
 
 /** A name is near if at most half of the longer one differs, or if it holds the unknown one. */
-function nearestTo(iri: Iri, kinds: readonly TermKind[], homes: readonly Module[]): Iri | undefined {
+function nearestTo(
+  iri: Iri,
+  kinds: readonly TermKind[],
+  homes: readonly Module[],
+  graph: ModuleGraph,
+): Iri | undefined {
   const wanted = localName(iri).toLowerCase();
   const scored = homes
     .flatMap((module) => outlineOf(module).terms)
-    .filter((term) => kinds.includes(term.kind) && !isBuiltIn(term.iri))
+    .filter((term) => kinds.includes(term.kind) && graph.claimantsOf(term.iri).some((module) => homes.includes(module)))
     .map((term) => ({ iri: term.iri, name: localName(term.iri).toLowerCase() }))
     .map((term) => ({ ...term, gap: distance(wanted, term.name) }))
     .filter(({ name, gap }) => gap <= Math.max(name.length, wanted.length) / 2 || name.includes(wanted));
-  return scored.sort((a, b) => a.gap - b.gap || compareText(a.iri, b.iri))[0]?.iri;
+  const isBeside = (other: Iri) => Number(namespaceOf(other) === namespaceOf(iri));
+  return scored.sort((a, b) => a.gap - b.gap || isBeside(b.iri) - isBeside(a.iri) || compareText(a.iri, b.iri))[0]?.iri;
 }

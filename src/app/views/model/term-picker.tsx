@@ -38,21 +38,25 @@ interface TermPickerProps
   readonly value: string;
   /** The term whose name is being typed over, which a new name can rename. */
   readonly renames?: Iri;
+  /** The figure will constrain the term, so a bare name never means another module's term unless that is picked. */
+  readonly prefersOwn?: boolean;
   readonly onPick: (choice: Choice) => void;
   readonly onClear?: () => void;
 }
 
 /** Completes the names of terms. What was typed comes first, so that Enter never takes a longer name by surprise. */
-export function TermPicker({ kind, also, renames, onPick, ...picker }: TermPickerProps) {
+export function TermPicker({ kind, also, renames, prefersOwn, onPick, ...picker }: TermPickerProps) {
   function search(text: string): Option<Choice | { readonly fault: string }>[] {
     const { nameOf } = currentLook();
     const typed = typedIri(text, currentNamespaces(), kind);
     const terms = [kind, ...(also ? [also] : [])].flatMap((each) => findTerms(currentScope(), text, 25, each));
     const found = terms.map(({ iri }) => iri);
     const kindOf = (iri: Iri) => terms.find((term) => term.iri === iri)?.kind ?? kind;
+    const isBorrowed = (iri: Iri) =>
+      (currentGraph().ownerOf(iri, currentModule()) ?? currentModule()) !== currentModule();
     const exact =
       found.find((iri) => typed.ok && iri === typed.value) ??
-      found.find((iri) => [localName(iri), nameOf(iri)].includes(text));
+      found.find((iri) => [localName(iri), nameOf(iri)].includes(text) && !(prefersOwn && isBorrowed(iri)));
     const option = (iri: Iri) => ({
       value: { iri, kind: kindOf(iri) },
       label: iri === exact ? text : nameOf(iri),

@@ -55,6 +55,9 @@ export const figureActions = (node: TermNode, to?: TermNode): (Action & { readon
     run: () => showDialog((close) => <FigureDialog {...{ node, to, make, offer }} onClose={close} />),
   }));
 
+/** These give the named term a domain or a superclass, which would change a borrowed one for all its users. */
+const DEFINING: readonly Make[] = ['subclass', 'property', 'attribute', 'instance'];
+
 /** A picker that has a key handler lets Enter go on to submit the form. */
 const leaveToForm = () => {};
 
@@ -143,6 +146,7 @@ function FigureDialog({ node, to, make, offer, onClose }: FigureDialogProps) {
             kind={kind}
             also={make === 'restriction' ? (kind === 'role' ? 'attribute' : 'role') : undefined}
             value={first && !many ? nameOf(first.iri) : ''}
+            prefersOwn={DEFINING.includes(make)}
             onPick={pickFirst}
             onKeyDown={onward}
           />

@@ -1,4 +1,4 @@
-import { useDeferredValue, useId, useMemo, useState } from 'react';
+import { useId, useMemo, useState } from 'react';
 import { ok, refuse } from '../../../../base/result';
 import { counted } from '../../../../base/wording';
 import { isValidIri } from '../../../../graphol/iri';
@@ -54,18 +54,17 @@ function RenameNamespace({ module, onClose }: { readonly module: DrawnModule; re
   const namespaces = [...new Set([graph.namespaceOf(module), ...outlineOf(module).namespaces.keys()])];
   const [from, setFrom] = useState(graph.namespaceOf(module));
   const [to, setTo] = useState('');
-  const settled = useDeferredValue(to);
   const count = useMemo(() => termsUnder(project, from).length, [project, from]);
   const plan = useMemo(() => {
-    const fault = namespaceFault(settled);
-    return fault ? refuse(fault) : planNamespaceRename(project, graph, module, from, settled);
-  }, [project, graph, module, from, settled]);
+    const fault = namespaceFault(to);
+    return fault ? refuse(fault) : planNamespaceRename(project, graph, module, from, to);
+  }, [project, graph, module, from, to]);
   const run = () => plan.ok && carryOut('Rename namespace', project, plan.value);
   return (
     <Dialog
       title="Rename a namespace"
       onClose={onClose}
-      submit={{ label: `Rename ${counted(count, 'term')}`, run, disabled: !plan.ok || settled !== to }}
+      submit={{ label: `Rename ${counted(count, 'term')}`, run, disabled: !plan.ok }}
     >
       <Select
         label="From"
@@ -79,7 +78,7 @@ function RenameNamespace({ module, onClose }: { readonly module: DrawnModule; re
         hint="The terms follow in all modules, the data and the shapes. The data’s own individuals keep their IRIs."
         onChange={(text) => setTo(text.trim())}
       />
-      {settled && <PlanLines plan={plan} />}
+      {to && <PlanLines plan={plan} />}
     </Dialog>
   );
 }

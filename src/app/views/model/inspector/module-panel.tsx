@@ -52,7 +52,7 @@ export function ModulePanel({ kept }: { readonly kept?: string | undefined }) {
         <p className="muted">{outlineOf(module).iri ?? 'It has no IRI.'}</p>
         {file && (
           <p className="muted">
-            Saved to {file.name}, as {FORMATS[file.format].title}.
+            Its file is {file.name} ({FORMATS[file.format].title}).
           </p>
         )}
         {note && <p>{note}</p>}

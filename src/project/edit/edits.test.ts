@@ -1,0 +1,207 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { deriveAxioms } from '../../graphol/axioms/derive';
+import { fullKey } from '../../graphol/axioms/said';
+import { declarations, logicalAxiom, NAMES, NS } from '../../graphol/axioms.fixture';
+import { removeItems } from '../../graphol/edit/items';
+import { mapIris } from '../../owl/signature';
+import { writeFunctional } from '../../owl/syntax/functional-writer';
+import { t } from '../../rail/vocabulary';
+import { tripleKey } from '../../rdf/term';
+import { checkProject } from '../check/check-project';
+import { checkImports } from '../check/imports';
+import { exportProject } from '../export/export-project';
+import { graphOf } from '../export/parts';
+import { outlineOf } from '../module-content';
+import { A, B, faultsIn, opened, viewOf } from '../modules.fixture';
+import { drawModule } from '../open/draw-module';
+import { blankProject, ownModules, titleOf, withModule } from '../project';
+import { lostTerms, planTermDeletion } from './delete-term';
+import { extendClass } from './extend';
+import { addModule, planModuleRemoval, setModuleIri } from './module-edits';
+import { planMove } from './move-term';
+import { planRename } from './rename';
+import { planNamespaceRename } from './rename-namespace';
+
+const FILES = {
+  'a.ttl': `<https://example.org/a> a owl:Ontology; owl:imports <https://example.org/b> .
+    a:Tank a owl:Class; rdfs:subClassOf b:ColdCar . b:ColdCar a owl:Class .`,
+  'b.ttl': `<https://example.org/b> a owl:Ontology .
+    b:ColdCar a owl:Class; rdfs:label "cold car"@en, "Kühlwagen"@de; rdfs:subClassOf b:Car . b:Car a owl:Class .
+    b:mass a owl:DatatypeProperty, owl:FunctionalProperty; rdfs:domain b:ColdCar . b:tonnes a rdfs:Datatype .
+    b:red a owl:NamedIndividual . b:colour a owl:ObjectProperty .`,
+  'data.ttl': 'b:one a b:ColdCar; b:mass "3"^^b:tonnes; b:colour b:red . :two a b:ColdCar .',
+  'shapes.ttl': `:S sh:targetClass b:ColdCar; sh:property [ sh:path b:mass; sh:maxCount 1 ] .
+    :Q sh:targetClass b:Car; sh:sparql [ sh:select "SELECT $this { $this <${B}colour> 1 }" ] .`,
+};
+
+async function allDrawn(files = FILES) {
+  const { project, graph } = await opened(files, { draw: true });
+  let drawn = project;
+  for (const module of ownModules(project)) drawn = withModule(drawn, await drawModule(module, graph));
+  return viewOf(drawn);
+}
+
+const { project, graph, named } = await allDrawn();
+const lines = (whole) => [...new Set(graphOf(whole, 'all').triples().map(tripleKey))].sort();
+const rename = (from, to, typed) => planRename(project, graph, named('b'), B + from, B + to, typed).value;
+
+describe('renaming a term', () => {
+  test.each(['Car', 'mass', 'tonnes', 'red', 'colour'])('changes %s in every triple, and nothing else', (name) => {
+    const expected = lines(project).map((line) => line.replace(new RegExp(`${B}${name}(?= |$)`, 'g'), `${B}Z`));
+    expect(lines(rename(name, 'Z').project)).toEqual(expected.sort());
+  });
+
+  test('counts what it reaches beyond its module', () => {
+    expect(rename('ColdCar', 'Reefer').effects).toEqual([
+      'The module a changes too.',
+      'In the data, it reaches 2 members.',
+      'In the shapes of shapes.ttl, it reaches 1 statement.',
+    ]);
+  });
+
+  test('takes along the label that spelt the old name, and no other', () => {
+    const { model } = rename('ColdCar', 'ReeferCar').project.modules.find(({ id }) => id === named('b').id);
+    expect(model.terms[`${B}ReeferCar`].annotations.map(({ value }) => value).sort()).toEqual([
+      '"Kühlwagen"@de',
+      '"reefer car"@en',
+    ]);
+  });
+
+  test('names the SPARQL that it cannot rewrite', () => {
+    expect(rename('colour', 'hue').cautions).toEqual([expect.stringMatching(/^SPARQL text in shapes\.ttl/)]);
+  });
+
+  test.each(['Car', 'mass', 'one'])('to the taken name %s is a merge', (name) => {
+    expect(rename('ColdCar', name).merges).toBe(true);
+  });
+
+  test('is refused where its module is read only', async () => {
+    const view = await opened(FILES, { draw: true });
+    const plan = planRename(view.project, view.graph, view.named('a'), `${B}ColdCar`, `${B}Z`);
+    expect(plan.reason).toMatch(/belongs to b, which is read only/);
+  });
+});
+
+describe('renaming a namespace', () => {
+  const renamed = planNamespaceRename(project, graph, named('b'), B, 'https://example.org/c#').value.project;
+
+  test('leaves an individual of the data that only shares it', () => {
+    const left = lines(renamed).flatMap((line) =>
+      line.includes('SELECT') ? [] : (line.match(/example.org\/b#\w+/g) ?? []),
+    );
+    expect(new Set(left)).toEqual(new Set(['example.org/b#one']));
+  });
+
+  test('takes the module’s IRI and the import of it along', () => {
+    expect(ownModules(renamed).map(({ model }) => [model.iri, ...model.imports.map(({ iri }) => iri)])).toEqual([
+      ['https://example.org/a', 'https://example.org/c'],
+      ['https://example.org/c'],
+    ]);
+  });
+});
+
+describe('deleting a term', () => {
+  const plan = planTermDeletion(project, graph, named('b'), `${B}ColdCar`);
+
+  test('says how much data uses it', () => {
+    expect(plan.cautions[0]).toBe('It has 2 members in the data. The data is not changed.');
+  });
+
+  test('leaves the data for unknown-term to find', async () => {
+    expect(await faultsIn(plan.project)).toContain('unknown-term ColdCar');
+  });
+
+  test('that is borrowed leaves its owner alone', () => {
+    expect(planTermDeletion(project, graph, named('a'), `${B}ColdCar`).project.modules).toContain(named('b'));
+  });
+
+  test('by its last node is noticed', () => {
+    const { model } = named('b');
+    const nodesOf = ({ nodes }) => nodes.filter(({ iri }) => iri === `${B}mass`).map(({ id }) => id);
+    const diagrams = model.diagrams.map((diagram) => removeItems(diagram, nodesOf(diagram)));
+    expect(lostTerms(graph, named('b'), { ...named('b'), model: { ...model, diagrams } })).toEqual([`${B}mass`]);
+  });
+});
+
+describe('a module', () => {
+  test('whose IRI changes is still imported', async () => {
+    expect(await faultsIn(setModuleIri(project, named('b').id, 'urn:new'))).toEqual(await faultsIn(project));
+  });
+
+  test('that is removed says who imports it and what data uses it', () => {
+    expect(planModuleRemoval(project, graph, named('b')).value.cautions).toEqual([
+      expect.stringMatching(/^a imports it/),
+      expect.stringMatching(/2 members and 2 values/),
+    ]);
+  });
+
+  test('cannot be made with the IRI of another', () => {
+    expect(addModule(project, 'c', 'http://example.org/b#').reason).toBe('b has that IRI.');
+  });
+});
+
+test('extending a railway class gives a labelled subclass in a module that imports the railway model', async () => {
+  const made = addModule(blankProject(), 'Depot', 'https://example.org/a').value;
+  const extension = { parent: t('Wagon'), lender: 'railway', name: 'cold wagon', into: made.module.id };
+  const extended = extendClass(made.project, extension).value.project;
+  const { content } = await exportProject(extended, 'ttl');
+  expect(content).toMatch(/:ColdWagon a owl:Class ;\s+rdfs:label "cold wagon"@en ;\s+rdfs:subClassOf t:Wagon/);
+  expect(await checkProject(extended)).toEqual([]);
+});
+
+describe('moving a term', () => {
+  const moved = planMove(project, graph, { iri: `${B}mass`, from: named('b'), to: named('a'), withAxioms: true }).value;
+
+  test('gives it to the other module, with its flags and its domain', async () => {
+    const after = await viewOf(moved.project);
+    expect(deriveAxioms(after.named('a').model).axioms.map(({ axiom }) => axiom.kind)).toEqual(
+      expect.arrayContaining(['FunctionalDataProperty', 'DataPropertyDomain']),
+    );
+    expect(outlineOf(after.named('b')).declares.has(`${A}mass`)).toBe(false);
+  });
+
+  test('takes its data along', () => {
+    expect(moved.project.data.objects(`${B}one`, `${A}mass`)).toHaveLength(1);
+  });
+
+  test('leaves what the modules say together as it was, and each with the imports that it needs', () => {
+    const keysOf = (whole, rename = (iri) => iri) =>
+      new Set(
+        ownModules(whole)
+          .flatMap(({ model }) => deriveAxioms(model).axioms)
+          .map(({ axiom }) => fullKey(mapIris(axiom, rename))),
+      );
+    const terms = fc.constantFrom(...Object.values(NAMES).flat());
+    return fc.assert(
+      fc.asyncProperty(
+        fc.array(logicalAxiom, { minLength: 1, maxLength: 6 }),
+        terms,
+        fc.boolean(),
+        async (axioms, iri, withAxioms) => {
+          const ontology = { iri: NS.slice(0, -1), imports: [], annotations: [], axioms: [...declarations, ...axioms] };
+          const drawing = await opened({ 'from.ofn': writeFunctional(ontology, {}) }, { draw: true });
+          const { content } = await exportProject(drawing.project, 'graphol');
+          const made = addModule(
+            (await opened({ 'from.graphol': content })).project,
+            'to',
+            'https://example.org/b',
+          ).value;
+          const before = await viewOf(made.project);
+          const plan = planMove(before.project, before.graph, {
+            iri,
+            from: before.named('from'),
+            to: before.named('to'),
+            withAxioms,
+          }).value;
+          const after = await viewOf(plan.project);
+          expect(keysOf(plan.project)).toEqual(keysOf(before.project, (each) => (each === iri ? plan.iri : each)));
+          expect(titleOf(after.graph.ownerOf(plan.iri))).toBe('to');
+          expect(ownModules(plan.project).flatMap(({ model }) => deriveAxioms(model).findings)).toEqual([]);
+          expect(checkImports(after.graph)).toEqual([]);
+        },
+      ),
+      { seed: 12, numRuns: 60 },
+    );
+  });
+});
