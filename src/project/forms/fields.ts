@@ -4,6 +4,7 @@ import { compareText, datatypeOf, type Iri, isBlank, isIri, isLiteral, lexicalOf
 import { owl, rdf, rdfs, sh, skos, xsd } from '../../rdf/vocabulary';
 import { labelIn, nameIn } from '../names';
 import { closure } from './schema';
+import { directSuperclasses } from './subclasses';
 
 /** One property on an individual's form. */
 export interface Field {
@@ -32,12 +33,7 @@ export function fieldsOf(individual: Term, data: Graph, schema: Graph, more: rea
     ...data.objects(subject, predicate),
     ...schema.objects(subject, predicate),
   ];
-  const operands = (node: Term, operator: Iri) => listItems(schema, schema.object(node, operator));
-  const classes = closure(both(individual, rdf('type')), (type) => [
-    ...both(type, rdfs('subClassOf')),
-    ...schema.objects(type, owl('equivalentClass')),
-    ...operands(type, owl('intersectionOf')),
-  ]);
+  const classes = closure(both(individual, rdf('type')), (type) => directSuperclasses([data, schema], type));
   const shapes = closure(
     [
       ...schema.subjects(sh('targetNode'), individual),
@@ -47,8 +43,7 @@ export function fieldsOf(individual: Term, data: Graph, schema: Graph, more: rea
   );
   const rules = [...classes, ...[...shapes].flatMap((shape) => schema.objects(shape, sh('property')))];
   const subjectOf = (rule: Term) => schema.object(rule, owl('onProperty')) ?? schema.object(rule, sh('path'));
-  const covers = (domain: Term) =>
-    classes.has(domain) || (isBlank(domain) && operands(domain, owl('unionOf')).some((part) => classes.has(part)));
+  const covers = (domain: Term) => classes.has(domain);
   const byDomain = [...schema.nodes()]
     .filter(([, links]) => DOMAINS.some((domain) => links.get(domain)?.some(covers)))
     .map(([property]) => property);

@@ -1,10 +1,12 @@
 import { Graph } from '../../rdf/graph';
-import { compareText, isIri, type Term } from '../../rdf/term';
+import { listItems } from '../../rdf/lists';
+import { compareText, isIri, isLiteral, type Term } from '../../rdf/term';
 import { owl, rdf, rdfs, sh } from '../../rdf/vocabulary';
 import { withRailway } from '../bundled';
 import { triplesOf } from '../module-content';
 import { moduleGraph } from '../modules';
 import type { Project } from '../project';
+import { directSubclasses } from './subclasses';
 
 /** All that describes the data: its ontologies and shapes, as one graph. */
 export async function schemaOf(project: Pick<Project, 'modules' | 'shapes'>): Promise<Graph> {
@@ -18,7 +20,9 @@ export function closure(start: Iterable<Term>, step: (term: Term) => readonly Te
   return reached;
 }
 
-const isVocabulary = (type: Term) => !isIri(type) || [owl(), rdf(), rdfs(), sh()].some((base) => type.startsWith(base));
+/** Whether it is unnamed, or a term of OWL, RDF, RDFS or SHACL themselves. */
+export const isVocabulary = (type: Term) =>
+  !isIri(type) || [owl(), rdf(), rdfs(), sh()].some((base) => type.startsWith(base));
 
 /** Individuals that have no class of their own are listed under this one. */
 export const UNCLASSED = owl('Thing');
@@ -49,14 +53,20 @@ const ofTypes = (schema: Graph, types: readonly Term[]) =>
 
 export const classesIn = (schema: Graph): Term[] => ofTypes(schema, [owl('Class'), rdfs('Class')]);
 
+export const declaresClass = (schema: Graph, term: Term): boolean =>
+  isIri(term) && [owl('Class'), rdfs('Class')].some((type) => schema.has(term, rdf('type'), type));
+
 export const propertiesIn = (schema: Graph): Term[] =>
   ofTypes(schema, [owl('ObjectProperty'), owl('DatatypeProperty'), owl('AnnotationProperty'), rdf('Property')]);
 
-/** The members of these classes and of their subclasses. */
+/** The members of these classes and of their subclasses, and the individuals that any of them lists by `oneOf`. */
 export function instancesOf(classes: readonly Term[], data: Graph, schema: Graph): Term[] {
-  const inBoth = (predicate: Term) => (object: Term) => [
-    ...data.subjects(predicate, object),
-    ...schema.subjects(predicate, object),
-  ];
-  return [...new Set([...closure(classes, inBoth(rdfs('subClassOf')))].flatMap(inBoth(rdf('type'))))];
+  const graphs = [data, schema];
+  const below = closure(classes, (type) => directSubclasses(graphs, type));
+  const membersOf = (type: Term) =>
+    graphs.flatMap((graph) => [
+      ...graph.subjects(rdf('type'), type),
+      ...listItems(graph, graph.object(type, owl('oneOf'))).filter((item) => !isLiteral(item)),
+    ]);
+  return [...new Set([...below].flatMap(membersOf))];
 }
