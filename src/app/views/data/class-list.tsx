@@ -1,111 +1,136 @@
-import { ChevronDown, ChevronRight, Plus } from 'lucide-react';
+import { ChevronDown, ChevronRight, Plus, Shapes } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import { ok } from '../../../base/result';
-import { searchKey } from '../../../base/wording';
-import { newIndividual } from '../../../project/forms/edits';
-import { classesIn, membersByClass, UNCLASSED } from '../../../project/forms/schema';
-import { nameIn } from '../../../project/names';
+import { extensionTriples } from '../../../project/extension-triples';
+import { type ClassRow, classRows, classSections } from '../../../project/forms/class-list';
 import type { Graph } from '../../../rdf/graph';
-import type { Term } from '../../../rdf/term';
-import { currentProject, editData, useProject } from '../../store/project';
-import { hrefOf, navigate, useRoute } from '../../store/route';
+import { useProject } from '../../store/project';
+import { hrefOf, navigate, type Params, useRoute } from '../../store/route';
 import { IconButton } from '../../ui/button';
 import { SearchBox } from '../../ui/fields';
 import { VirtualList } from '../../ui/virtual-list';
 import { Empty } from '../../ui/workspace';
+import { addIndividual } from './add-individual';
+import { hrefOfClassDiagram, tabForIndividual } from './terms';
 
-interface Row {
-  readonly type: Term;
-  readonly name: string;
-  /** Left out on the row of the class itself. */
-  readonly member?: Term;
-  readonly count: number;
+function keyOf(row: ClassRow): string {
+  if (row.kind === 'heading') return row.kind;
+  return row.kind === 'class' ? row.type : `${row.type} ${row.member}`;
 }
 
-const byName = new Intl.Collator('en', { numeric: true }).compare;
-
-function addMember(type: Term): void {
-  const { data, base } = currentProject();
-  const { individual, add } = newIndividual(data, base, type);
-  editData('Add an individual', () => ok({ remove: [], add }));
-  navigate('data', { class: type, individual });
+/** The row that the address points at: the individual's if that is listed, else the class's. */
+function chosenRow(rows: readonly ClassRow[], { class: type, individual }: Params): number {
+  const member = rows.findIndex((row) => row.kind === 'member' && row.member === individual);
+  return member >= 0 ? member : rows.findIndex((row) => row.kind === 'class' && row.type === type);
 }
 
-/** Classes that have members come first; the open one shows them. */
+/** Every class; the open one shows its members. */
 export function ClassList({ schema }: { readonly schema: Graph }) {
   const data = useProject((project) => project.data);
+  const ontologies = useProject(extensionTriples);
+  const shapes = useProject((project) => project.shapes);
   const { params } = useRoute();
-  const [text, setText] = useState('');
-  const members = useMemo(() => membersByClass(data, schema), [data, schema]);
-  const rows = useMemo(() => {
-    const wanted = searchKey(text.trim());
-    const classes = [...new Set([...members.keys(), ...classesIn(schema)])]
-      .map((type) => ({
-        type,
-        name: type === UNCLASSED ? 'Without a class' : nameIn([schema, data], type),
-        count: members.get(type)?.length ?? 0,
-      }))
-      .sort((a, b) => Math.sign(b.count) - Math.sign(a.count) || byName(a.name, b.name));
-    return classes.flatMap((row): Row[] => {
-      const isWanted = searchKey(row.name).includes(wanted);
-      const listed = row.type === params.class || !isWanted ? (members.get(row.type) ?? []) : [];
-      const shown = listed
-        .map((member) => ({ ...row, member, name: nameIn([data, schema], member) }))
-        .filter(({ name }) => isWanted || searchKey(name).includes(wanted))
-        .sort((a, b) => byName(a.name, b.name));
-      return isWanted || shown.length > 0 ? [row, ...shown] : [];
-    });
-  }, [members, data, schema, text, params.class]);
+  const [search, setSearch] = useState('');
+  const [railwayChoice, setRailwayChoice] = useState<boolean>();
+
+  const sections = useMemo(
+    () => classSections(data, schema, [ontologies, ...shapes.map(({ triples }) => triples)]),
+    [data, schema, ontologies, shapes],
+  );
+  const isRailwayOpen = railwayChoice ?? !sections.hasOwn;
+  const rows = useMemo(
+    () => classRows(sections, [data, schema], { search, openClass: params.class, isRailwayOpen }),
+    [sections, data, schema, search, params.class, isRailwayOpen],
+  );
+  const isSearching = search.trim() !== '';
+
+  function content(row: ClassRow) {
+    switch (row.kind) {
+      case 'heading':
+        return (
+          <button
+            type="button"
+            className="list-item list-heading"
+            aria-expanded={row.isOpen}
+            disabled={isSearching}
+            onClick={() => setRailwayChoice(!row.isOpen)}
+          >
+            {row.isOpen ? <ChevronDown aria-hidden /> : <ChevronRight aria-hidden />}
+            <span className="grow truncate">Railway model</span>
+          </button>
+        );
+      case 'class':
+        return <ClassItem row={row} schema={schema} params={params} />;
+      case 'member':
+        return (
+          <a
+            className="list-item member"
+            href={hrefOf('data', { class: row.type, individual: row.member, tab: tabForIndividual(params) })}
+            aria-current={row.member === params.individual}
+            title={row.name}
+          >
+            <span className="truncate">{row.name}</span>
+          </a>
+        );
+    }
+  }
+
   return (
     <>
       <div className="toolbar">
-        <SearchBox label="Find in the data" value={text} onChange={setText} />
+        <SearchBox label="Find in the data" value={search} onChange={setSearch} />
       </div>
       {rows.length === 0 && (
-        <Empty title={text ? 'Nothing matches' : 'No classes yet'}>
-          {text ? 'Try fewer letters.' : 'Draw a class in Model, or open an ontology.'}
+        <Empty title={search ? 'Nothing matches' : 'No classes yet'}>
+          {search ? 'Try fewer letters.' : 'Draw a class in Model, or open an ontology.'}
         </Empty>
       )}
-      <VirtualList
-        label="Classes"
-        items={rows}
-        keyOf={({ type, member }) => `${type} ${member}`}
-        reveal={rows.findIndex(({ member }) => member !== undefined && member === params.individual)}
-      >
-        {({ type, name, member, count }, index) =>
-          member ? (
-            <a
-              className="list-item member"
-              href={hrefOf('data', { class: type, individual: member })}
-              aria-current={member === params.individual}
-              title={name}
-            >
-              <span className="truncate">{name}</span>
-            </a>
-          ) : (
-            <div className="row class-row">
-              <button
-                type="button"
-                className="list-item grow"
-                title={name}
-                aria-expanded={!!rows[index + 1]?.member}
-                onClick={() =>
-                  navigate('data', { ...params, class: type === params.class ? undefined : type }, { replace: true })
-                }
-              >
-                {rows[index + 1]?.member ? (
-                  <ChevronDown aria-hidden />
-                ) : (
-                  <ChevronRight aria-hidden opacity={count > 0 ? 1 : 0} />
-                )}
-                <span className="grow truncate">{name}</span>
-                <span className="muted small">{count.toLocaleString('en')}</span>
-              </button>
-              <IconButton icon={Plus} label={`New ${name}`} onClick={() => addMember(type)} />
-            </div>
-          )
-        }
+      <VirtualList label="Classes" items={rows} keyOf={keyOf} reveal={isSearching ? -1 : chosenRow(rows, params)}>
+        {content}
       </VirtualList>
     </>
+  );
+}
+
+interface ClassItemProps {
+  readonly row: ClassRow & { readonly kind: 'class' };
+  readonly schema: Graph;
+  readonly params: Params;
+}
+
+function ClassItem({ row: { type, name, members, isOpen }, schema, params }: ClassItemProps) {
+  const isChosen = type === params.class;
+  const diagram = hrefOfClassDiagram(type, schema);
+  const toggle = () => {
+    if (isChosen) navigate('data', { ...params, class: undefined }, { replace: true });
+    // The class takes the place of the individual in the work area, so Back must lead to that again.
+    else navigate('data', { class: type, tab: params.tab }, { replace: !params.individual });
+  };
+  const Chevron = isOpen ? ChevronDown : ChevronRight;
+  return (
+    <div className="row class-row">
+      <button
+        type="button"
+        className="list-item grow"
+        title={name}
+        aria-expanded={isOpen}
+        aria-current={isChosen && !params.individual}
+        onClick={toggle}
+      >
+        <Chevron aria-hidden opacity={members.length > 0 ? 1 : 0} />
+        <span className="grow truncate">{name}</span>
+        <span className="muted small">{members.length.toLocaleString('en')}</span>
+      </button>
+      {diagram && (
+        <a
+          className="button quiet icon"
+          href={diagram}
+          aria-label={`Show ${name} in the model`}
+          title={`Show ${name} in the model`}
+        >
+          <Shapes aria-hidden />
+        </a>
+      )}
+      <IconButton icon={Plus} label={`New ${name}`} onClick={() => addIndividual(type)} />
+    </div>
   );
 }

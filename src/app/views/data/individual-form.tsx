@@ -1,9 +1,10 @@
 import { Trash2, X } from 'lucide-react';
-import { useMemo, useState } from 'react';
+import { Fragment, useMemo, useState } from 'react';
 import { ok } from '../../../base/result';
 import { linksTo, removeIndividual, setValue } from '../../../project/forms/edits';
 import { fieldsOf } from '../../../project/forms/fields';
 import { classesIn, closure, propertiesIn } from '../../../project/forms/schema';
+import { directSuperclasses } from '../../../project/forms/subclasses';
 import { nameIn } from '../../../project/names';
 import type { Graph } from '../../../rdf/graph';
 import { isIri, type Term } from '../../../rdf/term';
@@ -16,7 +17,7 @@ import { Picker } from '../../ui/picker';
 import { SeverityIcon } from '../../ui/severity-icon';
 import { Section } from '../../ui/workspace';
 import { FieldRow } from './field-row';
-import { IndividualLink, optionsAmong } from './terms';
+import { ClassLink, IndividualLink, optionsAmong } from './terms';
 
 const LINKS_SHOWN = 50;
 
@@ -106,7 +107,7 @@ function Types({
     (type) => type !== owl('NamedIndividual'),
   );
   const above = closure([...stated, ...(useInferred()?.types[individual] ?? [])], (type) =>
-    graphs.flatMap((graph) => graph.objects(type, rdfs('subClassOf'))),
+    directSuperclasses(graphs, type),
   );
   const inferred = [...above].filter((type) => isIri(type) && !stated.includes(type));
   const change = (before?: Term, after?: Term) =>
@@ -116,7 +117,7 @@ function Types({
       <div className="row wrap">
         {stated.map((type) => (
           <span key={type} className="badge accent row type">
-            {nameIn(graphs, type)}
+            <ClassLink type={type} schema={schema} data={data} />
             {data.has(individual, rdf('type'), type) && (
               <button
                 type="button"
@@ -139,7 +140,15 @@ function Types({
         />
       </div>
       {inferred.length > 0 && (
-        <p className="muted small">Inferred: {inferred.map((type) => nameIn(graphs, type)).join(', ')}</p>
+        <p className="muted small">
+          Inferred:{' '}
+          {inferred.map((type, index) => (
+            <Fragment key={type}>
+              {index > 0 && ', '}
+              <ClassLink type={type} schema={schema} data={data} />
+            </Fragment>
+          ))}
+        </p>
       )}
     </>
   );

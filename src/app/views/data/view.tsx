@@ -9,6 +9,7 @@ import { bestMatches } from '../../ui/matching';
 import { Tabs } from '../../ui/tabs';
 import { Empty, Workspace } from '../../ui/workspace';
 import { ClassList } from './class-list';
+import { ClassPage } from './class-page';
 import { IndividualForm } from './individual-form';
 import { Source } from './source';
 import { useSchema } from './use-schema';
@@ -41,6 +42,8 @@ function Screen() {
           </Suspense>
         ) : isKnown ? (
           <IndividualForm key={individual} individual={individual} schema={schema} />
+        ) : params.class ? (
+          <ClassPage key={params.class} type={params.class} schema={schema} />
         ) : (
           <Empty icon={Database} title="Pick an individual">
             Open a class on the left to see its members, or to add one. Its form is made from the ontology and the
