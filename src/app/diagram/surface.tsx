@@ -35,6 +35,8 @@ interface SurfaceProps {
   readonly selected?: readonly string[];
   /** The left button is left to the editor, instead of panning. */
   readonly editable?: boolean;
+  /** The view to start with, given the room. Left out, it is the one with all of the diagram in sight. */
+  readonly framing?: (size: Size) => Viewport;
   readonly children?: ReactNode;
 }
 
@@ -71,11 +73,12 @@ function Flow({
   patch,
   selected,
   editable,
+  framing = (room) => fitting(pictureBox(diagram, look), room),
   size,
   children,
 }: SurfaceProps & { readonly size: Size }) {
   const flow = useReactFlow();
-  const [start] = useState(() => memory?.viewport ?? fitting(pictureBox(diagram, look), size));
+  const [start] = useState(() => memory?.viewport ?? framing(size));
   const [sight, setSight] = useState(() => sightOf(start, size));
   const large = diagram.nodes.length > MOST_ELEMENTS;
   const parts = useMemo(
@@ -110,7 +113,7 @@ function Flow({
     const [was, now] = [fitted.current.viewport, flow.getViewport()];
     const untouched = was && distance(was, now) < 1 && was.zoom === now.zoom && fitted.current.diagram === diagram;
     if (!untouched || selected?.length || diagram.nodes.length === 0) return;
-    fitted.current.viewport = fitting(pictureBox(diagram, look), room);
+    fitted.current.viewport = framing(room);
     flow.setViewport(fitted.current.viewport);
   });
   useEffect(() => refit(size), [size]);

@@ -1,5 +1,6 @@
 import type { Viewport } from '@xyflow/react';
 import type { Box } from '../../graphol/model';
+import { bottom, left, right, top } from '../../graphol/notation/geometry';
 
 export interface Size {
   readonly width: number;
@@ -26,4 +27,20 @@ export function fitting(box: Box, size: Size, closest = 1): Viewport {
   const room = (side: keyof Size) => Math.max(40, size[side] - 2 * MARGIN[side]) / box[side];
   const zoom = Math.max(MIN_ZOOM, Math.min(closest, room('width'), room('height')));
   return { x: Math.round(size.width / 2 - box.x * zoom), y: Math.round(size.height / 2 - box.y * zoom), zoom };
+}
+
+const CLEARANCE = 24;
+
+/** The least pan that brings the box into sight, or that fills the view with it if it is larger. */
+export function revealing(box: Box, viewport: Viewport, size: Size): Viewport {
+  const { zoom } = viewport;
+  const pan = (now: number, start: number, end: number, room: number) => {
+    const limits = [CLEARANCE - start * zoom, room - CLEARANCE - end * zoom];
+    return Math.round(Math.min(Math.max(now, Math.min(...limits)), Math.max(...limits)));
+  };
+  return {
+    x: pan(viewport.x, left(box), right(box), size.width),
+    y: pan(viewport.y, top(box), bottom(box), size.height),
+    zoom,
+  };
 }

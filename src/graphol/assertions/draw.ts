@@ -5,7 +5,7 @@ import { arrange } from './arrange';
 import type { Drawing } from './drawing';
 import { linesOf, otherLineId, ownerLineId } from './lines';
 import type { LinkPart, Plan, TermPart } from './plan';
-import { identityEdgeOf, lookOfPlan, type Notation, propertyNodeId, shapeOf } from './shapes';
+import { identityEdgeOf, isLoop, LOOP_DROP, lookOfPlan, type Notation, propertyNodeId, shapeOf } from './shapes';
 
 /** A line of the layout, from an individual or a value to the part that it joins. */
 interface Route {
@@ -15,6 +15,12 @@ interface Route {
 }
 
 const edgeAlong = ({ start, anchor, bends }: Route) => ({ source: start, sourceAnchor: anchor, bends });
+
+/** The route of a loop goes on under the link, and up its far side. */
+function turning(route: Route, link: LinkPart, box: Box, place: Point): Route {
+  const x = Math.round(link.column < 0 ? left(box) : right(box));
+  return { ...route, bends: [...route.bends, { x, y: place.y + LOOP_DROP }, { x, y: place.y }] };
+}
 
 /** GRAPHOL proper: the subject and the object are the inputs of a pair, which is a member of the property. */
 const pairEdges = (link: LinkPart, subject: Route, object: Route): ShownEdge[] => [
@@ -63,13 +69,17 @@ export async function drawPlan(plan: Plan, notation: Notation): Promise<Drawing>
   const pointsOf = (route: Route) => [plus(placeOf(route.start), route.anchor), ...route.bends];
 
   function linkEdges(link: LinkPart): ShownEdge[] {
-    const routes = [routeOf(ownerLineId(link)), routeOf(otherLineId(link))] as const;
+    const box = boxes.get(link.id) ?? { ...ORIGIN, width: 0, height: 0 };
+    const place = placeOf(link.id);
+    const fromOther = routeOf(otherLineId(link));
+    const routes = [
+      routeOf(ownerLineId(link)),
+      isLoop(link) ? turning(fromOther, link, box, place) : fromOther,
+    ] as const;
     const [subject, object] = link.isOutgoing ? routes : [routes[1], routes[0]];
     const identity = identityEdgeOf(link, termPart(link.other));
     if (!identity && notation === 'full') return pairEdges(link, subject, object);
 
-    const box = boxes.get(link.id) ?? { ...ORIGIN, width: 0, height: 0 };
-    const place = placeOf(link.id);
     const way = wayThrough(box, place.y, pointsOf(subject), pointsOf(object));
     const edge = { id: link.id, ...edgeAlong(subject), target: object.start, targetAnchor: object.anchor };
     if (identity) return [{ ...edge, kind: identity, bends: withShortStretches(way, box.width).slice(1, -1) }];

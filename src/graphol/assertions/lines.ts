@@ -2,7 +2,7 @@ import { addTo } from '../../base/memo';
 import { GRID } from '../notation/geometry';
 import type { Line, LineEnd } from './arrange';
 import type { LinkPart, Part, TermPart } from './plan';
-import { identityEdgeOf, type Notation } from './shapes';
+import { identityEdgeOf, isLoop, LOOP_DROP, type Notation } from './shapes';
 
 /**
  * How a line looks where it meets an individual, from top to bottom. Only lines that look alike there may share
@@ -19,6 +19,8 @@ interface Join {
   readonly part: Part;
   /** The side of the part that it arrives on. */
   readonly side: LineEnd['side'];
+  /** How far below the part's own line it arrives. */
+  readonly drop?: number;
 }
 
 /** The line from a part's owner to the part. */
@@ -43,10 +45,11 @@ function joinsOf(part: Part, termPart: (id: string) => TermPart, notation: Notat
     if (identityEdgeOf(part, other)) return 'solid';
     return notation === 'simple' && !isSubject ? 'arrowhead' : plain;
   };
-  const farSide = side === 'left' ? 'right' : 'left';
+  const farSide: LineEnd['side'] = side === 'left' ? 'right' : 'left';
+  const arrival = isLoop(part) ? { side, drop: LOOP_DROP } : { side: farSide };
   return [
     { ...fromOwner, style: styleAt(part.isOutgoing) },
-    { id: otherLineId(part), start: other, style: styleAt(!part.isOutgoing), part, side: farSide },
+    { id: otherLineId(part), start: other, style: styleAt(!part.isOutgoing), part, ...arrival },
   ];
 }
 
@@ -58,14 +61,14 @@ export function linesOf(parts: readonly Part[], termPart: (id: string) => TermPa
   for (const join of joins) addTo(stylesAt, startKey(join), join.style);
 
   return joins.map((join) => {
-    const { id, start, style, part, side } = join;
+    const { id, start, style, part, side, drop = 0 } = join;
     // A notation has three styles, so the lines are at most one step from the middle.
     const styles = STYLES.filter((each) => stylesAt.get(startKey(join))?.includes(each));
     const offset = (styles.indexOf(style) - Math.floor(styles.length / 2)) * GRID;
     return {
       id,
       from: { block: start.id, side: sideFacing(start, part), offset },
-      to: { block: part.id, side, offset: 0 },
+      to: { block: part.id, side, offset: drop },
     };
   });
 }

@@ -24,11 +24,13 @@ const NARROWEST = 80;
 /** A name that is wider than this goes on two lines if it can. */
 const WIDEST_LINE = 130;
 const PAIR = { width: 40, height: 20 };
-const PROPERTY_SIZES = { role: { width: 34, height: 24 }, attribute: { width: 20, height: 20 } };
+const PROPERTY_SIZES = { role: { width: 32, height: 20 }, attribute: { width: 20, height: 20 } };
 const PROPERTY_ABOVE = 40;
 /** The pair with the diamonds and numbers of its inputs. */
 const PAIR_ROOM: Box = { ...ORIGIN, width: 100, height: PAIR.height };
 const GAP_HEIGHT = 24;
+/** A link from an individual to itself turns at its far side, and comes back this much lower. */
+export const LOOP_DROP = 20;
 
 export function lookOfPlan({ names }: Plan): Look {
   const nameOf = (term: string) => (Object.hasOwn(names, term) && names[term]) || term;
@@ -39,9 +41,11 @@ export function lookOfPlan({ names }: Plan): Look {
   };
 }
 
+export const isLoop = (link: LinkPart): boolean => link.other === link.owner;
+
 /** GRAPHOL has edges of its own for `owl:sameAs` and `owl:differentFrom`, between two individuals. */
 export function identityEdgeOf(link: LinkPart, other: TermPart): 'same' | 'different' | undefined {
-  if (other.kind !== 'individual' || other.id === link.owner) return undefined;
+  if (other.kind !== 'individual' || isLoop(link)) return undefined;
   if (link.property === owl('sameAs')) return 'same';
   return link.property === owl('differentFrom') ? 'different' : undefined;
 }
@@ -92,7 +96,7 @@ function pairShape(link: LinkPart, other: TermPart, look: Look): Shape {
 /** Room for words above a line. */
 const captionShape = (text: string): Shape => ({
   nodes: [],
-  extent: { x: 0, y: -8, width: Math.ceil(textWidth(text)) + 16, height: 24 },
+  extent: { x: 0, y: -10, width: Math.ceil(textWidth(text)) + 16, height: 20 },
 });
 
 /** `termPart` finds the other end of a link. */
@@ -104,5 +108,6 @@ export function shapeOf(part: Part, termPart: (id: string) => TermPart, look: Lo
   const other = termPart(part.other);
   const identity = identityEdgeOf(part, other);
   if (identity) return captionShape(EDGE_KINDS[identity].title);
-  return notation === 'simple' ? captionShape(look.nameOf(part.property)) : pairShape(part, other, look);
+  const shape = notation === 'simple' ? captionShape(look.nameOf(part.property)) : pairShape(part, other, look);
+  return isLoop(part) ? { ...shape, extent: boundsOf([shape.extent, { x: 0, y: LOOP_DROP }]) } : shape;
 }

@@ -33,6 +33,11 @@ test('a hub says how many links are not drawn', () => {
   expect(gapsIn(diagramOf(HUB))).toEqual(['4,996 more: at']);
 });
 
+test('a single link is drawn instead of being counted', () => {
+  const data = graphOf(`:a :at :b . ${repeated(FIRST_LINKS + 1, (n) => `:stop${n} :at :b .`)}`);
+  expect(gapsIn(diagramOf(data, unfolding('b')))).toEqual([]);
+});
+
 test('a gap draws more of its links', () => {
   expect(drawnIn(diagramOf(HUB, [firstGapStep(diagramOf(HUB))]))).toHaveLength(FIRST_LINKS + MORE_LINKS);
 });

@@ -1,5 +1,5 @@
 import { compareText, type Iri, isLiteral, type Term, type Triple, tripleKey } from '../../rdf/term';
-import { rdf } from '../../rdf/vocabulary';
+import { owl, rdf } from '../../rdf/vocabulary';
 import { nameIn } from '../names';
 import { byName } from './class-list';
 import { type Direction, inReadingOrder, type LinkGroup, linkGroupsOf, type Sources, tripleOf } from './links';
@@ -51,8 +51,9 @@ export const unfoldingSteps = (individual: Term): Step[] => [
 export const isMembership = ([, property, object]: Triple): boolean => property === rdf('type') && !isLiteral(object);
 
 function rankOf({ direction, property, others: [first = ''] }: LinkGroup): number {
-  if (direction === 'in') return 3;
+  if (direction === 'in') return 4;
   if (property === rdf('type')) return 0;
+  if (property === owl('sameAs') || property === owl('differentFrom')) return 3;
   return isLiteral(first) ? 1 : 2;
 }
 
@@ -69,24 +70,27 @@ export function neighbourhoodOf(centre: Term, steps: readonly Step[], sources: S
   const branches = new Map<Term, Branch[]>();
   const triples = new Map<string, Triple>();
 
-  /** Draws the first `count` of these that are not drawn yet. */
-  function draw(branch: Branch, others: readonly Term[], count: number): void {
-    const limit = Math.min(MOST_LINKS, triples.size + count);
-    for (const other of others) {
-      if (triples.size >= limit) return;
-      const triple = tripleOf(branch.group, other);
-      if (triples.has(tripleKey(triple))) continue;
-      triples.set(tripleKey(triple), triple);
-      branch.drawn.push(other);
-      if (!isLiteral(other) && !isMembership(triple) && !reachedBy.has(other)) reachedBy.set(other, triple);
+  function draw(branch: Branch, other: Term): void {
+    const triple = tripleOf(branch.group, other);
+    if (triples.size >= MOST_LINKS || triples.has(tripleKey(triple))) return;
+    triples.set(tripleKey(triple), triple);
+    branch.drawn.push(other);
+    if (!isLiteral(other) && !isMembership(triple) && !reachedBy.has(other)) reachedBy.set(other, triple);
+  }
+
+  /** Draws the next `count` links, and one more if that is the last: "1 more" would take its room anyway. */
+  function drawNext(branch: Branch, count: number): void {
+    const next: Term[] = [];
+    for (const other of inReadingOrder(branch.group.others)) {
+      if (!triples.has(tripleKey(tripleOf(branch.group, other)))) next.push(other);
+      if (next.length > count + 1) break;
     }
+    for (const other of next.length > count + 1 ? next.slice(0, count) : next) draw(branch, other);
   }
 
   function begin(branch: Branch): void {
-    const { others } = branch.group;
     branch.isBegun = true;
-    // "1 more" would take the room of the link that it stands for.
-    draw(branch, inReadingOrder(others), others.length === FIRST_LINKS + 1 ? others.length : FIRST_LINKS);
+    drawNext(branch, FIRST_LINKS);
   }
 
   function take(step: Step): void {
@@ -100,8 +104,8 @@ export function neighbourhoodOf(centre: Term, steps: readonly Step[], sources: S
     }
     const branch = facing.find(({ group }) => group.property === step.property);
     if (!branch) return;
-    if (step.kind === 'more') draw(branch, inReadingOrder(branch.group.others), MORE_LINKS);
-    else if (branch.group.others.includes(step.other)) draw(branch, [step.other], 1);
+    if (step.kind === 'more') drawNext(branch, MORE_LINKS);
+    else if (branch.group.others.includes(step.other)) draw(branch, step.other);
   }
 
   // After an edit, a step's individual may only be reached by a later step, so each time the first that can go goes.

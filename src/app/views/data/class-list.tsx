@@ -12,6 +12,8 @@ import { Empty } from '../../ui/workspace';
 import { addIndividual } from './add-individual';
 import { hrefOfClassDiagram, tabForIndividual } from './terms';
 
+const ROWS_BELOW = 6;
+
 function keyOf(row: ClassRow): string {
   if (row.kind === 'heading') return row.kind;
   return row.kind === 'class' ? row.type : `${row.type} ${row.member}`;
@@ -42,6 +44,11 @@ export function ClassList({ schema }: { readonly schema: Graph }) {
     [sections, data, schema, search, params.class, isRailwayOpen],
   );
   const isSearching = search.trim() !== '';
+  // The list starts at its top, and scrolls no further than it must. On arrival it goes a few rows past the chosen one.
+  const [arrival] = useState(params);
+  const chosen = chosenRow(rows, params);
+  const isArriving = chosen >= 0 && params === arrival;
+  const reveal = isArriving ? Math.min(chosen + ROWS_BELOW, rows.length - 1) : chosen;
 
   function content(row: ClassRow) {
     switch (row.kind) {
@@ -84,7 +91,7 @@ export function ClassList({ schema }: { readonly schema: Graph }) {
           {search ? 'Try fewer letters.' : 'Draw a class in Model, or open an ontology.'}
         </Empty>
       )}
-      <VirtualList label="Classes" items={rows} keyOf={keyOf} reveal={isSearching ? -1 : chosenRow(rows, params)}>
+      <VirtualList label="Classes" items={rows} keyOf={keyOf} reveal={isSearching ? -1 : reveal}>
         {content}
       </VirtualList>
     </>
