@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest';
 import { Graph } from '../../rdf/graph';
+import { owl } from '../../rdf/vocabulary';
 import { classRows, classSections } from './class-list';
 import { graphOf, iri } from './graphs.fixture';
 
-const RAILWAY = ':Wagon a owl:Class . :Train a owl:Class . :Brake a owl:Class . :fast a :Brake .';
+const RAILWAY =
+  ':Wagon a owl:Class . :Train a owl:Class . :Brake a owl:Class . :fast a :Brake . :pass a owl:NamedIndividual .';
 const PIZZAS = ':Base a owl:Class . :Pizza a owl:Class . :Country a owl:Class . :italy a :Country .';
 
 /** The list as it first shows, a name a row. */
@@ -47,4 +49,15 @@ test('the open class shows with its members under the folded heading', () => {
 
 test('“Without a class” is not listed while it is empty, even if owl:Thing is declared', () => {
   expect(listOf('', 'owl:Thing a owl:Class . :Pizza a owl:Class .')).toEqual(['Pizza', 'Railway']);
+});
+
+test('“Without a class” holds the project’s individuals, and not the railway model’s', () => {
+  const names = listOf(':a :p 1 .', ':b a owl:NamedIndividual .', { openClass: owl('Thing'), isRailwayOpen: false });
+  expect(names).toEqual(['Without a class', 'a', 'b', 'Railway']);
+});
+
+test('a class whose members are all in subclasses is told from an empty one', () => {
+  const schema = graphOf(':Food a owl:Class . :Drink a owl:Class . :Pizza rdfs:subClassOf :Food .');
+  const { first } = classSections(graphOf(':a a :Pizza .'), schema, [schema.triples()]);
+  expect(first.filter(({ isOnlyAbove }) => isOnlyAbove).map(({ name }) => name)).toEqual(['Food']);
 });

@@ -4,14 +4,20 @@ import type { Graph } from '../../rdf/graph';
 import type { Term, Triple } from '../../rdf/term';
 import { owl, rdf, rdfs } from '../../rdf/vocabulary';
 import { nameIn } from '../names';
-import { classesIn, declaresClass, isVocabulary, membersByClass, UNCLASSED } from './schema';
+import { classesIn, closure, declaresClass, isVocabulary, membersByClass, UNCLASSED } from './schema';
+import { directSuperclasses } from './subclasses';
 
 export interface ListedClass {
   readonly type: Term;
   readonly name: string;
   /** Those that are stated to be of this very class. */
   readonly members: readonly Term[];
+  /** It has no members of its own, but a subclass has. */
+  readonly isOnlyAbove: boolean;
 }
+
+/** The parts of the schema that the user brought: all but the railway model. */
+export type OwnTriples = readonly (readonly Triple[])[];
 
 export interface ClassSections {
   /** The classes with members in the data, and then the user's own. */
@@ -45,12 +51,27 @@ const classesNamedBy = byIdentity((triples: readonly Triple[]): Term[] => {
   return [...classes].filter((type) => !isVocabulary(type));
 });
 
-/** Every class, in the order of the list. `ownTriples` are those parts of the schema that the user brought. */
-export function classSections(data: Graph, schema: Graph, ownTriples: readonly (readonly Triple[])[]): ClassSections {
+const subjectsOf = byIdentity((triples: readonly Triple[]) => new Set(triples.map(([subject]) => subject)));
+
+/** The members of each class. The railway model's few individuals without a class are not mixed in with the user's. */
+export function listedMembers(data: Graph, schema: Graph, ownTriples: OwnTriples): Map<Term, Term[]> {
   const members = membersByClass(data, schema);
+  const isOwn = (term: Term) => data.outgoing(term).size > 0 || ownTriples.some((own) => subjectsOf(own).has(term));
+  return members.set(UNCLASSED, (members.get(UNCLASSED) ?? []).filter(isOwn));
+}
+
+/** Every class, in the order of the list. */
+export function classSections(data: Graph, schema: Graph, ownTriples: OwnTriples): ClassSections {
+  const members = listedMembers(data, schema, ownTriples);
+  const inhabited = closure(members.keys(), (type) => directSuperclasses([data, schema], type));
   const own = new Set(ownTriples.flatMap(classesNamedBy));
   const all = [...new Set([...members.keys(), ...classesIn(schema)])]
-    .map((type) => ({ type, name: className([schema, data], type), members: members.get(type) ?? [] }))
+    .map((type) => ({
+      type,
+      name: className([schema, data], type),
+      members: members.get(type) ?? [],
+      isOnlyAbove: inhabited.has(type) && !members.has(type),
+    }))
     .filter((listed) => listed.type !== UNCLASSED || listed.members.length > 0)
     .sort(byName);
 

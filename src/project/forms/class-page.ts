@@ -2,8 +2,8 @@ import type { Graph } from '../../rdf/graph';
 import { isIri, isLiteral, languageOf, lexicalOf, type Term } from '../../rdf/term';
 import { owl, rdf, rdfs, skos } from '../../rdf/vocabulary';
 import { nameIn } from '../names';
-import { byName } from './class-list';
-import { instancesOf, membersByClass, UNCLASSED } from './schema';
+import { byName, listedMembers, type OwnTriples } from './class-list';
+import { instancesOf, UNCLASSED } from './schema';
 
 export interface Member {
   readonly individual: Term;
@@ -17,9 +17,9 @@ export const statedClasses = (graphs: readonly Graph[], individual: Term): Term[
   );
 
 /** The individuals of the class and of its subclasses, by name. */
-export function membersOf(type: Term, data: Graph, schema: Graph): Member[] {
+export function membersOf(type: Term, data: Graph, schema: Graph, ownTriples: OwnTriples): Member[] {
   const individuals =
-    type === UNCLASSED ? (membersByClass(data, schema).get(type) ?? []) : instancesOf([type], data, schema);
+    type === UNCLASSED ? (listedMembers(data, schema, ownTriples).get(type) ?? []) : instancesOf([type], data, schema);
   return individuals.map((individual) => ({ individual, name: nameIn([data, schema], individual) })).sort(byName);
 }
 

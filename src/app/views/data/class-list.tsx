@@ -1,6 +1,5 @@
 import { ChevronDown, ChevronRight, Plus, Shapes } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import { extensionTriples } from '../../../project/extension-triples';
 import { type ClassRow, classRows, classSections } from '../../../project/forms/class-list';
 import type { Graph } from '../../../rdf/graph';
 import { useProject } from '../../store/project';
@@ -11,6 +10,7 @@ import { VirtualList } from '../../ui/virtual-list';
 import { Empty } from '../../ui/workspace';
 import { addIndividual } from './add-individual';
 import { hrefOfClassDiagram, tabForIndividual } from './terms';
+import { useOwnTriples } from './use-own-triples';
 
 const ROWS_BELOW = 6;
 
@@ -28,16 +28,12 @@ function chosenRow(rows: readonly ClassRow[], { class: type, individual }: Param
 /** Every class; the open one shows its members. */
 export function ClassList({ schema }: { readonly schema: Graph }) {
   const data = useProject((project) => project.data);
-  const ontologies = useProject(extensionTriples);
-  const shapes = useProject((project) => project.shapes);
+  const ownTriples = useOwnTriples();
   const { params } = useRoute();
   const [search, setSearch] = useState('');
   const [railwayChoice, setRailwayChoice] = useState<boolean>();
 
-  const sections = useMemo(
-    () => classSections(data, schema, [ontologies, ...shapes.map(({ triples }) => triples)]),
-    [data, schema, ontologies, shapes],
-  );
+  const sections = useMemo(() => classSections(data, schema, ownTriples), [data, schema, ownTriples]);
   const isRailwayOpen = railwayChoice ?? !sections.hasOwn;
   const rows = useMemo(
     () => classRows(sections, [data, schema], { search, openClass: params.class, isRailwayOpen }),
@@ -104,7 +100,7 @@ interface ClassItemProps {
   readonly params: Params;
 }
 
-function ClassItem({ row: { type, name, members, isOpen }, schema, params }: ClassItemProps) {
+function ClassItem({ row: { type, name, members, isOnlyAbove, isOpen }, schema, params }: ClassItemProps) {
   const isChosen = type === params.class;
   const diagram = hrefOfClassDiagram(type, schema);
   const toggle = () => {
@@ -114,18 +110,24 @@ function ClassItem({ row: { type, name, members, isOpen }, schema, params }: Cla
   };
   const Chevron = isOpen ? ChevronDown : ChevronRight;
   return (
-    <div className="row class-row">
+    <div className="class-row">
       <button
         type="button"
         className="list-item grow"
-        title={name}
+        title={`${name}\n${type}`}
         aria-expanded={isOpen}
         aria-current={isChosen && !params.individual}
         onClick={toggle}
       >
         <Chevron aria-hidden opacity={members.length > 0 ? 1 : 0} />
         <span className="grow truncate">{name}</span>
-        <span className="muted small">{members.length.toLocaleString('en')}</span>
+        {isOnlyAbove ? (
+          <span className="muted small" title="Its individuals are in its subclasses">
+            …
+          </span>
+        ) : (
+          <span className="muted small">{members.length.toLocaleString('en')}</span>
+        )}
       </button>
       {diagram && (
         <a

@@ -14,6 +14,7 @@ import { VirtualList } from '../../ui/virtual-list';
 import { Empty } from '../../ui/workspace';
 import { addIndividual } from './add-individual';
 import { hrefOfClassDiagram, tabForIndividual } from './terms';
+import { useOwnTriples } from './use-own-triples';
 
 const ABOUT_UNCLASSED = 'Every individual is a Thing. These are the ones that have no other class.';
 
@@ -21,7 +22,8 @@ const ABOUT_UNCLASSED = 'Every individual is a Thing. These are the ones that ha
 export function ClassPage({ type, schema }: { readonly type: Term; readonly schema: Graph }) {
   const data = useProject((project) => project.data);
   const tab = useRoute(({ params }) => tabForIndividual(params));
-  const members = useMemo(() => membersOf(type, data, schema), [type, data, schema]);
+  const ownTriples = useOwnTriples();
+  const members = useMemo(() => membersOf(type, data, schema, ownTriples), [type, data, schema, ownTriples]);
   const graphs = [schema, data];
   const name = className(graphs, type);
   const definition = type === UNCLASSED ? ABOUT_UNCLASSED : definitionIn(graphs, type);
