@@ -25,6 +25,8 @@ export function spokenName(stop: Stop, plan: DiagramPlan): string {
   if (stop.kind === 'class') return `${name}, class of ${owner}`;
 
   const link = plan.parts.find((part) => part.kind === 'link' && part.other === stop.id && part.owner === stop.owner);
+  if (stop.kind === 'value' && link?.kind === 'link') return `“${name}”, ${nameOn(plan, link.property)} of ${owner}`;
+
   const hidden = plan.hidden.get(stop.term) ?? 0;
   const facts = [name];
   if (link?.kind === 'link') {

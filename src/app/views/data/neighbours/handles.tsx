@@ -51,7 +51,8 @@ export function Handles({ picture, schema, selected, unfolded, onSelect, onReach
       'aria-label': spokenName(stop, plan),
       onFocus({ target }: FocusEvent) {
         onSelect(stop);
-        if (target.matches(':focus-visible')) onReach(box);
+        // A frame later, since showing a long value below the diagram takes some of its room.
+        if (target.matches(':focus-visible')) requestAnimationFrame(() => onReach(box));
       },
       onKeyDown(event: KeyboardEvent) {
         const heading = HEADINGS[event.key];
