@@ -127,7 +127,9 @@ export function definitionParams(iri: Iri, user?: Module): Params | undefined {
 
 export async function goToDefinition(iri: Iri, user?: Module, options?: { replace?: boolean }): Promise<void> {
   if ((currentGraph().ownerOf(iri, user)?.kind ?? 'bundled') === 'bundled') await loadRailway();
-  show(definitionParams(iri, user) ?? { term: iri }, options);
+  const params = definitionParams(iri, user);
+  if (!params) notify(`No module has ${localName(iri)}.`);
+  show(params ?? {}, options);
 }
 
 /** What stays the same through all the edits of one diagram, and is new when another file is opened. */
