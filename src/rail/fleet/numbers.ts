@@ -1,3 +1,5 @@
+import { counted } from '../../base/wording';
+
 /** Without the spaces, dashes and dots that people write in numbers. */
 export const bareNumber = (text: string): string => text.replace(/[\s.\-‐-―]/g, '').toUpperCase();
 
@@ -71,3 +73,13 @@ export const RID_CODES = {
   hazard: { name: 'hazard number', shape: /^X?\d{2,3}$/, form: 'two or three digits, with an optional X in front' },
 };
 export type RidCode = keyof typeof RID_CODES;
+
+/** What is wrong with a number so far. Text that does not look like one is a name, which needs no check. */
+export function numberNote(text: string, unit: boolean): string | undefined {
+  const number = bareNumber(text);
+  if (!(unit ? /^[A-Z]{4}\d+$/ : /^\d{8,}$/).test(number)) return undefined;
+  const missing = (unit ? 11 : 12) - number.length;
+  if (missing > 0) return `${counted(missing, 'more digit')} to go`;
+  const fault = numberFault(unit ? unitScheme(text) : 'vehicle', text);
+  return fault && `${vehicleNumberText(text)} ${fault.text}`;
+}

@@ -1,8 +1,10 @@
 import type { Graph } from '../../rdf/graph';
 import type { Term } from '../../rdf/term';
 import { linked, type Reader } from '../graph/reader';
+import { latenessText } from '../time/format';
 import { localDate } from '../time/zone';
 import { t } from '../vocabulary';
+import { delayAt } from './reports';
 import { scheduleOf } from './run';
 import { type Row, type RunView, runView } from './view';
 
@@ -44,4 +46,13 @@ export function departuresFrom(graph: Graph, place: Term): Departure[] {
     });
   });
   return departures.sort((a, b) => (a.row.departure.Planned?.ms ?? 0) - (b.row.departure.Planned?.ms ?? 0));
+}
+
+/** What a departure board says of a train: "Cancelled", "Left on time", "Expected 5 minutes late", or nothing. */
+export function departureStatus({ row, cancelled }: Departure): string {
+  if (cancelled) return 'Cancelled';
+  const actual = delayAt(row, 'departure', 'Actual');
+  if (actual !== undefined) return `Left ${latenessText(actual)}`;
+  const forecast = delayAt(row, 'departure', 'Forecast');
+  return forecast === undefined ? '' : `Expected ${latenessText(forecast)}`;
 }

@@ -1,5 +1,8 @@
+import { searchKey } from '../../base/wording';
 import type { Term } from '../../rdf/term';
-import { Refusal } from '../graph/draft';
+import { type Draft, Refusal } from '../graph/draft';
+import { ensurePlace } from '../places/edits';
+import { findPlaces, placeName } from '../places/place';
 import { parseClock, resolveClock } from '../time/typed-time';
 import { changePlace, insertPoint, type PlaceRef, setPass, timeBefore, withTime } from './point-edits';
 import type { Point } from './timetable';
@@ -70,4 +73,20 @@ export function pasteRows(
     if (point && cells.platform && !point.pass) points = points.with(index, { ...point, platform: cells.platform });
   });
   return points;
+}
+
+/** For one paste: finds places by name or code, and makes those that are new in `zone`. */
+export function placeFinder(draft: Draft, zone: string): PasteTarget['placeNamed'] {
+  const made = new Map<string, PlaceRef>();
+  return (name, current) => {
+    const key = searchKey(name);
+    if (current && searchKey(placeName(draft, current)) === key) return ensurePlace(draft, { id: current, name }, zone);
+    const known = findPlaces(draft.graph, name, 2).filter(
+      (place) => place.key === key || place.code === name.toUpperCase(),
+    );
+    if (known.length > 1) throw new Refusal(`There is more than one place called ${name}. Paste its code instead.`);
+    const place = made.get(key) ?? ensurePlace(draft, known[0] ?? { name }, zone);
+    made.set(key, place);
+    return place;
+  };
 }

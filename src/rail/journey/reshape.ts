@@ -1,9 +1,10 @@
+import type { Graph } from '../../rdf/graph';
 import { literal, type Term } from '../../rdf/term';
 import { xsd } from '../../rdf/vocabulary';
 import { compositionsOf } from '../fleet/composition';
 import { setComposition } from '../fleet/edits';
 import { loadsOf } from '../fleet/loads';
-import { type Draft, Refusal } from '../graph/draft';
+import { type Draft, edit, Refusal } from '../graph/draft';
 import { linked, one } from '../graph/reader';
 import { placeName } from '../places/place';
 import { isSent, setStateTime } from '../states/edits';
@@ -13,9 +14,9 @@ import { DAY, dateAt, HOUR, type Time } from '../time/stamp';
 import { rg, t } from '../vocabulary';
 import { runsAt } from './calls';
 import { changePlace, detached, keepPoints, reversePoints, shiftPoints } from './point-edits';
-import { isLocked, journeyOf, readRun, runsOfTrain, versionsOf } from './run';
+import { allRuns, isLocked, journeyOf, type Run, readRun, runsOfTrain, versionsOf } from './run';
 import { addRun, addService, cancelRun, deleteRun, timetableOf } from './run-edits';
-import { SIDES } from './schedule';
+import { readEnd, SIDES } from './schedule';
 import { servicesAt } from './services';
 import { type Point, plannedAt, type Timetable } from './timetable';
 import type { RunView } from './view';
@@ -165,6 +166,14 @@ export function joinRuns(draft: Draft, first: Term, second: Term): void {
   deleteRun(draft, second);
 }
 
+/** The runs that leave the place where this one ends, after it has arrived. */
+export function runsToJoin(graph: Graph, run: Run): Run[] {
+  const end = run.schedule && readEnd(graph, run.schedule, 'arrival').place;
+  const startsThere = ({ schedule }: Run) => schedule && readEnd(graph, schedule, 'departure').place === end;
+  const leavesLater = ({ departure }: Run) => !departure || !run.arrival || departure.ms >= run.arrival.ms;
+  return allRuns(graph).filter((other) => other.id !== run.id && startsThere(other) && leavesLater(other));
+}
+
 /** After a place's zone was corrected: gives the runs there the clock times that they showed in the zone `old`. */
 export function keepClockTimes(draft: Draft, place: Term, old: string | undefined): void {
   for (const run of runsAt(draft, place)) {
@@ -174,6 +183,12 @@ export function keepClockTimes(draft: Draft, place: Term, old: string | undefine
       ),
     );
   }
+}
+
+/** Whether `keepClockTimes` would change anything. */
+export function clockTimesMoved(graph: Graph, place: Term, old: string | undefined): boolean {
+  const trial = edit(graph, { base: rg() }, (draft) => keepClockTimes(draft, place, old));
+  return trial.ok && trial.value.add.length > 0;
 }
 
 /** After the times of `before` were moved: planned compositions and loads that began or ended at one of them follow. */

@@ -1,12 +1,13 @@
-import type { Term } from '../../rdf/term';
+import { literal, type Term } from '../../rdf/term';
+import { xsd } from '../../rdf/vocabulary';
 import { type Draft, Refusal } from '../graph/draft';
 import type { Reader } from '../graph/reader';
 import { DAY, dateAt, isDate, MINUTE } from '../time/stamp';
-import { inZone, resolveWall, wallOf } from '../time/zone';
-import { rg } from '../vocabulary';
+import { inZone, localDate, resolveWall, wallOf } from '../time/zone';
+import { rg, t } from '../vocabulary';
 import { detached, mapTimes, shiftPoints } from './point-edits';
-import { copyRun } from './reshape';
-import { readRun } from './run';
+import { copyRun, moveRun } from './reshape';
+import { type Run, readRun } from './run';
 import { SIDES } from './schedule';
 import { type Point, plannedAt } from './timetable';
 import { editTimetable, type PointsEdit, pointsOf } from './write-timetable';
@@ -91,6 +92,21 @@ export function repeatRun(draft: Draft, run: Term, pattern: Pattern, keep: Keep 
       draft.set(copy, rg('series'), series);
       return copy;
     });
+}
+
+export function leaveSeries(draft: Draft, { id, series }: Run): void {
+  draft.set(id, rg('series'), undefined);
+  draft.release(series);
+}
+
+/** How many days a run moves by when it is given this date. */
+export const daysUntil = (run: Run, date: string): number =>
+  daysBetween(run.departure ? localDate(run.departure, run.zone) : (run.date ?? date), date);
+
+export function moveToDate(draft: Draft, run: Run, date: string, keep: Keep): void {
+  const days = daysUntil(run, date);
+  if (days !== 0) moveRun(draft, run.id, (points) => onAnotherDay(points, days, keep));
+  draft.set(run.id, t('trainDepartureDate'), literal(date, xsd('date')));
 }
 
 const routeOf = (points: readonly Point[]) => points.map((point) => point.place).join(' ');

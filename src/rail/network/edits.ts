@@ -3,9 +3,8 @@ import { rdf, xsd } from '../../rdf/vocabulary';
 import { decimalLiteral, wholeLiteral } from '../fleet/characteristics';
 import { coded, DIRECTIONS } from '../fleet/code-lists';
 import { type Draft, Refusal } from '../graph/draft';
-import { assetsAt } from '../places/company';
-import { deleteUnused } from '../places/edits';
-import { kilometresBetween, placeName, readPlace } from '../places/place';
+import { deleteUnusedPlace } from '../places/edits';
+import { kilometresBetween, readPlace } from '../places/place';
 import { era, rg, t } from '../vocabulary';
 import { BOTH_WAYS, linesAt, NOT_ELECTRIFIED, readLine, type TrackFacts } from './line';
 
@@ -122,6 +121,5 @@ export function leaveNet(draft: Draft, place: Term): void {
 
 export function deletePlace(draft: Draft, place: Term): void {
   leaveNet(draft, place);
-  const assets = [...assetsAt(draft, place, 'Track'), ...assetsAt(draft, place, 'Facility')];
-  deleteUnused(draft, place, placeName(draft, place), assets);
+  deleteUnusedPlace(draft, place);
 }

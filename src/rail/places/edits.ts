@@ -1,10 +1,12 @@
 import { type Iri, literal, type Term } from '../../rdf/term';
 import { type Draft, Refusal } from '../graph/draft';
+import type { PlaceRef } from '../journey/point-edits';
 import { isRun, readRun, runLabel } from '../journey/run';
 import { ancestry, describe } from '../rules/describe';
 import { isZone } from '../time/zone';
 import { geo, org, rg, t } from '../vocabulary';
-import { type Coordinates, pointText } from './place';
+import { assetsAt } from './company';
+import { type Coordinates, placeName, pointText, zoneOf } from './place';
 
 export interface PlaceFacts {
   readonly name: string;
@@ -89,4 +91,27 @@ export function deleteUnused(draft: Draft, node: Term, name: string, parts: read
     );
   }
   for (const each of [...draft.objects(node, geo('hasGeometry')), ...parts, node]) draft.delete(each);
+}
+
+/** A place that exists, or the name of one to make. */
+export interface PlaceChoice {
+  readonly id?: Term | undefined;
+  readonly name: string;
+}
+
+/** The chosen place. A new one is made in `zone`. */
+export function ensurePlace(draft: Draft, { id, name }: PlaceChoice, zone: string): PlaceRef {
+  const place = id ?? addPlace(draft, { name, zone });
+  return { place, zone: zoneOf(draft, place) };
+}
+
+export function deleteAsset(draft: Draft, asset: Term, name: string): void {
+  draft.link(asset, t('atOperationalLocation'), []);
+  deleteUnused(draft, asset, name);
+}
+
+/** Deletes a place with its tracks and facilities, or says where it is used. */
+export function deleteUnusedPlace(draft: Draft, place: Term): void {
+  const assets = [...assetsAt(draft, place, 'Track'), ...assetsAt(draft, place, 'Facility')];
+  deleteUnused(draft, place, placeName(draft, place), assets);
 }

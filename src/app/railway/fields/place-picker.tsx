@@ -1,20 +1,16 @@
 import type { ComponentProps } from 'react';
 import type { Draft } from '../../../rail/graph/draft';
 import type { PlaceRef } from '../../../rail/journey/point-edits';
-import { addPlace } from '../../../rail/places/edits';
-import { findPlaces, zoneOf } from '../../../rail/places/place';
-import type { Term } from '../../../rdf/term';
+import { ensurePlace, type PlaceChoice } from '../../../rail/places/edits';
+import { findPlaces } from '../../../rail/places/place';
 import { currentProject } from '../../store/project';
 import { Picker } from '../../ui/picker';
 
-/** A place that exists, or the name of one to make. */
-export type PlaceChoice =
-  { readonly id: Term; readonly name: string } | { readonly id?: undefined; readonly name: string };
+export type { PlaceChoice };
 
-export function placeFor(draft: Draft, { id, name }: PlaceChoice): PlaceRef {
-  const place = id ?? addPlace(draft, { name, zone: currentProject().zone });
-  return { place, zone: zoneOf(draft, place) };
-}
+/** The chosen place. A new one is made in the project's time zone. */
+export const placeFor = (draft: Draft, choice: PlaceChoice): PlaceRef =>
+  ensurePlace(draft, choice, currentProject().zone);
 
 interface PlacePickerProps extends Omit<ComponentProps<'input'>, 'value' | 'onChange'> {
   readonly label: string;

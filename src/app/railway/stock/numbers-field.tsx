@@ -1,17 +1,6 @@
 import type { ClipboardEvent } from 'react';
-import { counted } from '../../../base/wording';
-import { bareNumber, numberFault, splitNumbers, unitScheme, vehicleNumberText } from '../../../rail/fleet/numbers';
+import { numberFault, numberNote, splitNumbers, unitScheme } from '../../../rail/fleet/numbers';
 import { Field } from '../../ui/fields';
-
-/** What is wrong with a number so far. Text that does not look like one is a name, which needs no check. */
-export function numberNote(text: string, unit: boolean): string | undefined {
-  const number = bareNumber(text);
-  if (!(unit ? /^[A-Z]{4}\d+$/ : /^\d{8,}$/).test(number)) return undefined;
-  const missing = (unit ? 11 : 12) - number.length;
-  if (missing > 0) return `${counted(missing, 'more digit')} to go`;
-  const fault = numberFault(unit ? unitScheme(text) : 'vehicle', text);
-  return fault && `${vehicleNumberText(text)} ${fault.text}`;
-}
 
 interface NumbersFieldProps {
   readonly label: string;

@@ -1,12 +1,11 @@
 import { useState } from 'react';
 import { capital } from '../../../base/wording';
 import { identify } from '../../../rail/fleet/edits';
-import { RID_CODES, type RidCode } from '../../../rail/fleet/numbers';
+import { numberNote, RID_CODES, type RidCode } from '../../../rail/fleet/numbers';
 import { RID_TERMS, type Stock, type StockKind, UNIT_TYPES, VEHICLE_TYPES } from '../../../rail/fleet/stock';
 import { t } from '../../../rail/vocabulary';
 import { Select, TextField } from '../../ui/fields';
 import { editRail } from '../editing';
-import { numberNote } from './numbers-field';
 
 interface StockFormProps {
   readonly stock: Stock;

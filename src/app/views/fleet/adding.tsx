@@ -1,20 +1,15 @@
 import { useState } from 'react';
 import { counted } from '../../../base/wording';
-import { guessUnit, stockFinder } from '../../../rail/fleet/edits';
-import { guessVehicle } from '../../../rail/fleet/stock';
-import { addType } from '../../../rail/fleet/type-edits';
+import { numberNote } from '../../../rail/fleet/numbers';
+import { addEntry, type Register, TYPES, UNITS, VEHICLES } from '../../../rail/fleet/registers';
 import { linkVehicle } from '../../../rail/fleet/vehicle';
-import { allTypes } from '../../../rail/fleet/vehicle-type';
-import { Refusal } from '../../../rail/graph/draft';
 import { era } from '../../../rail/vocabulary';
 import { createAndShow } from '../../railway/editing';
-import { numberNote } from '../../railway/stock/numbers-field';
 import { notify } from '../../store/notices';
 import { currentProject, editData, undo } from '../../store/project';
 import { Dialog, showDialog } from '../../ui/dialog';
 import { TextField } from '../../ui/fields';
 import { NumberParts } from './number-parts';
-import { type Register, TYPES, UNITS, VEHICLES } from './registers';
 import { type TypeChoice, TypePicker, typeFor } from './type-picker';
 
 interface AddingProps {
@@ -30,11 +25,7 @@ function NewEntry({ register, onClose }: AddingProps) {
     createAndShow(
       `Add a ${register.noun}`,
       (draft) => {
-        const item =
-          register === TYPES
-            ? (allTypes(draft.graph).find((other) => other.name === name)?.id ?? addType(draft, name))
-            : stockFinder(draft)(name, register === UNITS ? guessUnit(name) : guessVehicle(name));
-        if (draft.graph.outgoing(item).size > 0) throw new Refusal(`${name} is in the fleet already.`);
+        const item = addEntry(draft, register, name);
         if (type) linkVehicle(draft, item, era('vehicleType'), typeFor(draft, type));
         return { list: register.list, item };
       },

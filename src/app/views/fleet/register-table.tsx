@@ -1,10 +1,10 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import { useMemo, useRef, useState } from 'react';
+import type { Entry, Register } from '../../../rail/fleet/registers';
 import { useFindings } from '../../checks/findings';
 import { hrefOf } from '../../store/route';
 import { SeverityIcon } from '../../ui/severity-icon';
-import type { Entry, Register } from './registers';
 
 const ROW_HEIGHT = 32;
 const { compare } = new Intl.Collator('en', { numeric: true });

@@ -1,6 +1,15 @@
 import { ClipboardPaste, Container, Plus, Table2 } from 'lucide-react';
 import { useEffect, useMemo, useState } from 'react';
-import { counted, searchKey } from '../../../base/wording';
+import { counted } from '../../../base/wording';
+import {
+  type Entry,
+  findEntries,
+  REGISTERS,
+  type Register,
+  TYPES,
+  UNITS,
+  VEHICLES,
+} from '../../../rail/fleet/registers';
 import { useData } from '../../railway/editing';
 import { ListSwitch } from '../../railway/list-switch';
 import { hrefOf, useRoute } from '../../store/route';
@@ -11,15 +20,8 @@ import { Empty, Workspace } from '../../ui/workspace';
 import { askForEntry, askForRows, pasteRows } from './adding';
 import { show } from './address';
 import { RegisterTable } from './register-table';
-import { type Entry, REGISTERS, type Register, TYPES, UNITS, VEHICLES } from './registers';
 import { StockScreen } from './stock-screen';
 import { TypeScreen } from './type-screen';
-
-/** A number is found however it is spaced. */
-function holds({ cells }: Entry, words: readonly string[]): boolean {
-  const text = searchKey(`${cells.join(' ')} ${cells[0]?.replace(/[\s-]/g, '')}`);
-  return words.every((word) => text.includes(word));
-}
 
 function Overview({ register, entries, total }: { register: Register; entries: readonly Entry[]; total: number }) {
   const { noun, label } = register;
@@ -71,10 +73,7 @@ export function Screen() {
   const [filters, setFilters] = useState<Readonly<Record<string, string>>>({});
   const text = filters[register.label] ?? '';
   const all = useMemo(() => register.entries(data), [register, data]);
-  const entries = useMemo(() => {
-    const words = searchKey(text).split(/\s+/).filter(Boolean);
-    return words.length > 0 ? all.filter((entry) => holds(entry, words)) : all;
-  }, [all, text]);
+  const entries = useMemo(() => findEntries(all, text), [all, text]);
   const item = all.find(({ id }) => id === params.item)?.id;
   const { list, noun } = register;
   return (

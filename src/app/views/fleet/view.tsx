@@ -1,5 +1,6 @@
 import { Plus } from 'lucide-react';
 import { capital } from '../../../base/wording';
+import { REGISTERS } from '../../../rail/fleet/registers';
 import { allStock, stockMatches, stockText } from '../../../rail/fleet/stock';
 import { allTypes } from '../../../rail/fleet/vehicle-type';
 import { courseOf } from '../../../rail/network/course';
@@ -9,7 +10,6 @@ import type { ViewModule } from '../../shell/view-module';
 import { bestMatches } from '../../ui/matching';
 import { askForEntry } from './adding';
 import { show } from './address';
-import { REGISTERS } from './registers';
 import { Screen } from './screen';
 import '../../railway/railway.css';
 import './fleet.css';

@@ -2,37 +2,14 @@ import type { Finding } from '../../../base/finding';
 import { allStock } from '../../../rail/fleet/stock';
 import { isA, linked } from '../../../rail/graph/reader';
 import { allRuns, isRun } from '../../../rail/journey/run';
-import { SIDE_TERMS, SIDES } from '../../../rail/journey/schedule';
-import { type RunView, runView } from '../../../rail/journey/view';
+import { runView } from '../../../rail/journey/view';
 import { bookingOf } from '../../../rail/network/bookings';
 import { ancestry } from '../../../rail/rules/describe';
+import { rowOf } from '../../../rail/rules/rows';
 import { kindOf } from '../../../rail/states/state';
 import { dul, t } from '../../../rail/vocabulary';
 import type { Graph } from '../../../rdf/graph';
 import type { Params } from '../../store/route';
-
-/** The row of the timetable at which a finding's focus lies; -1 where it is not on the timetable. */
-export function rowOf(graph: Graph, { timetable, rows }: RunView, { focus, rule, message }: Finding): number {
-  if (!timetable) return -1;
-  const candidates = timetable.joints.flatMap((joint, i) => {
-    const stop = timetable.stops[i];
-    const here = [
-      stop,
-      ...(stop === undefined ? [] : graph.objects(stop, t('atTime'))),
-      ...SIDES.flatMap((side) => [
-        ...joint[side].flatMap(({ id }) => [id, ...graph.objects(id, SIDE_TERMS[side].time)]),
-        ...Object.values(rows[i]?.reports[side] ?? {}).map((state) => state.id),
-      ]),
-    ];
-    return here.includes(focus) ? [i] : [];
-  });
-  // A section has two ends: the fault is at the one that the finding speaks of.
-  const atEnd =
-    rule === 'time-order'
-      ? !/The (\w+ )?departure/.test(message)
-      : rule === 'too-fast' || /last part|destination|arrival/.test(message);
-  return (atEnd ? candidates.at(-1) : candidates[0]) ?? -1;
-}
 
 const IN_THE_FLEET = ['not-authorised', 'registration-mismatch'];
 

@@ -1,12 +1,11 @@
 import { create } from 'zustand';
 import { counted } from '../../../base/wording';
-import { pinLayout } from '../../../rail/network/drawing';
-import { addLine, deleteLine, deletePlace, joinNet, setSchematic, straightLength } from '../../../rail/network/edits';
+import { deleteLine, deletePlace } from '../../../rail/network/edits';
 import { addLinesFromRuns } from '../../../rail/network/first-net';
 import type { Spot } from '../../../rail/network/layout';
 import { lineOf } from '../../../rail/network/line';
-import { JUNCTION } from '../../../rail/network/site';
-import { allPlaces, placeName } from '../../../rail/places/place';
+import { dragPlace, sketchedNoun, sketchLine, sketchPlace } from '../../../rail/network/sketch';
+import { placeName } from '../../../rail/places/place';
 import type { Term } from '../../../rdf/term';
 import { editRail, removeRail } from '../../railway/editing';
 import { type PlaceChoice, placeFor } from '../../railway/fields/place-picker';
@@ -32,33 +31,20 @@ export const pickTool = (tool: Tool): void => useSketch.setState({ tool, start: 
 export const fitNet = (): void => useSketch.setState(({ fits }) => ({ fits: fits + 1 }));
 
 export function drawPlace(kind: Term, spot: Spot): void {
-  const noun = kind === JUNCTION ? 'Junction' : 'Station';
-  const taken = new Set(allPlaces(currentProject().data).map(({ name }) => name));
-  let number = 1;
-  while (taken.has(`${noun} ${number}`)) number++;
-  editRail(`Add a ${noun.toLowerCase()}`, (draft) => {
-    const { place } = placeFor(draft, { name: `${noun} ${number}` });
-    pinLayout(draft);
-    joinNet(draft, place, kind);
-    setSchematic(draft, place, spot);
-    useSketch.setState({ fresh: place });
-  });
+  editRail(`Add a ${sketchedNoun(kind).toLowerCase()}`, (draft) =>
+    useSketch.setState({ fresh: sketchPlace(draft, kind, spot, currentProject().zone) }),
+  );
   select({ place: useSketch.getState().fresh });
 }
 
 export const movePlace = (place: Term, spot: Spot): boolean =>
-  editRail('Move a place', (draft) => {
-    pinLayout(draft);
-    setSchematic(draft, place, spot);
-  });
+  editRail('Move a place', (draft) => dragPlace(draft, place, spot));
 
 /** Joins two places and selects the line. */
 export function joinPlaces(from: Term, to: PlaceChoice): void {
   let line: Term | undefined;
   editRail('Add a line', (draft) => {
-    const { place } = placeFor(draft, to);
-    pinLayout(draft);
-    line = addLine(draft, from, place, straightLength(draft, from, place));
+    line = sketchLine(draft, from, placeFor(draft, to).place);
   });
   if (line) select({ line });
 }

@@ -1,9 +1,8 @@
 import { Printer } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import { type Departure, departuresFrom } from '../../../../rail/journey/calls';
-import { delayAt } from '../../../../rail/journey/reports';
+import { departureStatus, departuresFrom } from '../../../../rail/journey/calls';
 import type { Place } from '../../../../rail/places/place';
-import { clockText, dateText, latenessText } from '../../../../rail/time/format';
+import { clockText, dateText } from '../../../../rail/time/format';
 import { useData } from '../../../railway/editing';
 import { today } from '../../../railway/today';
 import { hrefOf } from '../../../store/route';
@@ -12,16 +11,6 @@ import { showDialog } from '../../../ui/dialog';
 import { Select } from '../../../ui/fields';
 import { Section } from '../../../ui/workspace';
 import { Sheet } from '../print/sheet';
-
-function statusOf({ row, cancelled }: Departure): string {
-  const [actual, forecast] = [delayAt(row, 'departure', 'Actual'), delayAt(row, 'departure', 'Forecast')];
-  if (cancelled) return 'Cancelled';
-  return actual !== undefined
-    ? `Left ${latenessText(actual)}`
-    : forecast !== undefined
-      ? `Expected ${latenessText(forecast)}`
-      : '';
-}
 
 export function DepartureBoard({ place }: { readonly place: Place }) {
   const data = useData();
@@ -64,7 +53,7 @@ export function DepartureBoard({ place }: { readonly place: Place }) {
                 <td>{onward.at(-1)}</td>
                 <td className="muted">{onward.slice(0, -1).join(', ')}</td>
                 <td>{row.platform}</td>
-                <td>{statusOf(each)}</td>
+                <td>{departureStatus(each)}</td>
               </tr>
             );
           })}

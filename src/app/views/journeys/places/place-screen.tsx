@@ -1,11 +1,12 @@
 import { MapPin, Plus, Trash2 } from 'lucide-react';
-import { type Draft, edit } from '../../../../rail/graph/draft';
+import type { Draft } from '../../../../rail/graph/draft';
 import { nameOf, textOf } from '../../../../rail/graph/reader';
-import { keepClockTimes } from '../../../../rail/journey/reshape';
+import { clockTimesMoved, keepClockTimes } from '../../../../rail/journey/reshape';
 import { assetsAt, FACILITY_FUNCTIONS } from '../../../../rail/places/company';
 import {
   addAsset,
-  deleteUnused,
+  deleteAsset,
+  deleteUnusedPlace,
   type PlaceFacts,
   parseCoordinates,
   toggleValue,
@@ -72,12 +73,7 @@ function Assets({
             <IconButton
               icon={Trash2}
               label={`Delete ${noun} ${name}`}
-              onClick={() =>
-                removeRail(`Deleted the ${noun}`, (draft) => {
-                  draft.link(id, t('atOperationalLocation'), []);
-                  deleteUnused(draft, id, `The ${noun}`);
-                })
-              }
+              onClick={() => removeRail(`Deleted the ${noun}`, (draft) => deleteAsset(draft, id, `The ${noun}`))}
             />
           </div>
         );
@@ -112,10 +108,7 @@ export function PlaceScreen({ id }: { readonly id: Term | undefined }) {
   }
   const place = placeOf(data, id);
   const change = (facts: Partial<PlaceFacts>) => editRail('Change a place', (draft) => updatePlace(draft, id, facts));
-  const remove = () =>
-    removeRail(`Deleted ${place.name}`, (draft) =>
-      deleteUnused(draft, id, place.name, [...assetsAt(draft, id, 'Track'), ...assetsAt(draft, id, 'Facility')]),
-    );
+  const remove = () => removeRail(`Deleted ${place.name}`, (draft) => deleteUnusedPlace(draft, id));
   return (
     <>
       <div className="toolbar">
@@ -174,8 +167,7 @@ function changeZone(place: Term, zone: string): void {
   const old = placeOf(before, place).zone;
   if (!editRail('Change a time zone', (draft) => updatePlace(draft, place, { zone }))) return;
   const restore = (draft: Draft) => keepClockTimes(draft, place, old);
-  const trial = edit(currentProject().data, { base: currentProject().base }, restore);
-  if (trial.ok && trial.value.add.length > 0) {
+  if (clockTimesMoved(currentProject().data, place, old)) {
     notify('The times at this place now show in the new zone.', {
       tone: 'lasting',
       action: { label: 'Keep the clock times instead', run: () => editRail('Keep the clock times', restore) },

@@ -1,15 +1,14 @@
 import { ArrowLeftRight, Ban, Clock, Copy, Merge, Printer, Repeat, Trash2, Waypoints } from 'lucide-react';
 import { useState } from 'react';
-import { duplicateRun, joinRuns, reverseRun, shiftRun } from '../../../../rail/journey/reshape';
-import { allRuns, type Run, runLabel } from '../../../../rail/journey/run';
+import { duplicateRun, joinRuns, reverseRun, runsToJoin, shiftRun } from '../../../../rail/journey/reshape';
+import { type Run, runLabel } from '../../../../rail/journey/run';
 import { cancelRun, deleteRun } from '../../../../rail/journey/run-edits';
 import { readEnd } from '../../../../rail/journey/schedule';
-import { seriesMembers } from '../../../../rail/journey/series';
+import { leaveSeries, seriesMembers } from '../../../../rail/journey/series';
 import { netOf } from '../../../../rail/network/net';
 import { placeName } from '../../../../rail/places/place';
 import { momentText } from '../../../../rail/time/format';
 import { parseDuration } from '../../../../rail/time/typed-time';
-import { rg } from '../../../../rail/vocabulary';
 import { createAndShow, editRail, fillIn, removeRail, useData } from '../../../railway/editing';
 import { currentProject } from '../../../store/project';
 import { Dialog, showDialog } from '../../../ui/dialog';
@@ -51,11 +50,7 @@ function ShiftDialog({ run, onClose }: RunDialogProps) {
 function JoinDialog({ run, onClose }: RunDialogProps) {
   const data = useData();
   const end = run.schedule && readEnd(data, run.schedule, 'arrival').place;
-  const options = allRuns(data)
-    .filter(
-      (other) => other.id !== run.id && other.schedule && readEnd(data, other.schedule, 'departure').place === end,
-    )
-    .filter((other) => !other.departure || !run.arrival || other.departure.ms >= run.arrival.ms)
+  const options = runsToJoin(data, run)
     .slice(0, 100)
     .map((other) => ({
       value: other.id,
@@ -86,11 +81,7 @@ export function runActions(run: Run): MenuEntry[] {
   const inSeries: MenuEntry[] = [
     {
       label: 'Take out of its series',
-      run: () =>
-        editRail('Leave a series', (draft) => {
-          draft.set(run.id, rg('series'), undefined);
-          draft.release(run.series);
-        }),
+      run: () => editRail('Leave a series', (draft) => leaveSeries(draft, run)),
     },
     {
       label: 'Delete the whole series',

@@ -2,17 +2,14 @@ import { Ellipsis, Stamp } from 'lucide-react';
 import { useState } from 'react';
 import type { Draft } from '../../../../rail/graph/draft';
 import { membersOf, nameOf } from '../../../../rail/graph/reader';
-import { moveRun } from '../../../../rail/journey/reshape';
 import type { JourneyKind } from '../../../../rail/journey/run';
 import { ensureTrain, numbersIn, setJourneyKind, setNumbers } from '../../../../rail/journey/run-edits';
-import { daysBetween, type Keep, meetsClockChange, onAnotherDay, seriesMembers } from '../../../../rail/journey/series';
+import { daysUntil, type Keep, meetsClockChange, moveToDate, seriesMembers } from '../../../../rail/journey/series';
 import { issueSchedule } from '../../../../rail/journey/versions';
 import type { RunView } from '../../../../rail/journey/view';
 import { isDate } from '../../../../rail/time/stamp';
-import { localDate } from '../../../../rail/time/zone';
 import { t } from '../../../../rail/vocabulary';
-import { literal, type Term } from '../../../../rdf/term';
-import { xsd } from '../../../../rdf/vocabulary';
+import type { Term } from '../../../../rdf/term';
 import { editRail, useData, useTogether } from '../../../railway/editing';
 import { CompanyPicker } from '../../../railway/fields/company-picker';
 import { Button, IconButton } from '../../../ui/button';
@@ -44,12 +41,8 @@ function KeepDialog({ date, onKeep, onClose }: { date: string; onKeep: (keep: Ke
 }
 
 function changeDate(run: RunView, date: string): void {
-  const days = daysBetween(run.departure ? localDate(run.departure, run.zone) : (run.date ?? date), date);
-  const move = (keep: Keep) =>
-    editRail('Change the date', (draft) => {
-      if (days !== 0) moveRun(draft, run.id, (points) => onAnotherDay(points, days, keep));
-      draft.set(run.id, t('trainDepartureDate'), literal(date, xsd('date')));
-    });
+  const days = daysUntil(run, date);
+  const move = (keep: Keep) => editRail('Change the date', (draft) => moveToDate(draft, run, date, keep));
   if (meetsClockChange(run.rows, days)) showDialog((close) => <KeepDialog date={date} onKeep={move} onClose={close} />);
   else move('clock times');
 }

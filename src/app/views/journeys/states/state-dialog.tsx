@@ -1,13 +1,12 @@
 import { useState } from 'react';
 import { capital } from '../../../../base/wording';
-import { addLoad, editComposition, guessUnit, moveLoad, stockFinder, vehicleSlots } from '../../../../rail/fleet/edits';
 import { splitNumbers } from '../../../../rail/fleet/numbers';
 import { stockOf } from '../../../../rail/fleet/stock';
 import { type Draft, Refusal } from '../../../../rail/graph/draft';
 import type { RunView } from '../../../../rail/journey/view';
 import { zoneOf } from '../../../../rail/places/place';
-import { addState, updateState } from '../../../../rail/states/edits';
-import { KIND_NAMES, STATE_KINDS, type StateKind } from '../../../../rail/states/kinds';
+import { addStates, changeState, type Entry, firstEntry, formFields, wagonsOf } from '../../../../rail/states/form';
+import { KIND_NAMES, type StateKind } from '../../../../rail/states/kinds';
 import { inForce, type State } from '../../../../rail/states/state';
 import type { Role } from '../../../../rail/time/roles';
 import { MINUTE, type Time } from '../../../../rail/time/stamp';
@@ -20,7 +19,7 @@ import { NumbersField } from '../../../railway/stock/numbers-field';
 import { useProject } from '../../../store/project';
 import { Dialog, showDialog } from '../../../ui/dialog';
 import { Select } from '../../../ui/fields';
-import { type Entry, firstEntry, StateInput, termOf } from './state-fields';
+import { StateInput } from './state-fields';
 
 interface Subject {
   readonly run: RunView;
@@ -45,42 +44,22 @@ function StateDialog({ run, state, onClose, ...first }: Subject & { readonly onC
   }));
   const [times, setTimes] = useState(initial);
   const load = run.loads.find(({ id }) => id === state?.id);
-  const wagons = [...new Set(run.compositions.flatMap(({ slots }) => slots.flatMap((slot) => slot.vehicle ?? [])))]
-    .map((id) => stockOf(data, id))
-    .filter((stock) => stock.kind === 'wagon');
+  const wagons = wagonsOf(data, run);
   const [wagon, setWagon] = useState(load?.wagon?.id ?? wagons[0]?.id ?? '');
   const [numbers, setNumbers] = useState<Partial<Record<StateKind, string>>>(() => ({
     composition: inForce(run.compositions, initial.from?.ms ?? 0)
       ?.slots.flatMap(({ vehicle }) => (vehicle ? stockOf(data, vehicle).label : []))
       .join(', '),
   }));
-  const fields = STATE_KINDS[kind].fields.filter((field) => field.type !== 'formation');
+  const fields = formFields(kind);
   const entryOf = (field: (typeof fields)[number]) => entries[field.predicate] ?? firstEntry(data, run, field);
 
   const save = (draft: Draft) => {
     if (!times.from) throw new Refusal('A state needs a time.');
     const when = { ...times, from: inZone(times.from.ms, zone) };
-    const values = Object.fromEntries(fields.map((field) => [field.predicate, termOf(draft, field, entryOf(field))]));
-    const listed = splitNumbers(numbers[kind] ?? '');
-    if (state) {
-      updateState(draft, state.id, { role, values }, times === initial ? undefined : when);
-      if (load)
-        moveLoad(
-          draft,
-          load.id,
-          role,
-          wagon,
-          load.units.map(({ id }) => id),
-        );
-    } else if (kind === 'load') {
-      if (!wagon || listed.length === 0)
-        throw new Refusal('A load needs a wagon and the number of a container, swap body or trailer.');
-      const find = stockFinder(draft);
-      for (const number of listed) addLoad(draft, wagon, find(number, guessUnit(number)), { ...when, role });
-    } else {
-      const added = addState(draft, run.id, { ...when, kind, role, values });
-      if (kind === 'composition') editComposition(draft, added, role, vehicleSlots(draft, listed, []));
-    }
+    const form = { kind, role, entries, wagon, home, numbers: splitNumbers(numbers[kind] ?? '') };
+    if (state) changeState(draft, run, state.id, form, times === initial ? undefined : when);
+    else addStates(draft, run, form, when);
   };
   const moment = (key: keyof typeof times, label: string, hint?: string) => (
     <MomentField

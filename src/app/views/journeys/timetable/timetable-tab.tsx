@@ -5,6 +5,7 @@ import { PASTE_COLUMNS } from '../../../../rail/journey/paste';
 import { insertPoint, splitSection } from '../../../../rail/journey/point-edits';
 import { SIDES, sectionsIn } from '../../../../rail/journey/schedule';
 import type { RunView } from '../../../../rail/journey/view';
+import { rowOf } from '../../../../rail/rules/rows';
 import { ROLES } from '../../../../rail/time/roles';
 import { useFindings } from '../../../checks/findings';
 import { editRows, useData } from '../../../railway/editing';
@@ -12,7 +13,6 @@ import { type PlaceChoice, PlacePicker, placeFor } from '../../../railway/fields
 import { useRoute } from '../../../store/route';
 import { IconButton } from '../../../ui/button';
 import { Menu } from '../../../ui/menu';
-import { rowOf } from '../locate';
 import { pasteInto } from './cell-edits';
 import { cellProps, useGridKeys } from './grid-keys';
 import { Offers } from './offers';

@@ -1,14 +1,11 @@
 import { Ellipsis, Plus } from 'lucide-react';
 import { useState } from 'react';
-import { addLoad, guessUnit, stockFinder } from '../../../../rail/fleet/edits';
-import { loadsOf } from '../../../../rail/fleet/loads';
+import { guessUnit, stockFinder } from '../../../../rail/fleet/edits';
 import { splitNumbers } from '../../../../rail/fleet/numbers';
-import { allStock, stockOf } from '../../../../rail/fleet/stock';
-import { Refusal } from '../../../../rail/graph/draft';
-import { plannedAt } from '../../../../rail/journey/timetable';
+import { stockOf } from '../../../../rail/fleet/stock';
+import { loadForStretch, type Stretch, waitingUnits } from '../../../../rail/fleet/train';
 import type { RunView } from '../../../../rail/journey/view';
 import { momentText } from '../../../../rail/time/format';
-import type { Role } from '../../../../rail/time/roles';
 import type { Time } from '../../../../rail/time/stamp';
 import type { Term } from '../../../../rdf/term';
 import { editRail, useData } from '../../../railway/editing';
@@ -21,24 +18,8 @@ import { Section } from '../../../ui/workspace';
 import { stateActions } from '../states/states-tab';
 import { UnitBox } from './train-drawing';
 
-/** Rows of the timetable; the run's own ends where they are not given. */
-export interface Stretch {
-  readonly from?: number;
-  readonly to?: number;
-  readonly role: Role;
-}
-
 export const loadOnto = (run: RunView, stretch: Stretch, wagon: Term, unit: Term): boolean =>
-  editRail('Load a wagon', (draft) => {
-    const [from, to] = [
-      plannedAt(run.rows[stretch.from ?? 0], 'departure'),
-      plannedAt(run.rows.at(stretch.to ?? -1), 'arrival'),
-    ];
-    if (!from || !to) throw new Refusal('Both ends of the stretch need a time in the timetable.');
-    addLoad(draft, wagon, unit, { from, to, role: stretch.role });
-  });
-
-const MAX_WAITING = 40;
+  editRail('Load a wagon', (draft) => loadForStretch(draft, run, stretch, wagon, unit));
 
 interface LoadsProps {
   readonly run: RunView;
@@ -52,25 +33,7 @@ export function Loads({ run, stretch, onStretch, picked, onPick }: LoadsProps) {
   const data = useData();
   const [typed, setTyped] = useState('');
   const [called, setCalled] = useState<readonly Term[]>([]);
-  const [start, end] = [
-    plannedAt(run.rows[stretch.from ?? 0], 'departure')?.ms ?? 0,
-    plannedAt(run.rows.at(stretch.to ?? -1), 'arrival')?.ms ?? 0,
-  ];
-  const aboard = new Set(
-    run.loads
-      .filter(({ role, from, to }) => role === stretch.role && (from?.ms ?? 0) < end && (to?.ms ?? Infinity) > start)
-      .flatMap(({ units }) => units.map(({ id }) => id)),
-  );
-  const unused = allStock(data)
-    .filter(({ id, isUnit }) => isUnit && loadsOf(data, id).length === 0)
-    .slice(0, MAX_WAITING);
-  const waiting = [
-    ...new Set([
-      ...called,
-      ...run.loads.flatMap(({ units }) => units.map(({ id }) => id)),
-      ...unused.map(({ id }) => id),
-    ]),
-  ].filter((id) => !aboard.has(id) && data.outgoing(id).size > 0);
+  const waiting = waitingUnits(data, run, stretch, called);
   const stops = run.rows.flatMap((row, i) => (row.pass ? [] : [{ value: String(i), label: row.name }]));
   const call = () =>
     editRail('Add load units', (draft) => {

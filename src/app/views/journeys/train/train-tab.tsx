@@ -3,8 +3,8 @@ import { useState } from 'react';
 import type { Slot } from '../../../../rail/fleet/composition';
 import { editComposition, moveLoad, setComposition, vehicleSlots } from '../../../../rail/fleet/edits';
 import { splitNumbers } from '../../../../rail/fleet/numbers';
+import { isInherited, loadsDuring, type Stretch } from '../../../../rail/fleet/train';
 import type { Draft } from '../../../../rail/graph/draft';
-import { runOf, runsOfTrain } from '../../../../rail/journey/run';
 import { ensureTrain } from '../../../../rail/journey/run-edits';
 import { plannedAt } from '../../../../rail/journey/timetable';
 import type { RunView } from '../../../../rail/journey/view';
@@ -17,7 +17,7 @@ import { Button, IconButton } from '../../../ui/button';
 import { Menu } from '../../../ui/menu';
 import { Empty } from '../../../ui/workspace';
 import { stateActions } from '../states/states-tab';
-import { Loads, loadOnto, type Stretch } from './loads';
+import { Loads, loadOnto } from './loads';
 import { PickedStock } from './picked-stock';
 import { TrainDrawing } from './train-drawing';
 import './train.css';
@@ -42,17 +42,9 @@ export function TrainTab({ run }: { readonly run: RunView }) {
     rows.find((row) => !row.pass && (plannedAt(row, 'departure')?.ms ?? 0) >= startOf(state)) ?? rows.at(-1);
   const form = (draft: Draft, from: Time, role: State['role'], next: readonly Slot[]) =>
     setChosen(setComposition(draft, ensureTrain(draft, run.id), { role, from }, next));
-  // A composition that an earlier run of this train set out with stays that run's.
-  const inherited =
-    current &&
-    run.train &&
-    runsOfTrain(data, run.train).some((other) => {
-      const left = runOf(data, other).departure?.ms ?? Infinity;
-      return startOf(current) <= left && left < departure.ms;
-    });
   const write = (label: string, make: (draft: Draft) => readonly Slot[]) =>
     editRail(label, (draft) =>
-      current && !inherited
+      current && !isInherited(data, run, current)
         ? editComposition(draft, current.id, current.role, make(draft))
         : form(draft, departure, current?.role ?? 'Planned', make(draft)),
     );
@@ -65,18 +57,6 @@ export function TrainTab({ run }: { readonly run: RunView }) {
       );
     return from ? [{ label: row.name, run: change }] : [];
   });
-  const until = compositions.find(
-    (other) => current && other.role === current.role && startOf(other) > startOf(current),
-  );
-  const loads = run.loads.filter(
-    (load) =>
-      (load.to?.ms ?? Infinity) > (current ? startOf(current) : 0) && (!until || startOf(load) < startOf(until)),
-  );
-  const shown = loads.filter(
-    (load) =>
-      load.role === 'Actual' ||
-      !loads.some((other) => other.role === 'Actual' && other.units[0]?.id === load.units[0]?.id),
-  );
 
   return (
     <div className="train-tab">
@@ -104,7 +84,7 @@ export function TrainTab({ run }: { readonly run: RunView }) {
           {slots.length > 0 && (
             <TrainDrawing
               slots={slots}
-              loads={shown}
+              loads={loadsDuring(run, current)}
               picked={picked}
               onPick={setPicked}
               onSlots={(next) => write('Change the train', () => next)}

@@ -1,16 +1,19 @@
-import { capital } from '../../../base/wording';
-import { type ValueKey, valueText } from '../../../rail/fleet/characteristics';
-import { conceptLabel, conceptsText, STATUSES } from '../../../rail/fleet/code-lists';
-import { COUNTRIES } from '../../../rail/fleet/countries';
-import { decodeNumber } from '../../../rail/fleet/decode';
-import { allStock, type Stock } from '../../../rail/fleet/stock';
-import { typeIdOf, VEHICLE_COMPANIES } from '../../../rail/fleet/vehicle';
-import { allTypes, modesOf, typeName, typeOf, VALID, type VehicleType } from '../../../rail/fleet/vehicle-type';
-import { companyAt, companyName } from '../../../rail/places/company';
-import { dateAt } from '../../../rail/time/stamp';
-import { era } from '../../../rail/vocabulary';
-import type { Graph } from '../../../rdf/graph';
-import type { Term } from '../../../rdf/term';
+import { capital, searchKey } from '../../base/wording';
+import type { Graph } from '../../rdf/graph';
+import type { Term } from '../../rdf/term';
+import { type Draft, Refusal } from '../graph/draft';
+import { companyAt, companyName } from '../places/company';
+import { dateAt } from '../time/stamp';
+import { era } from '../vocabulary';
+import { type ValueKey, valueText } from './characteristics';
+import { conceptLabel, conceptsText, STATUSES } from './code-lists';
+import { COUNTRIES } from './countries';
+import { decodeNumber } from './decode';
+import { guessUnit, stockFinder } from './edits';
+import { allStock, guessVehicle, type Stock } from './stock';
+import { addType } from './type-edits';
+import { typeIdOf, VEHICLE_COMPANIES } from './vehicle';
+import { allTypes, modesOf, typeName, typeOf, VALID, type VehicleType } from './vehicle-type';
 
 export interface Entry {
   readonly id: Term;
@@ -99,3 +102,23 @@ export const UNITS: Register = {
 };
 
 export const REGISTERS = [VEHICLES, TYPES, UNITS];
+
+/** The entries that hold each word of the text. A number is found however it is spaced. */
+export function findEntries(entries: readonly Entry[], text: string): readonly Entry[] {
+  const words = searchKey(text).split(/\s+/).filter(Boolean);
+  if (words.length === 0) return entries;
+  return entries.filter(({ cells }) => {
+    const key = searchKey(`${cells.join(' ')} ${cells[0]?.replace(/[\s-]/g, '')}`);
+    return words.every((word) => key.includes(word));
+  });
+}
+
+/** Adds a vehicle, load unit or type by its number or name. Refuses one that is there already. */
+export function addEntry(draft: Draft, register: Register, name: string): Term {
+  const entry =
+    register === TYPES
+      ? (allTypes(draft.graph).find((other) => other.name === name)?.id ?? addType(draft, name))
+      : stockFinder(draft)(name, register === UNITS ? guessUnit(name) : guessVehicle(name));
+  if (draft.graph.outgoing(entry).size > 0) throw new Refusal(`${name} is in the fleet already.`);
+  return entry;
+}
