@@ -13,6 +13,7 @@ import { locate } from './locate';
 import { askForRun } from './runs/new-run';
 import { Screen } from './screen';
 import '../../railway/railway.css';
+import './journeys.css';
 
 export const view: ViewModule = {
   Screen,
