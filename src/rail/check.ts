@@ -3,53 +3,52 @@ import type { Graph } from '../rdf/graph';
 import { compareText, type Term } from '../rdf/term';
 import type { Reader } from './graph/reader';
 import { Tracker } from './graph/tracker';
-import { checkNesting } from './rules/chain';
+import { runLabel } from './journey/run';
+import type { Course } from './network/course';
 import { inItsRun } from './rules/describe';
-import { checkFeasibility } from './rules/feasibility';
-import { checkRegistration } from './rules/fleet';
-import { checkLine } from './rules/net';
-import { checkCodes, checkInterval, checkPresence, checkVersion, type Rule } from './rules/records';
-import { checkLoadUnit, checkRun, checkTrain, checkVehicle } from './rules/runs';
-import { checkSchedule } from './rules/schedule';
-import { checkValues } from './rules/values';
-import { t, time } from './vocabulary';
+import { SHAPES, shapeOf } from './rules/rule';
+import { RULES } from './rules/rules';
+import { soundSubjects } from './rules/sound';
 
-const RULES: readonly Rule[] = [
-  checkValues,
-  checkPresence,
-  checkNesting,
-  checkSchedule,
-  checkInterval,
-  checkVersion,
-  checkCodes,
-  checkRun,
-  checkTrain,
-  checkVehicle,
-  checkLoadUnit,
-  checkLine,
-  checkRegistration,
-];
-
-/** Instants and sections are most of the nodes, and few rules can apply to them. */
-function rulesFor(graph: Graph, node: Term): readonly Rule[] {
-  const links = graph.outgoing(node);
-  if (links.has(time('inXSDDateTimeStamp'))) return [checkValues];
-  if (links.has(t('hasBeginning'))) return [checkValues, checkInterval];
-  if (links.has(t('hasOperationalLocation'))) return [checkValues, checkNesting];
-  if (links.has(t('hasOrigin'))) return [checkValues, checkPresence, checkNesting, checkSchedule, checkVersion];
-  return RULES;
-}
+const NODE_CHECKS = new Map(
+  SHAPES.map((shape) => [
+    shape,
+    RULES.flatMap((rule) => (rule.on === 'node' && rule.shapes.includes(shape) ? [rule.check] : [])),
+  ]),
+);
 
 function findingsOn(graph: Graph, reader: Reader, node: Term): Finding[] {
   const findings: Finding[] = [];
-  for (const rule of rulesFor(graph, node)) rule(reader, node, findings);
+  for (const check of NODE_CHECKS.get(shapeOf(graph, node)) ?? []) check(reader, node, findings);
   return findings.map((finding) => inItsRun(reader, finding));
 }
 
-/** The rules on the net and the fleet come last, and leave out the runs in which the others found a cause. */
-function withFeasibility(graph: Graph, found: ReadonlyMap<Term, Finding[]>): Finding[] {
+/** A course keeps its identity until its run, its train or the net changes. */
+const checkedCourses = new WeakMap<Course, readonly Finding[]>();
+
+function findingsOnCourse(graph: Graph, course: Course): readonly Finding[] {
+  const findings =
+    checkedCourses.get(course) ??
+    RULES.flatMap((rule) => (rule.on === 'course' ? rule.check(course, graph) : [])).map((finding) => ({
+      ...finding,
+      message: `Run ${runLabel(course.run)}: ${finding.message}`,
+    }));
+  checkedCourses.set(course, findings);
+  return findings;
+}
+
+/** The findings on nodes, then those of the other rules, which leave out the runs in which a cause is found already. */
+function allFindings(graph: Graph, found: ReadonlyMap<Term, Finding[]>): Finding[] {
   const onNodes = [...found].sort(([a], [b]) => compareText(a, b)).flatMap(([, findings]) => findings);
-  return [...onNodes, ...checkFeasibility(graph, onNodes)];
+  const { courses, bookings } = soundSubjects(graph, onNodes);
+  return [
+    ...onNodes,
+    ...courses.flatMap((course) => findingsOnCourse(graph, course)),
+    ...RULES.flatMap((rule) => (rule.on === 'traffic' ? rule.check(courses) : [])),
+    ...bookings.flatMap((booking) =>
+      RULES.flatMap((rule) => (rule.on === 'booking' ? rule.check(booking, graph) : [])),
+    ),
+  ];
 }
 
 /** A check that remembers the graph it saw last, and looks again only at the nodes whose rules read something that changed. */
@@ -64,7 +63,7 @@ export function journeyChecker(): (graph: Graph) => Finding[] {
       if (findings.length > 0) found.set(node, findings);
       else found.delete(node);
     }
-    return withFeasibility(graph, found);
+    return allFindings(graph, found);
   };
 }
 
@@ -75,8 +74,7 @@ export function checkJourneysOnce(graph: Graph): Finding[] {
     const findings = findingsOn(graph, graph, node);
     if (findings.length > 0) found.set(node, findings);
   }
-  return withFeasibility(graph, found);
+  return allFindings(graph, found);
 }
 
-/** Every rule of `docs/rules.md`. */
 export const checkJourneys = journeyChecker();

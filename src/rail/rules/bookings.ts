@@ -1,13 +1,16 @@
+import { error, type Finding } from '../../base/finding';
 import type { Graph } from '../../rdf/graph';
 import { runLabel } from '../journey/run';
 import { type Row, type RunView, runView } from '../journey/view';
-import { type BookedLeg, type BookingFacts, rowsOfLeg } from '../network/bookings';
+import { type BookedLeg, type Booking, type BookingFacts, bookingName, rowsOfLeg } from '../network/bookings';
 import { expectedMoments, plannedMoments } from '../network/movement';
 import { readSite } from '../network/site';
 import { placeName } from '../places/place';
 import { durationText, latenessText, momentText } from '../time/format';
 import { MINUTE } from '../time/stamp';
 import { inZone } from '../time/zone';
+import { rg } from '../vocabulary';
+import { withFix } from './describe';
 
 interface Ride {
   readonly run: RunView;
@@ -69,4 +72,14 @@ export function bookingFault(graph: Graph, { legs, changeMinutes }: BookingFacts
     before = ride;
   }
   return before ? undefined : 'names no run';
+}
+
+export function checkBooking(booking: Booking, graph: Graph): Finding[] {
+  const fault = bookingFault(graph, booking);
+  if (!fault) return [];
+  const finding = error('booking-invalid', booking.id, `${bookingName(booking)} ${fault}.`);
+  if (booking.legs.some(({ run }) => run)) return [finding];
+  // With no run left, there is no screen on which to mend it.
+  const own = [booking.id, ...graph.objects(booking.id, rg('hasLeg'))].flatMap((node) => graph.about(node));
+  return [withFix(finding, `Delete the ${booking.kind}`, own, [])];
 }

@@ -6,13 +6,13 @@ import { MAX_DEPTH, type Section } from '../journey/schedule';
 import { t } from '../vocabulary';
 import { describe, triplesOf, withFix } from './describe';
 import { headsLoop, isOnLoop } from './loops';
-import type { Rule } from './records';
+import type { NodeCheck } from './rule';
 
 export const parentsOf = (g: Reader, node: Term) => linked(g, node, t('inJourneySchedule'));
 
 const containsItself = (g: Reader, node: Term): boolean => isOnLoop(g, node, t('inJourneySchedule'));
 
-export const checkNesting: Rule = (g, node, findings) => {
+export const checkNesting: NodeCheck = (g, node, findings) => {
   if (headsLoop(g, node, t('inJourneySchedule'))) {
     findings.push(error('nesting-cycle', node, `${capital(describe(g, node))} contains itself.`));
   } else if (parentsOf(g, node).length > 1 && !containsItself(g, node)) {

@@ -15,9 +15,9 @@ import type { Batch } from '../network/plan';
 import { longDate } from '../time/format';
 import { era } from '../vocabulary';
 import { withValue } from './describe';
-import type { Rule } from './records';
+import type { NodeCheck } from './rule';
 
-export const checkRegistration: Rule = (g, node, findings) => {
+export const checkRegistration: NodeCheck = (g, node, findings) => {
   if (!g.outgoing(node).has(era('currentRegistration'))) return;
   const [type, [last]] = [typeIdOf(g, node), registrationsOf(g, node)];
   if (!type || !last?.type || g.objects(node, era('vehicleType')).includes(last.type)) return;
@@ -64,6 +64,8 @@ export function unauthorised(g: Reader, { run, calls, legs }: Course): Map<Term,
   return found;
 }
 
+export const checkAuthorisations = (course: Course, g: Reader): Finding[] => [...unauthorised(g, course).values()];
+
 function misfitText(g: Reader, line: Line, { cause, track, batches }: Misfit): string {
   const who = batches.map(batchText).join(' and ');
   const modes = batches.flatMap((batch) => batch.modes);
@@ -80,7 +82,7 @@ function misfitText(g: Reader, line: Line, { cause, track, batches }: Misfit): s
 }
 
 /** The first line on which each cause arises for each type. */
-export function incompatible(g: Reader, { run, legs }: Course): Finding[] {
+export function incompatible({ run, legs }: Course, g: Reader): Finding[] {
   const found = new Map<string, Finding>();
   for (const { from, route } of legs) {
     for (const { line } of route ?? []) {

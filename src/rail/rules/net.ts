@@ -2,7 +2,7 @@ import { error, type Finding, warning } from '../../base/finding';
 import { isA } from '../graph/reader';
 import { runLabel } from '../journey/run';
 import { plannedAt } from '../journey/timetable';
-import type { Conflict } from '../network/conflicts';
+import { type Conflict, conflictsAmong } from '../network/conflicts';
 import { type Course, LEEWAY, type Leg } from '../network/course';
 import { kmText, statedLength } from '../network/line';
 import { areJoined } from '../network/net';
@@ -12,9 +12,9 @@ import { durationText, momentText } from '../time/format';
 import { MINUTE } from '../time/stamp';
 import { inZone } from '../time/zone';
 import { era } from '../vocabulary';
-import type { Rule } from './records';
+import type { NodeCheck } from './rule';
 
-export const checkLine: Rule = (g, node, findings) => {
+export const checkLine: NodeCheck = (g, node, findings) => {
   if (!isA(g, node, era('SectionOfLine'))) return;
   const ends = [...g.objects(node, era('opStart')), ...g.objects(node, era('opEnd'))];
   const [from, to] = ends.map((end) => placeName(g, end));
@@ -85,7 +85,9 @@ export function conflictText({ kind, first, second, ms }: Conflict): string {
     : `Run ${b} overtakes run ${a} ${where}.`;
 }
 
-export function conflictFinding(conflict: Conflict): Finding {
+function conflictFinding(conflict: Conflict): Finding {
   const { line, call, course } = conflict.second;
   return error('track-conflict', (line ? call.section : call.stop) ?? course.run.id, conflictText(conflict));
 }
+
+export const trackConflicts = (courses: readonly Course[]): Finding[] => conflictsAmong(courses).map(conflictFinding);

@@ -1,4 +1,4 @@
-import { error, type Finding, warning } from '../../base/finding';
+import { error, warning } from '../../base/finding';
 import { capital } from '../../base/wording';
 import { type Iri, lexicalOf, literal, type Term } from '../../rdf/term';
 import { numberFault, RID_CODES, type RidCode, type Scheme, vehicleNumberText } from '../fleet/numbers';
@@ -13,8 +13,7 @@ import { boundsOf, intervalOf, stampOf } from '../time/stamp';
 import { era, rg, t, time } from '../vocabulary';
 import { describe, isSchedule, withFix, withValue } from './describe';
 import { headsLoop, isOnLoop } from './loops';
-
-export type Rule = (g: Reader, node: Term, findings: Finding[]) => void;
+import type { NodeCheck } from './rule';
 
 const refersTo = (g: Reader, node: Term, predicates: readonly Iri[]) =>
   predicates.some((p) => g.subjects(p, node).length > 0);
@@ -23,7 +22,7 @@ const TO_INSTANT = ['hasDepartureTime', 'hasArrivalTime', 'hasOperationalInstant
 );
 const TO_INTERVAL = [t('hasOperationalInterval'), t('atTime')];
 
-export const checkPresence: Rule = (g, node, findings) => {
+export const checkPresence: NodeCheck = (g, node, findings) => {
   const links = g.outgoing(node);
   const lacks = (what: string, subject = describe(g, node)) =>
     void findings.push(error('value-missing', node, `${capital(subject)} has no ${what}.`));
@@ -48,7 +47,7 @@ export const checkPresence: Rule = (g, node, findings) => {
   }
 };
 
-export const checkInterval: Rule = (g, node, findings) => {
+export const checkInterval: NodeCheck = (g, node, findings) => {
   if (!isA(g, node, t('OperationalInterval')) && !refersTo(g, node, TO_INTERVAL)) return;
   const [beginnings, ends] = [boundsOf(g, node, 'hasBeginning'), boundsOf(g, node, 'hasEnd')];
   if (beginnings.length === 0 || ends.length === 0) {
@@ -87,7 +86,7 @@ const NUMBERS: readonly (readonly [Iri, Scheme])[] = [
 ];
 const RID = Object.entries(RID_TERMS) as [RidCode, Iri][];
 
-export const checkCodes: Rule = (g, node, findings) => {
+export const checkCodes: NodeCheck = (g, node, findings) => {
   for (const [predicate, scheme] of NUMBERS) {
     for (const value of g.objects(node, predicate)) {
       const fault = numberFault(scheme, lexicalOf(value));
@@ -132,7 +131,7 @@ export const checkCodes: Rule = (g, node, findings) => {
   }
 };
 
-export const checkVersion: Rule = (g, node, findings) => {
+export const checkVersion: NodeCheck = (g, node, findings) => {
   const link = t('previousDescriptionVersion');
   const [before, after] = [linked(g, node, link), successorsOf(g, node)];
   if (before.length + after.length === 0) return;

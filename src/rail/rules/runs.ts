@@ -16,10 +16,10 @@ import type { Time } from '../time/stamp';
 import { localDate } from '../time/zone';
 import { cons, dul, rg, t } from '../vocabulary';
 import { withValue } from './describe';
-import type { Rule } from './records';
+import type { NodeCheck } from './rule';
 import { backwardSteps, backwardText } from './schedule';
 
-export const checkRun: Rule = (g, node, findings) => {
+export const checkRun: NodeCheck = (g, node, findings) => {
   if (!isRun(g, node)) return;
   const run = readRun(g, node);
   const [stated, date] = [statedDate(g, node), run.departure && localDate(run.departure, run.zone)];
@@ -79,7 +79,7 @@ function legsOf(g: Reader, run: Run): Use<Run>[] {
 const twoRuns = (what: string, [first, second]: [Use<Run>, Use<Run>]) =>
   `${what} is in two runs at ${momentText(second.from)}: ${runLabel(first.by)} and ${runLabel(second.by)}.`;
 
-export const checkTrain: Rule = (g, node, findings) => {
+export const checkTrain: NodeCheck = (g, node, findings) => {
   if (g.subjects(t('hasTrain'), node).length < 2) return;
   const runs = runsOfTrain(g, node).map((run) => readRun(g, run));
   const spans = runs.flatMap((by) =>
@@ -92,7 +92,7 @@ export const checkTrain: Rule = (g, node, findings) => {
   }
 };
 
-export const checkVehicle: Rule = (g, node, findings) => {
+export const checkVehicle: NodeCheck = (g, node, findings) => {
   const listed = [cons('hasNextRollingStock'), cons('hasHeadRollingStock')].flatMap((link) => g.subjects(link, node));
   if (g.subjects(rg('vehicle'), node).length + listed.length + linked(g, node, cons('partOfFormation')).length === 0)
     return;
@@ -116,7 +116,7 @@ export const checkVehicle: Rule = (g, node, findings) => {
   }
 };
 
-export const checkLoadUnit: Rule = (g, node, findings) => {
+export const checkLoadUnit: NodeCheck = (g, node, findings) => {
   if (linked(g, node, dul('hasSetting')).length < 2 || !readStock(g, node).isUnit) return;
   const loads = loadsOf(g, node);
   for (const role of ROLES) {

@@ -16,10 +16,10 @@ import { rg, t, time } from '../vocabulary';
 import { brokenChain, parentsOf } from './chain';
 import { describe, isSchedule, withFix, withValue } from './describe';
 import { passFault, placeFault, roleWord, timeFault } from './joints';
-import type { Rule } from './records';
+import type { NodeCheck } from './rule';
 
 /** A whole schedule is checked from its top, so that each point gives at most one finding. */
-export const checkSchedule: Rule = (g, node, findings) => {
+export const checkSchedule: NodeCheck = (g, node, findings) => {
   if (!isSchedule(g, node) || parentsOf(g, node).length > 0) return;
   const found = faultsOf(g, readTimetable(g, node));
   findings.push(...(found.length > 0 && isLocked(g, node) ? found.map(({ fix: _, ...finding }) => finding) : found));
