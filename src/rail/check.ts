@@ -1,6 +1,7 @@
 import type { Finding } from '../base/finding';
 import type { Graph } from '../rdf/graph';
 import { compareText, type Term } from '../rdf/term';
+import { asStated } from './graph/draft';
 import type { Reader } from './graph/reader';
 import { Tracker } from './graph/tracker';
 import { runLabel } from './journey/run';
@@ -37,6 +38,11 @@ function findingsOnCourse(graph: Graph, course: Course): readonly Finding[] {
   return findings;
 }
 
+function withStatedFix(graph: Graph, finding: Finding): Finding {
+  const { fix } = finding;
+  return fix ? { ...finding, fix: { ...fix, change: asStated(graph, fix.change) } } : finding;
+}
+
 /** The findings on nodes, then those of the other rules, which leave out the runs in which a cause is found already. */
 function allFindings(graph: Graph, found: ReadonlyMap<Term, Finding[]>): Finding[] {
   const onNodes = [...found].sort(([a], [b]) => compareText(a, b)).flatMap(([, findings]) => findings);
@@ -48,7 +54,7 @@ function allFindings(graph: Graph, found: ReadonlyMap<Term, Finding[]>): Finding
     ...bookings.flatMap((booking) =>
       RULES.flatMap((rule) => (rule.on === 'booking' ? rule.check(booking, graph) : [])),
     ),
-  ];
+  ].map((finding) => withStatedFix(graph, finding));
 }
 
 /** A check that remembers the graph it saw last, and looks again only at the nodes whose rules read something that changed. */

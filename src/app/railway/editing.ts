@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { railGraph } from '../../project/rail-graph';
 import { type Draft, edit } from '../../rail/graph/draft';
 import { isLocked, type Run, runOf } from '../../rail/journey/run';
 import { editSeries, likeRuns } from '../../rail/journey/series';
@@ -11,11 +12,23 @@ import { notify } from '../store/notices';
 import { currentProject, editData, undo, useProject } from '../store/project';
 import { currentRoute, navigate, type Params, type ViewName } from '../store/route';
 
-export const useData = (): Graph => useProject((project) => project.data);
+/** The graph that the railway views read: the data, with what the user's ontologies add. */
+export const useData = (): Graph => useProject(railGraph);
 
-/** One undo step. A refusal is shown, and gives false. */
-export const editRail = (label: string, work: (draft: Draft) => unknown): boolean =>
-  editData(label, (data) => edit(data, { base: currentProject().base }, work));
+export const currentData = (): Graph => railGraph(currentProject());
+
+/** One undo step. A refusal is shown, and gives false. Whatever else the edit changes is shown too. */
+export function editRail(label: string, work: (draft: Draft) => unknown): boolean {
+  let notes: readonly string[] = [];
+  const applied = editData(label, () =>
+    edit(currentData(), { base: currentProject().base }, (draft) => {
+      work(draft);
+      notes = draft.notes;
+    }),
+  );
+  if (applied && notes.length > 0) notify(notes.join(' '), { action: { label: 'Undo', run: undo } });
+  return applied;
+}
 
 /** An edit that takes something away says so, and offers it back. */
 export function removeRail(done: string, work: (draft: Draft) => unknown): boolean {
@@ -39,14 +52,14 @@ export function editRows(
   change: (points: readonly Point[], draft: Draft) => readonly Point[],
   afterwards?: (draft: Draft) => void,
 ): boolean {
-  const before = currentProject().data;
+  const before = currentData();
   const { series, schedule } = runOf(before, run);
   const write = series !== undefined && series === useTogether.getState().series ? editSeries : editTimetable;
   const applied = editRail(label, (draft) => {
     write(draft, run, (points) => change(points, draft));
     afterwards?.(draft);
   });
-  if (schedule && isLocked(before, schedule) && runOf(currentProject().data, run).schedule !== schedule) {
+  if (schedule && isLocked(before, schedule) && runOf(currentData(), run).schedule !== schedule) {
     notify('The issued version stays as it was. You are now editing a new draft.');
   }
   return applied;

@@ -5,6 +5,7 @@ import { isPath } from '../../rail/exchange/taf/take-messages';
 import { takeIn } from '../../rail/exchange/take-in';
 import { ReadError } from '../../rdf/read-error';
 import type { Project } from '../project';
+import { railGraph } from '../rail-graph';
 import type { ExchangeFile } from './content';
 import { InputError, OpenQuestion } from './input-error';
 
@@ -33,7 +34,7 @@ export function importSources(project: Project, files: readonly ExchangeFile[], 
   const [badRows, notes]: [string[][], string[][]] = [[], []];
   for (const file of files.toSorted((a, b) => rank(a) - rank(b))) {
     try {
-      const intake = takeIn(data, project.base, file.source, file, options);
+      const intake = takeIn(railGraph({ ...project, data }), project.base, file.source, file, options);
       data = data.apply(intake.draft.change());
       known += intake.known;
       for (const [noun, count] of intake.added) added.set(noun, (added.get(noun) ?? 0) + count);

@@ -6,6 +6,7 @@ import { allRuns } from '../../rail/journey/run';
 import { markedClock } from '../../rail/time/format';
 import { isDate } from '../../rail/time/stamp';
 import type { Project } from '../project';
+import { railGraph } from '../rail-graph';
 import { exchangeFiles, notesOn, type ReadFile } from './content';
 import { type Imported, importSources } from './import-sources';
 import { OpenQuestion } from './input-error';
@@ -44,7 +45,7 @@ export function previewImport(project: Project, read: readonly ReadFile[], optio
   const [feed] = files.flatMap(({ source }) => (source.kind === 'gtfs' ? [outlineOf(source.feed, date)] : []));
   try {
     const { project: after, ...outcome } = importSources(project, files, options);
-    const news = allRuns(after.data).filter(({ id }) => project.data.outgoing(id).size === 0);
+    const news = allRuns(railGraph(after)).filter(({ id }) => project.data.outgoing(id).size === 0);
     const firstRuns = news
       .slice(0, ROWS_SHOWN)
       .map(({ title, date = '', departure, arrival }) => [

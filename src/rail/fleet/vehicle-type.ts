@@ -1,7 +1,6 @@
 import { capital } from '../../base/wording';
 import { compareText, type Iri, lexicalOf, type Term } from '../../rdf/term';
-import { rdf } from '../../rdf/vocabulary';
-import { membersOf, nameOf, one, type Reader, textOf, wordsOf } from '../graph/reader';
+import { isA, membersOf, nameOf, one, type Reader, textOf, wordsOf } from '../graph/reader';
 import { cachedList, cachedView } from '../graph/tracker';
 import { companyAt } from '../places/company';
 import { isDate } from '../time/stamp';
@@ -62,7 +61,7 @@ export function lineage(g: Reader, current: readonly Term[], previous: Iri): Ter
 
 function readAuthorisation(g: Reader, id: Term): Authorisation[] {
   // ERA's notes name no link to a mode, so any link to something of that class is one.
-  const isMode = (node: Term) => g.objects(node, rdf('type')).includes(era('TechnicalCharacteristic'));
+  const isMode = (node: Term) => isA(g, node, era('TechnicalCharacteristic'));
   const modes = [...g.outgoing(id)].flatMap(([link, nodes]) =>
     link === rg('operatingMode') ? nodes : nodes.filter(isMode),
   );

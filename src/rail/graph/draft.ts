@@ -3,6 +3,8 @@ import { ok, type Result, refuse } from '../../base/result';
 import type { Change, Graph, Links } from '../../rdf/graph';
 import { type Iri, isLiteral, literal, type Term, type Triple } from '../../rdf/term';
 import { rdf, xsd } from '../../rdf/vocabulary';
+import { extensionOf } from '../extension/extension';
+import { type Subproperties, subpropertiesOf } from '../extension/subproperties';
 import { stampLiteral, type Time, utcNow } from '../time/stamp';
 import { rg, t, time } from '../vocabulary';
 import { INVERSES, linked, type Reader, textOf, union } from './reader';
@@ -21,9 +23,14 @@ export interface DraftOptions {
 /** An edit in progress, which reads as the graph would after it. */
 export class Draft implements Reader {
   readonly now: Time;
+  /** What the edit changes beyond what it was asked to, in sentences for the user. */
+  readonly notes: string[] = [];
   private readonly edited = new Map<Term, Map<Iri, readonly Term[]>>();
   /** For each object, the subjects that were given a link to it. */
   private readonly gained = new Map<Term, Set<Term>>();
+  private readonly subproperties: Subproperties;
+  /** Each node and subproperty, joined by a space, that stated the only value of a railway property. */
+  private readonly soleSources = new Set<string>();
   private readonly base: Iri;
   private readonly scope: string;
   private minted = 0;
@@ -33,6 +40,7 @@ export class Draft implements Reader {
     { base, seed = String(crypto.getRandomValues(new Uint32Array(4))), now = utcNow() }: DraftOptions,
   ) {
     this.base = base;
+    this.subproperties = subpropertiesOf(extensionOf(graph));
     this.scope = hash(seed).slice(2);
     this.now = { ms: now.ms - (now.ms % 1000), offset: now.offset };
   }
@@ -60,9 +68,35 @@ export class Draft implements Reader {
     );
   }
 
-  /** Makes these the only values. */
+  /**
+   * Makes these the only values. A value that a subproperty stated goes there too, and where it was the only one,
+   * the subproperty states the one that replaces it.
+   */
   set(node: Term, predicate: Iri, value: Term | undefined | readonly Term[]): void {
     const values = typeof value === 'string' ? [value] : [...new Set(value)].sort();
+    for (const own of this.subproperties.below(predicate)) {
+      const key = `${node} ${own}`;
+      const stated = this.objects(node, own);
+      const hadOneAtMost = this.objects(node, predicate).length <= 1;
+      const isSoleSource = hadOneAtMost && (stated.length === 1 || this.soleSources.has(key));
+      this.set(
+        node,
+        own,
+        isSoleSource && values.length === 1 ? values : stated.filter((each) => values.includes(each)),
+      );
+      if (isSoleSource && values.length === 0) this.soleSources.add(key);
+    }
+    const before = this.objects(node, predicate);
+    this.write(node, predicate, values);
+    for (const parent of this.subproperties.above(predicate)) {
+      const stays = (each: Term) =>
+        !before.includes(each) || this.subproperties.implies(this.outgoing(node), parent, each);
+      this.write(node, parent, union(this.objects(node, parent).filter(stays), values));
+      this.soleSources.delete(`${node} ${predicate}`);
+    }
+  }
+
+  private write(node: Term, predicate: Iri, values: readonly Term[]): void {
     const links = this.edited.get(node) ?? new Map(this.graph.outgoing(node));
     this.edited.set(node, links);
     if (values.length > 0) links.set(predicate, values);
@@ -129,19 +163,36 @@ export class Draft implements Reader {
     if (node !== undefined && this.references(node).length === 0) this.delete(node);
   }
 
+  /** The edit to the data. It adds nothing that a subproperty implies. */
   change(): Change {
-    const [add, remove]: [Triple[], Triple[]] = [[], []];
-    const only = (node: Term, a: Links, b: Links, into: Triple[]) => {
-      for (const [predicate, objects] of a) {
-        for (const object of objects) if (!b.get(predicate)?.includes(object)) into.push([node, predicate, object]);
+    const add: Triple[] = [];
+    const remove: Triple[] = [];
+    const states = (links: Links, predicate: Iri, object: Term) =>
+      links.get(predicate)?.includes(object) && !this.subproperties.implies(links, predicate, object);
+    for (const [node, after] of this.edited) {
+      const before = this.graph.outgoing(node);
+      for (const [predicate, objects] of after) {
+        for (const object of objects) {
+          const isNew = !states(before, predicate, object) && !this.subproperties.implies(after, predicate, object);
+          if (isNew) add.push([node, predicate, object]);
+        }
       }
-    };
-    for (const [node, links] of this.edited) {
-      only(node, links, this.graph.outgoing(node), add);
-      only(node, this.graph.outgoing(node), links, remove);
+      for (const [predicate, objects] of before) {
+        for (const object of objects)
+          if (!after.get(predicate)?.includes(object)) remove.push([node, predicate, object]);
+      }
     }
     return { add, remove };
   }
+}
+
+/** A change that was worked out from the graph's triples, as an edit to the data, where subproperties may state them. */
+export function asStated(graph: Graph, change: Change): Change {
+  if (subpropertiesOf(extensionOf(graph)).isEmpty) return change;
+  const draft = new Draft(graph, { base: rg(), seed: '' });
+  for (const triple of change.remove) draft.remove(...triple);
+  for (const triple of change.add) draft.add(...triple);
+  return draft.change();
 }
 
 const OWNED = new Set([

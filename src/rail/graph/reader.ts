@@ -45,13 +45,17 @@ export const flagOf = (g: Reader, node: Term, predicate: Iri): boolean | undefin
 export const nameOf = (g: Reader, node: Term): string | undefined =>
   textOf(g, node, t('name')) ?? textOf(g, node, rdfs('label'));
 
-const isBuiltIn = (type: Term) => type.startsWith('https://cdm.ovh/');
+const MODEL = t();
+const isOfModel = (type: Term) => type.startsWith(MODEL);
 
-/** A node's classes, with the superclasses that the data declares for classes of its own. */
+/** A node's classes, with the superclasses that the data or the user's ontologies declare. */
 export function typesOf(g: Reader, node: Term): readonly Term[] {
   const stated = g.objects(node, rdf('type'));
-  if (stated.every(isBuiltIn)) return stated;
-  const all = new Set(stated);
+  return stated.every(isOfModel) ? stated : withSuperclasses(g, stated);
+}
+
+export function withSuperclasses(g: Reader, types: readonly Term[]): Term[] {
+  const all = new Set(types);
   for (const type of all) for (const parent of g.objects(type, rdfs('subClassOf'))) all.add(parent);
   return [...all];
 }

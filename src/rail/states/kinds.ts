@@ -18,7 +18,7 @@ export const RESULTS = choices(t, {
   Interrupted: 'Interrupted',
 });
 const EVENTS = choices(rg, { Arrival: 'Arrival', Departure: 'Departure', Pass: 'Pass' });
-const CUSTOMS = choices(t, {
+export const CUSTOMS = choices(t, {
   Pending: 'Pending',
   PreCleared: 'Pre-cleared',
   Inspected: 'Inspected',

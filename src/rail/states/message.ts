@@ -1,6 +1,8 @@
 import { Graph } from '../../rdf/graph';
 import { type Iri, isBlank, isLiteral, literal, type Term, type Triple } from '../../rdf/term';
 import { rdf, xsd } from '../../rdf/vocabulary';
+import { extensionOf } from '../extension/extension';
+import { subpropertiesOf } from '../extension/subproperties';
 import type { Draft } from '../graph/draft';
 import { INVERSES, linked, membersOf, one, type Reader, textOf } from '../graph/reader';
 import { isRun, runsOfTrain } from '../journey/run';
@@ -80,8 +82,11 @@ const NOT_FOLLOWED = new Set<Iri>([
 
 function messageTriples(g: Reader, message: Term): Triple[] {
   const [triples, nodes] = [[] as Triple[], new Set([message])];
+  const subproperties = subpropertiesOf(extensionOf(g));
   const say = (triple: Triple) => {
-    triples.push(triple);
+    const [node, predicate, value] = triple;
+    const stating = subproperties.below(predicate).filter((own) => g.objects(node, own).includes(value));
+    triples.push(...(stating.length > 0 ? stating.map((own): Triple => [node, own, value]) : [triple]));
     nodes.add(triple[0]);
     if (!isLiteral(triple[2]) && triple[1] !== rdf('type')) nodes.add(triple[2]);
   };
@@ -97,8 +102,8 @@ function messageTriples(g: Reader, message: Term): Triple[] {
   for (const node of nodes) {
     const run = isRun(g, node);
     for (const [predicate, objects] of g.outgoing(node)) {
-      if (run ? OF_A_RUN.has(predicate) : !NOT_FOLLOWED.has(predicate))
-        for (const object of objects) say([node, predicate, object]);
+      const isFollowed = ![predicate, ...subproperties.above(predicate)].some((each) => NOT_FOLLOWED.has(each));
+      if (run ? OF_A_RUN.has(predicate) : isFollowed) for (const object of objects) say([node, predicate, object]);
     }
     for (const part of g.subjects(INVERSES.get(t('hasSchedulePart')) ?? '', node)) nodes.add(part);
   }

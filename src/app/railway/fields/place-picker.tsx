@@ -5,6 +5,7 @@ import { ensurePlace, type PlaceChoice } from '../../../rail/places/edits';
 import { findPlaces } from '../../../rail/places/place';
 import { currentProject } from '../../store/project';
 import { Picker } from '../../ui/picker';
+import { currentData } from '../editing';
 
 export type { PlaceChoice };
 
@@ -25,7 +26,7 @@ export function PlacePicker({ existingOnly, ...props }: PlacePickerProps) {
   return (
     <Picker<PlaceChoice>
       search={(text) =>
-        findPlaces(currentProject().data, text).map((place) => ({
+        findPlaces(currentData(), text).map((place) => ({
           value: place,
           label: place.name,
           detail: place.code ?? place.zone?.replaceAll('_', ' '),

@@ -4,7 +4,7 @@ import { numberNote } from '../../../rail/fleet/numbers';
 import { addEntry, type Register, TYPES, UNITS, VEHICLES } from '../../../rail/fleet/registers';
 import { linkVehicle } from '../../../rail/fleet/vehicle';
 import { era } from '../../../rail/vocabulary';
-import { createAndShow } from '../../railway/editing';
+import { createAndShow, currentData } from '../../railway/editing';
 import { notify } from '../../store/notices';
 import { currentProject, editData, undo } from '../../store/project';
 import { Dialog, showDialog } from '../../ui/dialog';
@@ -54,9 +54,9 @@ export const askForEntry = (register: Register): void =>
 
 export async function pasteRows({ table, pasted, entries, noun }: Register, text: string): Promise<boolean> {
   const { takePasted } = await import('../../../rail/exchange/tables/pasted-rows');
-  const { data: before, base } = currentProject();
-  if (!editData('Paste rows', (data) => takePasted(data, base, text, table, pasted))) return false;
-  const { data } = currentProject();
+  const before = currentData();
+  if (!editData('Paste rows', () => takePasted(before, currentProject().base, text, table, pasted))) return false;
+  const data = currentData();
   const added = entries(data).length - entries(before).length;
   if (data === before) notify('These rows change nothing.');
   else

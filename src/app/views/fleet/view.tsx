@@ -1,5 +1,6 @@
 import { Plus } from 'lucide-react';
 import { capital } from '../../../base/wording';
+import { railGraph } from '../../../project/rail-graph';
 import { REGISTERS } from '../../../rail/fleet/registers';
 import { allStock, stockMatches, stockText } from '../../../rail/fleet/stock';
 import { allTypes } from '../../../rail/fleet/vehicle-type';
@@ -23,7 +24,8 @@ const COMMANDS = REGISTERS.map((register) => ({
 
 export const view: ViewModule = {
   Screen,
-  locate({ rule, focus, message }, { data }) {
+  locate({ rule, focus, message }, project) {
+    const data = railGraph(project);
     if (rule === 'not-authorised') {
       const faults = [...unauthorised(data, courseOf(data, focus))];
       return { list: 'types', item: faults.find(([, fault]) => message.endsWith(fault.message))?.[0] };
@@ -34,21 +36,24 @@ export const view: ViewModule = {
     const type = allTypes(data).find(({ id }) => above.has(id));
     return type && { list: 'types', item: type.id };
   },
-  search: (text, { data }) => [
-    ...bestMatches(COMMANDS, text, ({ label }) => label),
-    ...bestMatches(text ? allTypes(data) : [], text, ({ name }) => name, 4).map(({ id, name }) => ({
-      group: 'Fleet',
-      label: name,
-      detail: 'Type',
-      run: () => show({ list: 'types', item: id }),
-    })),
-    ...(text ? allStock(data) : [])
-      .filter((stock) => !stock.isUnit && stockMatches(stock, text))
-      .slice(0, 4)
-      .map((stock) => ({
+  search(text, project) {
+    const data = railGraph(project);
+    return [
+      ...bestMatches(COMMANDS, text, ({ label }) => label),
+      ...bestMatches(text ? allTypes(data) : [], text, ({ name }) => name, 4).map(({ id, name }) => ({
         group: 'Fleet',
-        label: `${capital(stockText(stock))}: type and registration`,
-        run: () => show({ item: stock.id }),
+        label: name,
+        detail: 'Type',
+        run: () => show({ list: 'types', item: id }),
       })),
-  ],
+      ...(text ? allStock(data) : [])
+        .filter((stock) => !stock.isUnit && stockMatches(stock, text))
+        .slice(0, 4)
+        .map((stock) => ({
+          group: 'Fleet',
+          label: `${capital(stockText(stock))}: type and registration`,
+          run: () => show({ item: stock.id }),
+        })),
+    ];
+  },
 };

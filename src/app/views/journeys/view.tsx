@@ -1,5 +1,6 @@
 import { MapPin, Plus, TrainFront } from 'lucide-react';
 import { capital } from '../../../base/wording';
+import { railGraph } from '../../../project/rail-graph';
 import { allStock, stockMatches, stockText } from '../../../rail/fleet/stock';
 import { membersOf } from '../../../rail/graph/reader';
 import { allRuns, runOf } from '../../../rail/journey/run';
@@ -17,41 +18,45 @@ import './journeys.css';
 
 export const view: ViewModule = {
   Screen,
-  async prepare({ data }, pause) {
+  async prepare(project, pause) {
+    const data = railGraph(project);
     for (const run of membersOf(data, t('TrainRun'))) {
       runOf(data, run);
       await pause();
     }
   },
-  locate: (finding, project) => locate(project.data, finding),
-  search: (text, { data }) => [
-    ...bestMatches([{ group: 'Commands', label: 'New run', icon: Plus, run: askForRun }], text, ({ label }) => label),
-    ...bestMatches(
-      allRuns(data),
-      text,
-      (run) => `${run.title} ${run.numbers.join(' ')} ${run.route} ${run.date}`,
-      6,
-    ).map((run) => ({
-      group: 'Runs',
-      icon: TrainFront,
-      label: run.title,
-      detail: run.date && dateText(run.date),
-      run: () => show({ run: run.id }),
-    })),
-    ...findPlaces(data, text, text ? 5 : 0).map((place) => ({
-      group: 'Places',
-      icon: MapPin,
-      label: place.name,
-      detail: place.code,
-      run: () => show({ list: 'places', place: place.id }),
-    })),
-    ...(text ? allStock(data) : [])
-      .filter((stock) => stockMatches(stock, text))
-      .slice(0, 5)
-      .map((stock) => ({
-        group: 'Wagons and load units',
-        label: capital(stockText(stock)),
-        run: () => show({ stock: stock.id }),
+  locate: (finding, project) => locate(railGraph(project), finding),
+  search(text, project) {
+    const data = railGraph(project);
+    return [
+      ...bestMatches([{ group: 'Commands', label: 'New run', icon: Plus, run: askForRun }], text, ({ label }) => label),
+      ...bestMatches(
+        allRuns(data),
+        text,
+        (run) => `${run.title} ${run.numbers.join(' ')} ${run.route} ${run.date}`,
+        6,
+      ).map((run) => ({
+        group: 'Runs',
+        icon: TrainFront,
+        label: run.title,
+        detail: run.date && dateText(run.date),
+        run: () => show({ run: run.id }),
       })),
-  ],
+      ...findPlaces(data, text, text ? 5 : 0).map((place) => ({
+        group: 'Places',
+        icon: MapPin,
+        label: place.name,
+        detail: place.code,
+        run: () => show({ list: 'places', place: place.id }),
+      })),
+      ...(text ? allStock(data) : [])
+        .filter((stock) => stockMatches(stock, text))
+        .slice(0, 5)
+        .map((stock) => ({
+          group: 'Wagons and load units',
+          label: capital(stockText(stock)),
+          run: () => show({ stock: stock.id }),
+        })),
+    ];
+  },
 };

@@ -7,7 +7,7 @@ import { lineOf } from '../../../rail/network/line';
 import { dragPlace, sketchedNoun, sketchLine, sketchPlace } from '../../../rail/network/sketch';
 import { placeName } from '../../../rail/places/place';
 import type { Term } from '../../../rdf/term';
-import { editRail, removeRail } from '../../railway/editing';
+import { currentData, editRail, removeRail } from '../../railway/editing';
 import { type PlaceChoice, placeFor } from '../../railway/fields/place-picker';
 import { notify } from '../../store/notices';
 import { currentProject } from '../../store/project';
@@ -54,14 +54,14 @@ export function netFromRuns(): void {
   editRail('Make a net from the runs', (draft) => {
     lines = addLinesFromRuns(draft);
   });
-  const measured = lines.some((line) => lineOf(currentProject().data, line).length);
+  const measured = lines.some((line) => lineOf(currentData(), line).length);
   const next = measured ? 'Their lengths are straight distances, so correct them.' : 'Give them lengths and speeds.';
   notify(lines.length > 0 ? `Added ${counted(lines.length, 'line')}. ${next}` : 'The runs need no further lines.');
   fitNet();
 }
 
 export function deleteSelected({ place, line }: Params): void {
-  const { data } = currentProject();
+  const data = currentData();
   if (line) removeRail(`Deleted the line ${lineOf(data, line).name}`, (draft) => deleteLine(draft, line));
   else if (place) removeRail(`Deleted ${placeName(data, place)}`, (draft) => deletePlace(draft, place));
 }

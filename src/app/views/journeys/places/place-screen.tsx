@@ -15,9 +15,8 @@ import {
 import { allPlaces, placeOf } from '../../../../rail/places/place';
 import { t } from '../../../../rail/vocabulary';
 import type { Term } from '../../../../rdf/term';
-import { editRail, removeRail, useData } from '../../../railway/editing';
+import { currentData, editRail, removeRail, useData } from '../../../railway/editing';
 import { notify } from '../../../store/notices';
-import { currentProject } from '../../../store/project';
 import { Button, IconButton } from '../../../ui/button';
 import { Checkbox, Field, TextField } from '../../../ui/fields';
 import { bestMatches } from '../../../ui/matching';
@@ -163,11 +162,11 @@ export function PlaceScreen({ id }: { readonly id: Term | undefined }) {
 
 /** The moments stay, so the clock times there change. If they were typed as local times, one click puts them back. */
 function changeZone(place: Term, zone: string): void {
-  const before = currentProject().data;
+  const before = currentData();
   const old = placeOf(before, place).zone;
   if (!editRail('Change a time zone', (draft) => updatePlace(draft, place, { zone }))) return;
   const restore = (draft: Draft) => keepClockTimes(draft, place, old);
-  if (clockTimesMoved(currentProject().data, place, old)) {
+  if (clockTimesMoved(currentData(), place, old)) {
     notify('The times at this place now show in the new zone.', {
       tone: 'lasting',
       action: { label: 'Keep the clock times instead', run: () => editRail('Keep the clock times', restore) },

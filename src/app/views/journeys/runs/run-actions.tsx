@@ -9,8 +9,7 @@ import { netOf } from '../../../../rail/network/net';
 import { placeName } from '../../../../rail/places/place';
 import { momentText } from '../../../../rail/time/format';
 import { parseDuration } from '../../../../rail/time/typed-time';
-import { createAndShow, editRail, fillIn, removeRail, useData } from '../../../railway/editing';
-import { currentProject } from '../../../store/project';
+import { createAndShow, currentData, editRail, fillIn, removeRail, useData } from '../../../railway/editing';
 import { Dialog, showDialog } from '../../../ui/dialog';
 import { Checkbox, Select, TextField } from '../../../ui/fields';
 import type { MenuEntry } from '../../../ui/menu';
@@ -107,7 +106,7 @@ export function runActions(run: Run): MenuEntry[] {
     { label: 'Shift in time…', icon: Clock, run: ask(ShiftDialog) },
     { label: 'Repeat…', icon: Repeat, disabled: !run.departure, run: ask(RepeatDialog) },
     { label: 'Join with a later run…', icon: Merge, disabled: !run.schedule, run: ask(JoinDialog) },
-    ...(netOf(currentProject().data).lines.length > 0
+    ...(netOf(currentData()).lines.length > 0
       ? [{ label: 'Fill in pass-through points', icon: Waypoints, run: () => fillIn(run.id) }]
       : []),
     'separator',

@@ -10,7 +10,7 @@ import type { RunView } from '../../../../rail/journey/view';
 import type { Role } from '../../../../rail/time/roles';
 import type { Time } from '../../../../rail/time/stamp';
 import type { Graph } from '../../../../rdf/graph';
-import { editRail, editRows } from '../../../railway/editing';
+import { currentData, editRail, editRows } from '../../../railway/editing';
 import { whenClear } from '../../../railway/fields/moment-field';
 import { today } from '../../../railway/today';
 import { currentProject } from '../../../store/project';
@@ -33,7 +33,7 @@ export function moveTime(run: RunView, index: number, side: Side, time: Time | u
     label,
     run: () => void editRows(label, run.id, () => points, carry),
   }));
-  if (choices.length > 0) useOffer.setState({ data: currentProject().data, run: run.id, choices });
+  if (choices.length > 0) useOffer.setState({ data: currentData(), run: run.id, choices });
 }
 
 export const makePass = (run: RunView, index: number, pass: boolean): boolean =>

@@ -1,7 +1,6 @@
 import { useEffect } from 'react';
 import type { Term } from '../../../../rdf/term';
-import { useData } from '../../../railway/editing';
-import { currentProject } from '../../../store/project';
+import { currentData, useData } from '../../../railway/editing';
 import { Button } from '../../../ui/button';
 import { useOffer } from './cell-edits';
 
@@ -17,7 +16,7 @@ export function Offers({ run }: { readonly run: Term }) {
         event.key === 'Enter' &&
         (event.ctrlKey || event.metaKey) &&
         latest.run === run &&
-        latest.data === currentProject().data
+        latest.data === currentData()
       )
         latest.choices[0]?.run();
     };
