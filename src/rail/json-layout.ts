@@ -1,9 +1,10 @@
 import contextText from '../../ontology/context.jsonld?raw';
+import type { Graph } from '../rdf/graph';
 import type { JsonLdContext } from '../rdf/jsonld-context';
 import type { JsonLdLayout } from '../rdf/jsonld-writer';
-import type { Iri, Term } from '../rdf/term';
+import { type Iri, isIri, type Term } from '../rdf/term';
 import { slotNodes } from './fleet/composition';
-import { membersOf, type Reader } from './graph/reader';
+import { membersOf, type Reader, union } from './graph/reader';
 import { versionsOf } from './journey/run';
 import { readTimetable } from './journey/timetable';
 import { readStates } from './states/state';
@@ -49,10 +50,16 @@ function naturalOrder(
   return joints.flatMap((joint, i) => [stops[i], ...joint.departure.map(({ id }) => id)]);
 }
 
+/** With those whose class only an ontology that is not in the graph makes a run. */
+function runsIn(graph: Graph): readonly Term[] {
+  const planned = [...graph.nodes()].flatMap(([node, links]) => (links.has(t('hasPlannedJourney')) ? [node] : []));
+  return union(membersOf(graph, t('TrainRun')), planned.filter(isIri).sort());
+}
+
 /** A run is one nested object with plain keys, its sections and stops in travel order. */
 export const railLayout: JsonLdLayout = {
   context,
-  roots: (graph) => [...membersOf(graph, t('TransportCollaborationMessage')), ...membersOf(graph, t('TrainRun'))],
+  roots: (graph) => [...membersOf(graph, t('TransportCollaborationMessage')), ...runsIn(graph)],
   nests: (predicate) => (ALWAYS.has(predicate) ? 'always' : ONCE.has(predicate) ? 'once' : undefined),
   order(graph, subject, predicate, objects) {
     if (objects.length < 2) return objects;

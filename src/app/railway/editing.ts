@@ -31,11 +31,11 @@ export function editRail(label: string, work: (draft: Draft) => unknown): boolea
 }
 
 /** An edit that takes something away says so, and offers it back. */
-export function removeRail(done: string, work: (draft: Draft) => unknown): boolean {
-  const applied = editRail(done, work);
-  if (applied) notify(`${done}.`, { action: { label: 'Undo', run: undo } });
-  return applied;
-}
+export const removeRail = (done: string, work: (draft: Draft) => unknown): boolean =>
+  editRail(done, (draft) => {
+    draft.note(`${done}.`);
+    work(draft);
+  });
 
 /** The series whose runs take each timetable edit together. */
 export const useTogether = create<{ series?: Term | undefined }>(() => ({}));

@@ -11,6 +11,11 @@ const READ_SPACES = [
   ...RAILWAY_SPACES,
   ...[dul(), time(), geo(), org(), rdf(), rdfs(), owl(), skos(), xsd()],
   'http://www.w3.org/2003/01/geo/wgs84_pos#',
+  'http://www.w3.org/ns/prov#',
+  'http://www.w3.org/ns/regorg#',
+  'http://www.ontologydesignpatterns.org/cp/owl/list.owl#',
+  'https://w3id.org/list#',
+  'http://purl.org/dc/terms/isReplacedBy',
 ];
 
 /** A term of the railway model, or of a vocabulary that it borrows from. An ontology that declares one again adds nothing. */

@@ -1,5 +1,7 @@
 import { literal, type Term } from '../../rdf/term';
 import { rdf, xsd } from '../../rdf/vocabulary';
+import type { OwnKind } from '../extension/extension';
+import { setClasses } from '../extension/set-classes';
 import { type Draft, Refusal } from '../graph/draft';
 import { createState, isSent, updateState, type When } from '../states/edits';
 import type { Role } from '../time/roles';
@@ -10,8 +12,10 @@ import {
   allStock,
   guessVehicle,
   readStock,
+  rivalsOf,
   STOCK_TYPES,
   type StockKind,
+  stockKindOf,
   UNIT_NUMBERS,
   UNIT_TYPES,
   VEHICLE_NUMBERS,
@@ -22,17 +26,28 @@ export const guessUnit = (text: string): StockKind => (unitScheme(text) === 'ilu
 /** Sets a vehicle's or unit's kind and number, each in the terms that fit the other. */
 export function identify(draft: Draft, id: Term, kind: StockKind, text: string | undefined): void {
   const number = bareNumber(text ?? '');
-  const others = Object.values(STOCK_TYPES);
   if (readStock(draft, id).kind !== kind || draft.objects(id, rdf('type')).length === 0) {
-    draft.set(id, rdf('type'), [
-      ...draft.objects(id, rdf('type')).filter((type) => !others.includes(type)),
-      STOCK_TYPES[kind],
-    ]);
+    setClasses(draft, id, { railway: STOCK_TYPES[kind], rivals: rivalsOf(kind) });
   }
   for (const predicate of [...VEHICLE_NUMBERS, ...UNIT_NUMBERS]) draft.set(id, predicate, undefined);
   if (!(kind in UNIT_TYPES)) draft.setText(id, kind === 'wagon' ? t('uicWagonNumber') : era('vehicleNumber'), number);
   else if (!/^[A-Z]{4}\d+$/.test(number)) draft.setText(id, t('hasOtherCode'), text);
   else draft.setText(id, t(unitScheme(number) === 'ilu' ? 'hasILUcode' : 'hasBICCcode'), number);
+}
+
+/** For new stock: takes the text as its number, or as its name where it is none. */
+export function identifyOrName(draft: Draft, id: Term, kind: StockKind, text: string): void {
+  const numbered = kind in UNIT_TYPES || /^\d{11,}$/.test(bareNumber(text));
+  identify(draft, id, kind, numbered ? text : undefined);
+  if (!numbered) draft.setText(id, t('name'), text);
+}
+
+/** Gives stock exactly these own kinds. `plain` is its railway kind where they do not settle that. */
+export function setStockKind(draft: Draft, id: Term, plain: StockKind, own: readonly OwnKind[]): void {
+  const old = readStock(draft, id);
+  const kind = own.map(({ base }) => stockKindOf(base)).find(Boolean) ?? plain;
+  setClasses(draft, id, { own, railway: STOCK_TYPES[kind], rivals: rivalsOf(kind) });
+  if (kind !== old.kind) identify(draft, id, kind, old.number);
 }
 
 /** For one edit: finds vehicles and units by number or name, and makes those that are new. */
@@ -48,9 +63,7 @@ export function stockFinder(draft: Draft): (text: string, kind: StockKind) => Te
     const found = known.get(key(isUnit, text));
     if (found) return found;
     const id = draft.create(isUnit ? 'unit' : 'vehicle');
-    const numbered = isUnit || /^\d{11,}$/.test(bareNumber(text));
-    identify(draft, id, kind, numbered ? text : undefined);
-    if (!numbered) draft.setText(id, t('name'), text);
+    identifyOrName(draft, id, kind, text);
     known.set(key(isUnit, text), id);
     return id;
   };

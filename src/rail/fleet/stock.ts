@@ -1,4 +1,5 @@
 import { compareText, type Iri, type Term } from '../../rdf/term';
+import { ownKindText } from '../extension/kinds';
 import { membersOf, nameOf, type Reader, textOf, typesOf } from '../graph/reader';
 import { cachedList, cachedView } from '../graph/tracker';
 import { cons, era, t, typo } from '../vocabulary';
@@ -21,6 +22,8 @@ export const UNIT_NUMBERS = [t('hasBICCcode'), t('hasILUcode'), t('hasOtherCode'
 export interface Stock extends Readonly<Record<RidCode, string | undefined>> {
   readonly id: Term;
   readonly kind: StockKind;
+  /** Its own kind, such as "cold wagon", else `kind`. */
+  readonly noun: string;
   readonly isUnit: boolean;
   readonly number: string | undefined;
   readonly name: string | undefined;
@@ -39,6 +42,13 @@ const KINDS = new Map([
   ...OTHER_TYPES,
 ]);
 
+/** Undefined for a class that leaves the kind open, such as that of all vehicles or all load units. */
+export const stockKindOf = (type: Iri): StockKind | undefined => (type === t('ITU') ? undefined : KINDS.get(type));
+
+/** The classes that stock of this kind cannot be of. */
+export const rivalsOf = (kind: StockKind): Iri[] =>
+  [...KINDS.keys()].filter((type) => (stockKindOf(type) ?? kind) !== kind);
+
 /** What a number says of its bearer: type codes from 90 up are traction, and 50 to 79 coaches. */
 export function guessVehicle(text: string): StockKind {
   const number = bareNumber(text);
@@ -56,6 +66,7 @@ export function readStock(g: Reader, id: Term): Stock {
   return {
     id,
     kind,
+    noun: ownKindText(g, id) ?? kind,
     name,
     isUnit: kind in UNIT_TYPES,
     number: code ?? evn,
@@ -68,7 +79,7 @@ export function readStock(g: Reader, id: Term): Stock {
 }
 
 /** "wagon 31 80 4952 001-4". */
-export const stockText = (stock: Stock): string => `${stock.kind} ${stock.label}`;
+export const stockText = (stock: Stock): string => `${stock.noun} ${stock.label}`;
 
 const stockIds = (g: Reader) => membersOf(g, ...KINDS.keys(), cons('Vehicle'), era('Vehicle'));
 export const stockOf = cachedView(readStock);

@@ -23,7 +23,7 @@ export interface DraftOptions {
 /** An edit in progress, which reads as the graph would after it. */
 export class Draft implements Reader {
   readonly now: Time;
-  /** What the edit changes beyond what it was asked to, in sentences for the user. */
+  /** What the user should be told of the edit, such as what it changes beyond what was asked. */
   readonly notes: string[] = [];
   private readonly edited = new Map<Term, Map<Iri, readonly Term[]>>();
   /** For each object, the subjects that were given a link to it. */
@@ -56,6 +56,10 @@ export class Draft implements Reader {
   subjects(predicate: Iri, object: Term): readonly Term[] {
     const all = union(this.graph.subjects(predicate, object), [...(this.gained.get(object) ?? [])]);
     return all.filter((subject) => this.objects(subject, predicate).includes(object));
+  }
+
+  note(sentence: string): void {
+    if (!this.notes.includes(sentence)) this.notes.push(sentence);
   }
 
   /** The triples that point at a node. */

@@ -1,6 +1,7 @@
 import type { Graph } from '../../rdf/graph';
 import { literal, type Term } from '../../rdf/term';
 import { xsd } from '../../rdf/vocabulary';
+import { copyOwnFacts, hasOwnFacts, mergeOwnFacts } from '../extension/copy';
 import { compositionsOf } from '../fleet/composition';
 import { setComposition } from '../fleet/edits';
 import { loadsOf } from '../fleet/loads';
@@ -14,13 +15,13 @@ import { DAY, dateAt, HOUR, type Time } from '../time/stamp';
 import { rg, t } from '../vocabulary';
 import { runsAt } from './calls';
 import { changePlace, detached, keepPoints, reversePoints, shiftPoints } from './point-edits';
-import { allRuns, isLocked, journeyOf, type Run, readRun, runsOfTrain, versionsOf } from './run';
-import { addRun, addService, cancelRun, deleteRun, timetableOf } from './run-edits';
+import { allRuns, isLocked, journeyOf, type Run, readRun, runsOfTrain, scheduleOf, versionsOf } from './run';
+import { addRun, addService, cancelRun, deleteRun, ensureStop, timetableOf } from './run-edits';
 import { readEnd, SIDES } from './schedule';
 import { servicesAt } from './services';
 import { type Point, plannedAt, type Timetable } from './timetable';
 import type { RunView } from './view';
-import { spansOf } from './write-sections';
+import { type Span, spansOf } from './write-sections';
 import { editTimetable, pointsOf } from './write-timetable';
 
 /** Gives each section of `run` the companies that `source` has between the same points; `at` maps an index into `source`. */
@@ -43,12 +44,36 @@ function copyCompanies(draft: Draft, source: Timetable, run: Term, at: (index: n
 function copyServices(draft: Draft, source: Timetable, run: Term, at: (index: number) => number): void {
   pointsOf(draft, run).forEach((_, index) => {
     for (const { id } of servicesAt(draft, source.stops[at(index)])) {
-      for (const type of draft.objects(id, t('hasServiceType'))) addService(draft, run, index, type);
+      for (const type of draft.objects(id, t('hasServiceType')))
+        copyOwnFacts(draft, id, addService(draft, run, index, type));
     }
   });
 }
 
-/** A new run with these points, and the numbers, companies and services of `run`. The train and the states are not copied. */
+/** Gives the sections and stops of `run` the user's own facts of those that `source` has at the same points. */
+function copyOwnFactsOfParts(draft: Draft, source: Timetable, run: Term, at: (index: number) => number): void {
+  const sections = spansOf(source).filter(({ id }) => id !== source.schedule.id && hasOwnFacts(draft, id));
+  const stops = source.stops.map((stop) => (stop !== undefined && hasOwnFacts(draft, stop) ? stop : undefined));
+  const target = sections.length > 0 || stops.some(Boolean) ? timetableOf(draft, run) : undefined;
+  if (!target) return;
+  const spans = spansOf(target);
+  for (const { id, from, to } of sections) {
+    const isSame = (span: Span) =>
+      Math.min(at(span.from), at(span.to)) === from && Math.max(at(span.from), at(span.to)) === to;
+    const copy = spans.findLast(isSame)?.id;
+    // A run of two places has no section, and its schedule takes the part of one.
+    copyOwnFacts(draft, id, copy);
+  }
+  target.points.forEach(({ pass }, index) => {
+    const stop = stops[at(index)];
+    if (stop && !pass) copyOwnFacts(draft, stop, ensureStop(draft, run, index));
+  });
+}
+
+/**
+ * A new run with these points, and the numbers, companies and services of `run`, and what the user's own terms say of
+ * it and its parts. The train and the states are not copied.
+ */
 export function copyRun(draft: Draft, run: Term, points: readonly Point[], at = (index: number) => index): Term {
   const [{ numbers, date, kind, lead }, source] = [readRun(draft, run), timetableOf(draft, run)];
   const copy = addRun(draft, { numbers, date, kind, lead });
@@ -56,7 +81,11 @@ export function copyRun(draft: Draft, run: Term, points: readonly Point[], at = 
   if (source) {
     copyCompanies(draft, source, copy, at);
     copyServices(draft, source, copy, at);
+    copyOwnFactsOfParts(draft, source, copy, at);
+    copyOwnFacts(draft, source.schedule.id, scheduleOf(draft, copy));
   }
+  copyOwnFacts(draft, journeyOf(draft, run), journeyOf(draft, copy));
+  copyOwnFacts(draft, run, copy);
   return copy;
 }
 
@@ -145,6 +174,8 @@ export function joinRuns(draft: Draft, first: Term, second: Term): void {
   editTimetable(draft, first, () => [...head.slice(0, -1), meeting, ...tail]);
   const at = (index: number) => index - head.length + 1;
   copyCompanies(draft, source, first, at);
+  copyOwnFactsOfParts(draft, source, first, at);
+  mergeOwnFacts(draft, first, second);
   const [train, other] = [first, second].map((run) => one(draft, run, t('hasTrain')));
   const formed = departure && other !== train ? inForce(compositionsOf(draft, other), departure.ms) : undefined;
   if (!train) draft.set(first, t('hasTrain'), other);

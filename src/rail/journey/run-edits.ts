@@ -1,5 +1,7 @@
 import { type Iri, literal, type Term } from '../../rdf/term';
 import { rdf, xsd } from '../../rdf/vocabulary';
+import type { OwnKind } from '../extension/extension';
+import { setClasses } from '../extension/set-classes';
 import { type Draft, Refusal } from '../graph/draft';
 import { linked, nameOf, one } from '../graph/reader';
 import { zoneOf } from '../places/place';
@@ -30,15 +32,17 @@ export interface RunFacts {
   /** The first departure's date takes its place. */
   readonly date?: string | undefined;
   readonly kind?: JourneyKind;
+  readonly own?: readonly OwnKind[];
   readonly lead?: Term | undefined;
   readonly rows?: readonly RunRow[];
 }
 
 export function addRun(
   draft: Draft,
-  { name, numbers = [], date, kind = 'PlannedJourney', lead, rows = [] }: RunFacts,
+  { name, numbers = [], date, kind = 'PlannedJourney', own, lead, rows = [] }: RunFacts,
 ): Term {
   const run = draft.create('run', t('TrainRun'));
+  if (own) setClasses(draft, run, { own });
   draft.setText(run, t('name'), name);
   setNumbers(draft, run, numbers);
   setJourneyKind(draft, run, kind);
@@ -72,9 +76,8 @@ export function setNumbers(draft: Draft, run: Term, numbers: readonly string[]):
 }
 
 export function setJourneyKind(draft: Draft, run: Term, kind: JourneyKind): void {
-  const journey = ensureJourney(draft, run);
-  for (const other of JOURNEY_KINDS) draft.remove(journey, rdf('type'), t(other));
-  draft.add(journey, rdf('type'), t(kind));
+  const rivals = JOURNEY_KINDS.filter((other) => other !== kind).map((other) => t(other));
+  setClasses(draft, ensureJourney(draft, run), { railway: t(kind), rivals });
 }
 
 export function ensureTrain(draft: Draft, run: Term): Term {
@@ -94,7 +97,8 @@ export function setCompany(draft: Draft, run: Term, at: SectionAt, predicate: Ir
   if (section) draft.set(section.id, predicate, company);
 }
 
-export function addService(draft: Draft, run: Term, index: number, type: Iri): Term {
+/** The node of the stop at a point. A first or last place may have none so far. */
+export function ensureStop(draft: Draft, run: Term, index: number): Term {
   const { schedule, points, joints, stops } = readTimetable(draft, ensureDraft(draft, run));
   const point = points[index];
   if (!point || point.pass) throw new Refusal('A service needs a stop. The train only passes here.');
@@ -103,6 +107,11 @@ export function addService(draft: Draft, run: Term, index: number, type: Iri): T
     draft.set(stop, t('hasOperationalLocation'), point.place);
     placeStop(draft, stop, schedule.id, joints[index]?.arrival.find((section) => section !== schedule)?.id);
   }
+  return stop;
+}
+
+export function addService(draft: Draft, run: Term, index: number, type: Iri): Term {
+  const stop = ensureStop(draft, run, index);
   const service = draft.create('service', t('TrainService'));
   draft.set(service, t('hasServiceType'), type);
   draft.set(service, dul('hasSetting'), stop);

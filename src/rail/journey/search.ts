@@ -1,6 +1,7 @@
 import { searchKey } from '../../base/wording';
 import type { Graph } from '../../rdf/graph';
 import type { Term } from '../../rdf/term';
+import { ownSearchText } from '../extension/values';
 import { runsAt } from './calls';
 import { allRuns, type Run } from './run';
 
@@ -11,12 +12,12 @@ export interface RunFilter {
   readonly place?: Term | undefined;
 }
 
-/** The runs of that day, through that place, whose name, numbers or route hold each word of the text. */
+/** The runs of that day, through that place, whose name, numbers, route or own values hold each word of the text. */
 export function findRuns(graph: Graph, { text, date, place }: RunFilter): Run[] {
   const calling = place === undefined ? undefined : runsAt(graph, place);
   const words = searchKey(text).split(/\s+/).filter(Boolean);
   const holdsWords = (run: Run) => {
-    const key = searchKey(`${run.title} ${run.numbers.join(' ')} ${run.route}`);
+    const key = searchKey(`${run.title} ${run.numbers.join(' ')} ${run.route} ${ownSearchText(graph, run.id)}`);
     return words.every((word) => key.includes(word));
   };
   return allRuns(graph)

@@ -1,8 +1,8 @@
 import { capital } from '../../base/wording';
 import type { Iri, Term } from '../../rdf/term';
+import { codesOf } from '../extension/code-lists';
 import type { Draft } from '../graph/draft';
 import { isA, linked, one, type Reader, wordsOf } from '../graph/reader';
-import { SERVICE_TYPES } from '../states/kinds';
 import { readStates, type State } from '../states/state';
 import { dul, rg, t } from '../vocabulary';
 
@@ -16,7 +16,10 @@ export interface Service {
 
 export function serviceLabel(g: Reader, service: Term): string {
   const type = one(g, service, t('hasServiceType'));
-  return SERVICE_TYPES.find(({ value }) => value === type)?.label ?? (type ? capital(wordsOf(type)) : 'Service');
+  return (
+    codesOf(g, t('ServiceType')).find(({ value }) => value === type)?.label ??
+    (type ? capital(wordsOf(type)) : 'Service')
+  );
 }
 
 export const servicesAt = (g: Reader, stop: Term | undefined): Service[] =>

@@ -1,4 +1,6 @@
 import type { Term } from '../../rdf/term';
+import { extensionOf } from '../extension/extension';
+import { subpropertiesOf } from '../extension/subproperties';
 import { type Draft, Refusal } from '../graph/draft';
 import { linked, type Reader } from '../graph/reader';
 import { stampLiteral, stampOf } from '../time/stamp';
@@ -24,9 +26,10 @@ function copySchedule(draft: Draft, schedule: Term): Map<Term, Term> {
   const parts = nodesOf(draft, schedule);
   const nodes = [...parts, ...parts.flatMap((part) => draft.objects(part, t('atTime')))];
   const copies = new Map(nodes.map((node) => [node, draft.create(node === schedule ? 'schedule' : 'part')]));
+  const subproperties = subpropertiesOf(extensionOf(draft));
   for (const [node, copy] of copies) {
     for (const [predicate, objects] of draft.outgoing(node)) {
-      if (!NOT_COPIED.has(predicate))
+      if (![predicate, ...subproperties.above(predicate)].some((each) => NOT_COPIED.has(each)))
         draft.set(
           copy,
           predicate,

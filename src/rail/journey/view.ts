@@ -4,7 +4,7 @@ import { type Load, loadEnd, loadsOf } from '../fleet/loads';
 import type { Reader } from '../graph/reader';
 import { cachedView } from '../graph/tracker';
 import { placeName } from '../places/place';
-import { type State, startOf, statesOfRun, statesOfTrain } from '../states/state';
+import { areAlike, type State, startOf, statesOfRun, statesOfTrain } from '../states/state';
 import { HOUR } from '../time/stamp';
 import { type ReportedPoint, withReports } from './reports';
 import { isLocked, journeyOf, type Run, readRun, runsOfTrain, versionsOf } from './run';
@@ -50,10 +50,7 @@ function readRunView(g: Reader, id: Term): RunView {
   // Of a train that makes other runs too: the states about this one, and the last of each kind before it.
   const relevant = (state: State, i: number, all: readonly State[]) =>
     !shared ||
-    (startOf(state) <= end &&
-      !all
-        .slice(i + 1)
-        .some((next) => next.kind === state.kind && next.role === state.role && startOf(next) < start - HOUR));
+    (startOf(state) <= end && !all.slice(i + 1).some((next) => areAlike(state, next) && startOf(next) < start - HOUR));
   const compositions = compositionsOf(g, run.train).filter(relevant);
   const wagons = new Set(compositions.flatMap(({ slots }) => slots.flatMap((slot) => slot.vehicle ?? [])));
   const loads = [...wagons]

@@ -1,4 +1,5 @@
 import type { Term } from '../../rdf/term';
+import { copyOwnFacts } from '../extension/copy';
 import type { Draft } from '../graph/draft';
 import { linked } from '../graph/reader';
 import { t } from '../vocabulary';
@@ -60,10 +61,11 @@ export function writeSections(draft: Draft, old: Timetable, points: readonly Poi
   const parts = new Map<Term, Term[]>([root, ...spans.map(({ id }) => id)].map((id) => [id, []]));
   spans.forEach(({ id, parent, to }, i) => {
     const siblings = parts.get(spans[parent]?.id ?? root) ?? [];
-    // The second half of a section that was cut in two has the same companies as the first.
+    // The second half of a section that was cut in two has the same companies and own facts as the first.
     const cutFrom = ids[i] === undefined && before.find((span) => span.id === siblings.at(-1) && span.to === keyAt(to));
     for (const company of [t('hasRU'), t('hasIM')])
       if (cutFrom) draft.set(id, company, draft.objects(cutFrom.id, company));
+    if (cutFrom) copyOwnFacts(draft, cutFrom.id, id);
     siblings.push(id);
   });
   const stops = new Set([...old.stops, ...old.strays]);

@@ -1,7 +1,8 @@
 import { counted } from '../../base/wording';
 import type { Graph } from '../../rdf/graph';
 import { compareText, lexicalOf, type Term } from '../../rdf/term';
-import { rdf, rdfs } from '../../rdf/vocabulary';
+import { rdfs } from '../../rdf/vocabulary';
+import { setClasses } from '../extension/set-classes';
 import { amountOf, decimalLiteral, wholeLiteral } from '../fleet/characteristics';
 import { type Draft, Refusal } from '../graph/draft';
 import { isA, membersOf, nameOf, one, type Reader, textOf } from '../graph/reader';
@@ -95,8 +96,8 @@ export function writeBooking(draft: Draft, facts: BookingFacts, id = draft.creat
   const { kind, amount, legs } = facts;
   if (legs.length === 0 || legs.some(({ run, from, to }) => !run || !from || !to))
     throw new Refusal('Each leg needs a run, and the places where it begins and ends.');
-  draft.remove(id, rdf('type'), rg(kind === 'ticket' ? 'Waybill' : 'Ticket'));
-  draft.add(id, rdf('type'), rg(kind === 'ticket' ? 'Ticket' : 'Waybill'));
+  const [railway, rival] = kind === 'ticket' ? [rg('Ticket'), rg('Waybill')] : [rg('Waybill'), rg('Ticket')];
+  setClasses(draft, id, { railway, rivals: [rival] });
   draft.setText(id, rdfs('label'), facts.reference);
   draft.set(id, rg('passengers'), kind === 'ticket' ? wholeLiteral(amount) : undefined);
   draft.set(id, rg('tonnes'), kind === 'waybill' ? decimalLiteral(amount) : undefined);

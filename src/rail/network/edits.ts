@@ -1,5 +1,6 @@
 import { literal, type Term } from '../../rdf/term';
 import { rdf, xsd } from '../../rdf/vocabulary';
+import { setClasses } from '../extension/set-classes';
 import { decimalLiteral, wholeLiteral } from '../fleet/characteristics';
 import { coded, DIRECTIONS } from '../fleet/code-lists';
 import { type Draft, Refusal } from '../graph/draft';
@@ -114,12 +115,11 @@ export function deleteLine(draft: Draft, line: Term): void {
 /** Deletes its lines. The place itself stays, for the runs that call there. */
 export function leaveNet(draft: Draft, place: Term): void {
   for (const line of linesAt(draft, place)) deleteLine(draft, line);
-  draft.add(place, rdf('type'), t('OperationalLocation'));
-  draft.remove(place, rdf('type'), era('OperationalPoint'));
+  setClasses(draft, place, { railway: t('OperationalLocation'), rivals: [era('OperationalPoint')] });
   for (const predicate of [rg('schematicX'), rg('schematicY'), era('opType')]) draft.set(place, predicate, undefined);
 }
 
 export function deletePlace(draft: Draft, place: Term): void {
-  leaveNet(draft, place);
+  for (const line of linesAt(draft, place)) deleteLine(draft, line);
   deleteUnusedPlace(draft, place);
 }

@@ -5,7 +5,7 @@ import { isA, linked, nameOf, one, type Reader } from '../graph/reader';
 import { isRun, readRun, runLabel } from '../journey/run';
 import { isStop } from '../journey/schedule';
 import { placeName } from '../places/place';
-import { isState, kindOf } from '../states/state';
+import { isState, stateNoun } from '../states/state';
 import { dul, era, rg, t, time } from '../vocabulary';
 
 /** Each leads from a node to what it is part of. */
@@ -75,7 +75,7 @@ function ownName(g: Reader, node: Term): string | undefined {
     const stock = linked(g, node, dul('isSettingFor'))
       .map((each) => readStock(g, each))
       .find((each) => each.isUnit);
-    return `the ${kindOf(g, node) ?? 'recorded'} state${place(t('atOperationalLocation'), 'at')}${stock ? ` of ${stock.label}` : ''}`;
+    return `the ${stateNoun(g, node)?.replace(/ state$/i, '') ?? 'recorded'} state${place(t('atOperationalLocation'), 'at')}${stock ? ` of ${stock.label}` : ''}`;
   }
   if ([...VEHICLE_NUMBERS, ...UNIT_NUMBERS].some((p) => links.has(p))) return stockText(readStock(g, node));
   if (links.has(era('opStart'))) return `the line${place(era('opStart'), 'from')}${place(era('opEnd'), 'to')}`;

@@ -6,7 +6,7 @@ import { RID_TERMS, readStock, stockText } from '../fleet/stock';
 import { isA, linked, type Reader } from '../graph/reader';
 import { successorsOf } from '../journey/run';
 import { isStop } from '../journey/schedule';
-import { STATE_KINDS } from '../states/kinds';
+import { KIND_NAMES, STATE_KINDS } from '../states/kinds';
 import { intervalNode, isState, kindOf } from '../states/state';
 import { momentText } from '../time/format';
 import { boundsOf, intervalOf, stampOf } from '../time/stamp';
@@ -38,7 +38,7 @@ export const checkPresence: NodeCheck = (g, node, findings) => {
     if (!links.has(t('hasOperationalInstant')) && !links.has(t('atTime')) && intervalNode(g, node) === undefined)
       lacks('time');
     const kind = kindOf(g, node);
-    const ofRun = kind ? STATE_KINDS[kind].of === 'run' : isA(g, node, t('TrainRunState'));
+    const ofRun = kind && KIND_NAMES.includes(kind) ? STATE_KINDS[kind].of === 'run' : isA(g, node, t('TrainRunState'));
     if (ofRun && linked(g, node, t('isStateOfTrainRun')).length === 0) lacks('run that it belongs to');
   } else if (isA(g, node, t('OperationalInstant')) || refersTo(g, node, TO_INSTANT)) {
     if (!links.has(time('inXSDDateTimeStamp'))) lacks('date and time', `a time of ${describe(g, node)}`);

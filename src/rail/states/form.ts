@@ -1,9 +1,14 @@
 import type { Graph } from '../../rdf/graph';
 import { type Iri, literal, type Term } from '../../rdf/term';
 import { xsd } from '../../rdf/vocabulary';
+import type { OwnField, OwnKind } from '../extension/extension';
+import { fieldsOfClasses, ownKindsOf, shownFieldsOf } from '../extension/kinds';
+import { setClasses } from '../extension/set-classes';
+import { type OwnEntry, setOwnValues } from '../extension/values';
 import { addLoad, editComposition, guessUnit, moveLoad, stockFinder, vehicleSlots } from '../fleet/edits';
 import { type Stock, stockOf } from '../fleet/stock';
 import { type Draft, Refusal } from '../graph/draft';
+import type { Reader } from '../graph/reader';
 import { executedJourney } from '../journey/reports';
 import { journeyOf } from '../journey/run';
 import type { RunView } from '../journey/view';
@@ -12,7 +17,7 @@ import { pointText } from '../places/place';
 import type { Role } from '../time/roles';
 import { addState, decimal, updateState, type When } from './edits';
 import { type Choice, STATE_KINDS, type StateField, type StateKind } from './kinds';
-import { fieldText } from './summary';
+import { choicesOf, fieldText } from './summary';
 /** What a form holds for a field: a term that was picked, or the text that was typed. */
 export interface Entry {
   readonly term?: Term | undefined;
@@ -22,7 +27,7 @@ export interface Entry {
 export function choicesFor(data: Graph, run: RunView, field: StateField): readonly Choice[] | undefined {
   switch (field.type) {
     case 'choice':
-      return field.choices;
+      return choicesOf(data, field);
     case 'flag':
       return [true, false].map((flag) => ({
         value: literal(String(flag), xsd('boolean')),
@@ -75,10 +80,15 @@ export interface StateForm {
   readonly role: Role;
   /** By predicate. A field that is not here has its first entry. */
   readonly entries: Readonly<Record<Iri, Entry>>;
+  readonly own: readonly OwnKind[];
+  /** By property. An own field that is not here stays as it is. */
+  readonly ownEntries: Readonly<Record<Iri, readonly OwnEntry[]>>;
   /** For a load. */
   readonly wagon: Term | undefined;
   /** The vehicles of a new composition, or the units of a new load. */
   readonly numbers: readonly string[];
+  /** That of the state's times. */
+  readonly zone: string;
   /** The time zone of a place that is new. */
   readonly home: string;
 }
@@ -92,8 +102,32 @@ function valuesIn(draft: Draft, run: RunView, { kind, entries, home }: StateForm
   );
 }
 
+/** The own fields of a state's form. Those of a state that keeps its kind include any that it has a value for. */
+export function ownFormFields(g: Reader, { kind, own }: Pick<StateForm, 'kind' | 'own'>, state?: Term): OwnField[] {
+  if (state && keepsKinds(g, state, own)) return shownFieldsOf(g, state);
+  return fieldsOfClasses(g, [...own.map(({ id }) => id), STATE_KINDS[kind].type]);
+}
+
+const keepsKinds = (g: Reader, state: Term, own: readonly OwnKind[]) =>
+  ownKindsOf(g, state)
+    .map(({ id }) => id)
+    .join() === own.map(({ id }) => id).join();
+
+function writeOwn(draft: Draft, state: Term, form: StateForm): void {
+  const fields = ownFormFields(draft, form, state);
+  if (!keepsKinds(draft, state, form.own)) setClasses(draft, state, { own: form.own });
+  for (const field of fields) {
+    const entries = form.ownEntries[field.id];
+    if (entries) setOwnValues(draft, state, field, entries, form.zone);
+  }
+}
+
 /** Adds the state; a load gives one for each unit. */
-export function addStates(draft: Draft, run: RunView, form: StateForm, when: When): Term[] {
+export function addStates(draft: Draft, run: RunView, form: StateForm, when: When): void {
+  for (const state of addPlainStates(draft, run, form, when)) writeOwn(draft, state, form);
+}
+
+function addPlainStates(draft: Draft, run: RunView, form: StateForm, when: When): Term[] {
   const { kind, role, wagon, numbers } = form;
   if (kind === 'load') {
     if (!wagon || numbers.length === 0)
@@ -112,4 +146,5 @@ export function changeState(draft: Draft, run: RunView, state: Term, form: State
   updateState(draft, state, { role, values: valuesIn(draft, run, form) }, when);
   const units = run.loads.find(({ id }) => id === state)?.units.map(({ id }) => id);
   if (units && wagon) moveLoad(draft, state, role, wagon, units);
+  writeOwn(draft, state, form);
 }

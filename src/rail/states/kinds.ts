@@ -27,7 +27,7 @@ export const CUSTOMS = choices(t, {
 
 export type StateField = { readonly label: string; readonly predicate: Iri } & (
   | { readonly type: 'place' | 'position' | 'journey' | 'formation' | 'service' }
-  | { readonly type: 'choice'; readonly choices: readonly Choice[] }
+  | { readonly type: 'choice'; readonly choices: readonly Choice[]; readonly list?: Iri }
   | { readonly type: 'number'; readonly unit: string }
   | { readonly type: 'flag'; readonly yes: string; readonly no: string; readonly optional?: boolean }
 );
@@ -65,6 +65,7 @@ export const STATE_KINDS = {
     label: 'Status',
     predicate: t('hasCustomsStatus'),
     choices: CUSTOMS,
+    list: t('CustomsStatus'),
   }),
   motion: kind('TrainMotionState', 'train', {
     type: 'flag',
@@ -98,10 +99,15 @@ export const STATE_KINDS = {
     'TrainServicingState',
     'train',
     { type: 'service', label: 'Service', predicate: rg('service') },
-    { type: 'choice', label: 'Result', predicate: t('hasResult'), choices: RESULTS },
+    { type: 'choice', label: 'Result', predicate: t('hasResult'), choices: RESULTS, list: t('TrainServicingResult') },
   ),
   load: kind('LoadState', 'load'),
+  // For the user's own kinds that fall under none of the above.
+  ownOfRun: kind('TrainRunState', 'run'),
+  ownOfTrain: kind('TrainState', 'train'),
 };
 
 export type StateKind = keyof typeof STATE_KINDS;
-export const KIND_NAMES = Object.keys(STATE_KINDS) as StateKind[];
+
+/** The kinds of the railway model. */
+export const KIND_NAMES = Object.keys(STATE_KINDS).filter((name) => !name.startsWith('own')) as StateKind[];

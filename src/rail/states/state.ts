@@ -1,5 +1,7 @@
 import type { Links } from '../../rdf/graph';
 import type { Iri, Term } from '../../rdf/term';
+import type { OwnKind } from '../extension/extension';
+import { ownKindsOf, ownKindText } from '../extension/kinds';
 import { linked, one, type Reader, typesOf } from '../graph/reader';
 import { BY_TRUST, issuedMs, type Role, roleOf } from '../time/roles';
 import { type Interval, intervalOf, timeOf } from '../time/stamp';
@@ -9,6 +11,8 @@ import { KIND_NAMES, STATE_KINDS, type StateKind } from './kinds';
 export interface State extends Interval {
   readonly id: Term;
   readonly kind: StateKind;
+  /** Its own kind, else `kind`. */
+  readonly noun: string;
   readonly role: Role;
   /** It has an interval; else it holds from an instant until the next state like it. */
   readonly lasts: boolean;
@@ -22,10 +26,18 @@ const BY_TYPE = new Map<Term, StateKind>([
   [t('TrainGPSPosition'), 'position'],
 ]);
 
+/** How a state of an own kind is read and made. */
+export const kindBehind = ({ base }: OwnKind): StateKind =>
+  BY_TYPE.get(base) ?? (base === t('TrainState') ? 'ownOfTrain' : 'ownOfRun');
+
 export function kindOf(g: Reader, node: Term): StateKind | undefined {
   for (const type of typesOf(g, node)) if (BY_TYPE.has(type)) return BY_TYPE.get(type);
-  return undefined;
+  const own = ownKindsOf(g, node).find(({ family }) => family === 'state');
+  return own && kindBehind(own);
 }
+
+/** Its own kind, such as "temperature", else its kind. */
+export const stateNoun = (g: Reader, node: Term): string | undefined => ownKindText(g, node) ?? kindOf(g, node);
 
 const GENERAL = new Set(
   ['Operational', 'TrainRun', 'Train', 'Administrative', 'Carrier'].map((name) => t(`${name}State`)),
@@ -44,6 +56,7 @@ function readState(g: Reader, id: Term): State | undefined {
   return {
     id,
     kind,
+    noun: ownKindText(g, id) ?? kind,
     role: roleOf(g, id, t('hasTemporalRole')) ?? 'Planned',
     lasts: interval !== undefined,
     issued: issuedMs(g, interval ?? instant),
@@ -74,3 +87,7 @@ export function inForce<S extends State>(states: readonly S[], ms: number): S | 
   }
   return undefined;
 }
+
+/** Whether a later state like `b` ends `a`. Each own kind that the railway model has no name for is a kind to itself. */
+export const areAlike = (a: State, b: State): boolean =>
+  a.kind === b.kind && a.role === b.role && (KIND_NAMES.includes(a.kind) || a.noun === b.noun);

@@ -1,13 +1,18 @@
 import { capital, counted } from '../../base/wording';
 import { lexicalOf, type Term } from '../../rdf/term';
+import { codesOf } from '../extension/code-lists';
+import { ownFactTexts } from '../extension/values';
 import { readSlots } from '../fleet/composition';
 import { asLoad } from '../fleet/loads';
 import { isA, type Reader, wordsOf } from '../graph/reader';
 import { serviceLabel } from '../journey/services';
 import { parsePoint, placeName } from '../places/place';
 import { t } from '../vocabulary';
-import { STATE_KINDS, type StateField } from './kinds';
+import { type Choice, STATE_KINDS, type StateField } from './kinds';
 import type { State } from './state';
+
+export const choicesOf = (g: Reader, field: Extract<StateField, { type: 'choice' }>): readonly Choice[] =>
+  field.list ? codesOf(g, field.list) : field.choices;
 
 export function fieldText(g: Reader, field: StateField, value: Term): string {
   const text = lexicalOf(value);
@@ -15,7 +20,7 @@ export function fieldText(g: Reader, field: StateField, value: Term): string {
     case 'place':
       return placeName(g, value);
     case 'choice':
-      return field.choices.find((choice) => choice.value === value)?.label ?? capital(wordsOf(value));
+      return choicesOf(g, field).find((choice) => choice.value === value)?.label ?? capital(wordsOf(value));
     case 'number':
       return `${text} ${field.unit}`;
     case 'flag':
@@ -35,13 +40,15 @@ export function fieldText(g: Reader, field: StateField, value: Term): string {
 
 /** What a state says, in a few words. */
 export function stateText(g: Reader, state: State): string {
+  const own = ownFactTexts(g, state.id);
   if (state.kind === 'load') {
     const { units, wagon } = asLoad(g, state);
-    return `${units.map((unit) => unit.label).join(', ') || 'Nothing'} on ${wagon?.label ?? 'no wagon'}`;
+    const load = `${units.map((unit) => unit.label).join(', ') || 'Nothing'} on ${wagon?.label ?? 'no wagon'}`;
+    return [load, ...own].join(' · ');
   }
   const parts = STATE_KINDS[state.kind].fields.flatMap((field) => {
     const value = state.values[field.predicate];
     return value === undefined ? [] : fieldText(g, field, value);
   });
-  return parts.join(' · ') || 'No value';
+  return [...parts, ...own].join(' · ') || 'No value';
 }

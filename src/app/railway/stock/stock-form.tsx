@@ -1,21 +1,30 @@
-import { useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { capital } from '../../../base/wording';
-import { identify } from '../../../rail/fleet/edits';
+import { kindsIn, ownKindsOf } from '../../../rail/extension/kinds';
+import { identify, setStockKind } from '../../../rail/fleet/edits';
 import { numberNote, RID_CODES, type RidCode } from '../../../rail/fleet/numbers';
 import { RID_TERMS, type Stock, type StockKind, UNIT_TYPES, VEHICLE_TYPES } from '../../../rail/fleet/stock';
 import { t } from '../../../rail/vocabulary';
-import { Select, TextField } from '../../ui/fields';
-import { editRail } from '../editing';
+import { TextField } from '../../ui/fields';
+import { editRail, useData } from '../editing';
+import { KindSelect } from '../own/kind-select';
+import { OwnFields } from '../own/own-form';
+
+export const plainKinds = (isUnit: boolean) =>
+  (Object.keys(isUnit ? UNIT_TYPES : VEHICLE_TYPES) as StockKind[]).map((value) => ({ value, label: capital(value) }));
 
 interface StockFormProps {
   readonly stock: Stock;
   /** The number so far; undefined once it is committed. */
   readonly onTyping?: (text: string | undefined) => void;
+  /** Further fields, which come before the user's own. */
+  readonly children?: ReactNode;
 }
 
 /** The fields of a vehicle or a load unit, for a `.form-grid`. */
-export function StockForm({ stock, onTyping }: StockFormProps) {
+export function StockForm({ stock, onTyping, children }: StockFormProps) {
   const { id, kind, isUnit } = stock;
+  const data = useData();
   const [typed, setTyped] = useState<string>();
   const type = (next: string | undefined) => {
     setTyped(next);
@@ -31,18 +40,17 @@ export function StockForm({ stock, onTyping }: StockFormProps) {
       onCommit={(next) => editRail(`Change the ${label.toLowerCase()}`, (draft) => draft.setText(id, predicate, next))}
     />
   );
-  const kinds = Object.keys(isUnit ? UNIT_TYPES : VEHICLE_TYPES) as StockKind[];
   const rid = (code: RidCode) => {
     const [{ name, shape, form }, value] = [RID_CODES[code], stock[code]];
     return text(capital(name), RID_TERMS[code], value, value && !shape.test(value) ? `Should be ${form}` : undefined);
   };
   return (
     <>
-      <Select
-        label="Kind"
-        value={kind}
-        options={kinds.map((value) => ({ value, label: capital(value) }))}
-        onChange={(next) => editRail('Change the kind', (draft) => identify(draft, id, next, stock.number))}
+      <KindSelect
+        plain={plainKinds(isUnit)}
+        own={kindsIn(data, isUnit ? 'unit' : 'vehicle')}
+        value={{ plain: kind, own: ownKindsOf(data, id) }}
+        onChange={({ plain, own }) => editRail('Change the kind', (draft) => setStockKind(draft, id, plain, own))}
       />
       <TextField
         label="Number"
@@ -57,6 +65,8 @@ export function StockForm({ stock, onTyping }: StockFormProps) {
       {!isUnit && text('Name', t('name'), stock.name)}
       {kind === 'container' && text('Size and type', t('sizeAndTypeCode'), stock.sizeAndType)}
       {(isUnit || kind === 'wagon') && (['unNumber', 'ridClass', 'hazard'] as const).map(rid)}
+      {children}
+      <OwnFields node={id} />
     </>
   );
 }

@@ -1,10 +1,15 @@
 import { useState } from 'react';
 import { counted } from '../../../base/wording';
+import { kindsIn } from '../../../rail/extension/kinds';
 import { numberNote } from '../../../rail/fleet/numbers';
 import { addEntry, type Register, TYPES, UNITS, VEHICLES } from '../../../rail/fleet/registers';
+import type { StockKind } from '../../../rail/fleet/stock';
 import { linkVehicle } from '../../../rail/fleet/vehicle';
 import { era } from '../../../rail/vocabulary';
-import { createAndShow, currentData } from '../../railway/editing';
+import { createAndShow, currentData, useData } from '../../railway/editing';
+import { type KindChoice, KindSelect } from '../../railway/own/kind-select';
+import { OwnKindSelect } from '../../railway/own/own-form';
+import { plainKinds } from '../../railway/stock/stock-form';
 import { notify } from '../../store/notices';
 import { currentProject, editData, undo } from '../../store/project';
 import { Dialog, showDialog } from '../../ui/dialog';
@@ -20,12 +25,14 @@ interface AddingProps {
 function NewEntry({ register, onClose }: AddingProps) {
   const [text, setText] = useState('');
   const [type, setType] = useState<TypeChoice>();
+  const [kind, setKind] = useState<KindChoice<StockKind | ''>>({ plain: '', own: [] });
+  const ownKinds = kindsIn(useData(), register.family);
   const name = text.trim();
   const run = () =>
     createAndShow(
       `Add a ${register.noun}`,
       (draft) => {
-        const item = addEntry(draft, register, name);
+        const item = addEntry(draft, register, name, kind.plain || undefined, kind.own);
         if (type) linkVehicle(draft, item, era('vehicleType'), typeFor(draft, type));
         return { list: register.list, item };
       },
@@ -39,12 +46,18 @@ function NewEntry({ register, onClose }: AddingProps) {
         onChange={setText}
         hint={register !== TYPES && numberNote(text, register === UNITS)}
       />
-      {register === VEHICLES && (
-        <>
-          <NumberParts text={text} />
-          <TypePicker value={type} onChange={setType} />
-        </>
+      {register === VEHICLES && <NumberParts text={text} />}
+      {register === TYPES ? (
+        <OwnKindSelect family="type" value={kind.own} onChange={(own) => setKind({ plain: '', own })} />
+      ) : (
+        <KindSelect
+          plain={[{ value: '', label: 'As its number says' }, ...plainKinds(register === UNITS)]}
+          own={ownKinds}
+          value={kind}
+          onChange={setKind}
+        />
       )}
+      {register === VEHICLES && <TypePicker value={type} onChange={setType} />}
     </Dialog>
   );
 }

@@ -1,22 +1,17 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import { useMemo, useRef, useState } from 'react';
-import type { Entry, Register } from '../../../rail/fleet/registers';
+import type { Entry, Register, RegisterRows } from '../../../rail/fleet/registers';
 import { useFindings } from '../../checks/findings';
 import { hrefOf } from '../../store/route';
 import { SeverityIcon } from '../../ui/severity-icon';
 
 const ROW_HEIGHT = 32;
+const COLUMN_WIDTH = 130;
 const { compare } = new Intl.Collator('en', { numeric: true });
 
 /** Sorts by any column, with empty cells last, and renders only the rows near the view. */
-export function RegisterTable({
-  register,
-  entries,
-}: {
-  readonly register: Register;
-  readonly entries: readonly Entry[];
-}) {
+export function RegisterTable({ register, headings, entries }: RegisterRows & { readonly register: Register }) {
   const [{ column, sign }, setOrder] = useState({ column: 0, sign: 1 });
   const findings = useFindings();
   const sorted = useMemo(() => {
@@ -33,16 +28,20 @@ export function RegisterTable({
   });
   const items = virtual.getVirtualItems();
   const [first, end] = [items[0]?.index ?? 0, (items.at(-1)?.index ?? -1) + 1];
+  // The built-in columns fit the window, and the table scrolls sideways for the user's own.
+  const minWidth = headings.length > register.headings.length ? headings.length * COLUMN_WIDTH : undefined;
   const Arrow = sign > 0 ? ArrowUp : ArrowDown;
   return (
     <div className="scroll" ref={scroller}>
-      <table className="table register" aria-label={register.label}>
+      <table className="table register" aria-label={register.label} style={{ minWidth }}>
         <thead>
           <tr>
-            {register.headings.map((heading, i) => (
+            {headings.map((heading, i) => (
               <th key={heading} aria-sort={i !== column ? undefined : sign > 0 ? 'ascending' : 'descending'}>
                 <button type="button" onClick={() => setOrder({ column: i, sign: i === column ? -sign : 1 })}>
-                  <span className="truncate">{heading}</span>
+                  <span className="truncate" title={heading}>
+                    {heading}
+                  </span>
                   {i === column && <Arrow aria-hidden />}
                 </button>
               </th>
@@ -62,7 +61,7 @@ export function RegisterTable({
                   </a>
                 </td>
                 {others.map((text, i) => (
-                  <td key={register.headings[i + 1]} className="truncate" title={text}>
+                  <td key={headings[i + 1]} className="truncate" title={text}>
                     {text}
                   </td>
                 ))}

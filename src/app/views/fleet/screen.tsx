@@ -2,11 +2,12 @@ import { ClipboardPaste, Container, Plus, Table2 } from 'lucide-react';
 import { useEffect, useMemo, useState } from 'react';
 import { counted } from '../../../base/wording';
 import {
-  type Entry,
   findEntries,
   REGISTERS,
   type Register,
+  type RegisterRows,
   TYPES,
+  tableOf,
   UNITS,
   VEHICLES,
 } from '../../../rail/fleet/registers';
@@ -23,7 +24,7 @@ import { RegisterTable } from './register-table';
 import { StockScreen } from './stock-screen';
 import { TypeScreen } from './type-screen';
 
-function Overview({ register, entries, total }: { register: Register; entries: readonly Entry[]; total: number }) {
+function Overview({ register, headings, entries, total }: RegisterRows & { register: Register; total: number }) {
   const { noun, label } = register;
   useEffect(() => {
     const paste = ({ target, clipboardData }: ClipboardEvent) => {
@@ -62,7 +63,7 @@ function Overview({ register, entries, total }: { register: Register; entries: r
         </span>
         {actions}
       </div>
-      <RegisterTable key={label} register={register} entries={entries} />
+      <RegisterTable key={label} register={register} headings={headings} entries={entries} />
     </>
   );
 }
@@ -72,7 +73,7 @@ export function Screen() {
   const register = REGISTERS.find(({ list }) => list === params.list) ?? VEHICLES;
   const [filters, setFilters] = useState<Readonly<Record<string, string>>>({});
   const text = filters[register.label] ?? '';
-  const all = useMemo(() => register.entries(data), [register, data]);
+  const { headings, entries: all } = useMemo(() => tableOf(data, register), [register, data]);
   const entries = useMemo(() => findEntries(all, text), [all, text]);
   const item = all.find(({ id }) => id === params.item)?.id;
   const { list, noun } = register;
@@ -106,7 +107,7 @@ export function Screen() {
       }
     >
       {!item ? (
-        <Overview register={register} entries={entries} total={all.length} />
+        <Overview register={register} headings={headings} entries={entries} total={all.length} />
       ) : register === TYPES ? (
         <TypeScreen key={item} id={item} />
       ) : (

@@ -34,34 +34,35 @@ export function StockScreen({ id }: { readonly id: Term }) {
         {type && <a href={hrefOf('fleet', { list: 'types', item: type.id })}>Values of its type</a>}
         <IconButton
           icon={Trash2}
-          label={`Delete this ${stock.kind}`}
+          label={`Delete this ${stock.noun}`}
           onClick={() => removeRail(`Deleted ${stock.label}`, (draft) => deleteStock(draft, id))}
         />
       </div>
       <div className="scroll">
         <div className="section">
           <div className="form-grid">
-            <StockForm stock={stock} onTyping={setTyped} />
-            {!stock.isUnit && (
-              <>
-                <TypePicker
-                  value={type}
-                  onChange={(choice) =>
-                    editRail('Change the type', (draft) =>
-                      linkVehicle(draft, id, era('vehicleType'), typeFor(draft, choice)),
-                    )
-                  }
-                />
-                {Object.entries(VEHICLE_COMPANIES).map(([role, predicate]) => (
-                  <CompanyField
-                    key={role}
-                    label={capital(role)}
-                    company={companyAt(data, id, predicate)}
-                    write={(draft, company) => linkVehicle(draft, id, predicate, company)}
+            <StockForm stock={stock} onTyping={setTyped}>
+              {!stock.isUnit && (
+                <>
+                  <TypePicker
+                    value={type}
+                    onChange={(choice) =>
+                      editRail('Change the type', (draft) =>
+                        linkVehicle(draft, id, era('vehicleType'), typeFor(draft, choice)),
+                      )
+                    }
                   />
-                ))}
-              </>
-            )}
+                  {Object.entries(VEHICLE_COMPANIES).map(([role, predicate]) => (
+                    <CompanyField
+                      key={role}
+                      label={capital(role)}
+                      company={companyAt(data, id, predicate)}
+                      write={(draft, company) => linkVehicle(draft, id, predicate, company)}
+                    />
+                  ))}
+                </>
+              )}
+            </StockForm>
           </div>
           {!stock.isUnit && <NumberParts text={typed ?? stock.number ?? ''} />}
         </div>

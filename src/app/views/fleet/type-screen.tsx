@@ -14,6 +14,7 @@ import type { Term } from '../../../rdf/term';
 import { editRail, removeRail, useData } from '../../railway/editing';
 import { AmountField } from '../../railway/fields/amount-field';
 import { ConceptsField } from '../../railway/fields/concept-fields';
+import { OwnForm } from '../../railway/own/own-form';
 import { Button, IconButton } from '../../ui/button';
 import { TextField } from '../../ui/fields';
 import { Section } from '../../ui/workspace';
@@ -122,6 +123,7 @@ export function TypeScreen({ id }: { readonly id: Term }) {
               />
             )}
             <ValueFields node={mode?.id ?? id} values={(mode ?? type).values} inherited={mode && type.values} />
+            {!mode && <OwnForm node={id} family="type" />}
           </div>
         </Section>
         <Restrictions node={mode?.id ?? id} values={effective[index] ?? type.values} authorisation={authorisation} />

@@ -12,6 +12,7 @@ import { AmountField } from '../../railway/fields/amount-field';
 import { CompanyField } from '../../railway/fields/company-field';
 import { ConceptsField } from '../../railway/fields/concept-fields';
 import { PlacePicker, placeFor } from '../../railway/fields/place-picker';
+import { OwnForm } from '../../railway/own/own-form';
 import { IconButton } from '../../ui/button';
 import { Field, Select } from '../../ui/fields';
 import { Section } from '../../ui/workspace';
@@ -74,6 +75,7 @@ export function LineInspector({ id }: { readonly id: Term }) {
           />
         </div>
         <CompanyField label="Owner" company={line.owner} write={(draft, owner) => draft.set(id, rg('owner'), owner)} />
+        <OwnForm node={id} family="line" />
       </Section>
       <Section
         title="Track"

@@ -19,6 +19,7 @@ import { AmountField } from '../../railway/fields/amount-field';
 import { CompanyField } from '../../railway/fields/company-field';
 import { ConceptSelect } from '../../railway/fields/concept-fields';
 import { PlacePicker } from '../../railway/fields/place-picker';
+import { OwnForm } from '../../railway/own/own-form';
 import { hrefOf } from '../../store/route';
 import { Button, IconButton } from '../../ui/button';
 import { TextField } from '../../ui/fields';
@@ -65,7 +66,7 @@ function Platforms({ place }: { readonly place: Term }) {
 
 export function PlaceInspector({ id }: { readonly id: Term }) {
   const data = useData();
-  const [{ name, coordinates }, site] = [placeOf(data, id), readSite(data, id)];
+  const [{ name, coordinates, zone }, site] = [placeOf(data, id), readSite(data, id)];
   const form = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (useSketch.getState().fresh !== id) return;
@@ -120,6 +121,7 @@ export function PlaceInspector({ id }: { readonly id: Term }) {
             check={(text) => (text.trim() && !parseCoordinates(text) ? 'Type degrees, like 51.83, 4.58' : undefined)}
             onCommit={(text) => update((draft) => updatePlace(draft, id, { coordinates: parseCoordinates(text) }))}
           />
+          <OwnForm node={id} family="place" kindLabel="Own kind" zone={zone} />
           <a href={hrefOf('journeys', { list: 'places', place: id })}>Codes, time zone and departures</a>
         </div>
       </Section>

@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import type { OwnKind } from '../../../rail/extension/extension';
 import { addRun, numbersIn } from '../../../rail/journey/run-edits';
 import type { Route } from '../../../rail/network/routes';
 import { proposeRows, SUPPLEMENT } from '../../../rail/network/run-edits';
@@ -10,6 +11,7 @@ import type { Term } from '../../../rdf/term';
 import { createAndShow, useData } from '../../railway/editing';
 import { amountProblem, parseAmount } from '../../railway/fields/amount-field';
 import { MomentField } from '../../railway/fields/moment-field';
+import { OwnKindSelect } from '../../railway/own/own-form';
 import { today } from '../../railway/today';
 import { currentProject } from '../../store/project';
 import { Dialog } from '../../ui/dialog';
@@ -24,6 +26,7 @@ interface RunDialogProps {
 export function RunDialog({ route, trainSpeed, onClose }: RunDialogProps) {
   const data = useData();
   const zone = zoneOf(data, route[0]?.from.id) ?? currentProject().zone;
+  const [own, setOwn] = useState<readonly OwnKind[]>([]);
   const [number, setNumber] = useState('');
   const [departure, setDeparture] = useState<Time | undefined>(
     () => resolveWall(Date.parse(today()) + 8 * HOUR, zone).times[0],
@@ -40,7 +43,7 @@ export function RunDialog({ route, trainSpeed, onClose }: RunDialogProps) {
   const rows = proposal ? proposeRows(data, route, proposal) : [];
   const [speedProblem, dwellProblem] = [amountProblem(speed, true), amountProblem(dwell, true)];
   const run = () =>
-    createAndShow('Make a run', (draft) => ({ run: addRun(draft, { numbers: numbersIn(number), rows }) }));
+    createAndShow('Make a run', (draft) => ({ run: addRun(draft, { numbers: numbersIn(number), own, rows }) }));
   const clock = (time: Time | undefined) => time && markedClock(time, undefined, departure && localDate(departure));
   return (
     <Dialog
@@ -59,6 +62,7 @@ export function RunDialog({ route, trainSpeed, onClose }: RunDialogProps) {
           onChange={setSpeed}
         />
         <TextField label="Minutes at each stop" value={dwell} problem={dwellProblem} onChange={setDwell} />
+        <OwnKindSelect family="run" value={own} onChange={setOwn} />
       </div>
       <table className="table" aria-label="Proposed times">
         <thead>

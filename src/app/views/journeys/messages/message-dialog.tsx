@@ -79,7 +79,7 @@ function MessageDialog({
         onChange={setState}
         options={run.states.map((each) => ({
           value: each.id,
-          label: `${each.role} ${each.kind}: ${stateText(data, each)}${each.from ? `, ${momentText(each.from, zone)}` : ''}`,
+          label: `${each.role} ${each.noun}: ${stateText(data, each)}${each.from ? `, ${momentText(each.from, zone)}` : ''}`,
         }))}
       />
       <Select

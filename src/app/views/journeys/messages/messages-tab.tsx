@@ -67,7 +67,7 @@ export function MessagesTab({ run }: { readonly run: RunView }) {
             </div>
             {states.map((state) => (
               <p key={state.id}>
-                {state.role} {state.kind}: <strong>{stateText(data, state)}</strong>
+                {state.role} {state.noun}: <strong>{stateText(data, state)}</strong>
                 {state.from && `, ${momentText(state.from, run.zone)}`}
               </p>
             ))}

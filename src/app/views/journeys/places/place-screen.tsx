@@ -1,8 +1,9 @@
 import { MapPin, Plus, Trash2 } from 'lucide-react';
+import { codesOf } from '../../../../rail/extension/code-lists';
 import type { Draft } from '../../../../rail/graph/draft';
 import { nameOf, textOf } from '../../../../rail/graph/reader';
 import { clockTimesMoved, keepClockTimes } from '../../../../rail/journey/reshape';
-import { assetsAt, FACILITY_FUNCTIONS } from '../../../../rail/places/company';
+import { assetsAt } from '../../../../rail/places/company';
 import {
   addAsset,
   deleteAsset,
@@ -16,6 +17,7 @@ import { allPlaces, placeOf } from '../../../../rail/places/place';
 import { t } from '../../../../rail/vocabulary';
 import type { Term } from '../../../../rdf/term';
 import { currentData, editRail, removeRail, useData } from '../../../railway/editing';
+import { OwnForm } from '../../../railway/own/own-form';
 import { notify } from '../../../store/notices';
 import { Button, IconButton } from '../../../ui/button';
 import { Checkbox, Field, TextField } from '../../../ui/fields';
@@ -57,7 +59,7 @@ function Assets({
               />
             </div>
             {kind === 'Facility' &&
-              FACILITY_FUNCTIONS.map(({ value, label }) => (
+              codesOf(data, t('FacilityRoleOrFunction')).map(({ value, label }) => (
                 <Checkbox
                   key={value}
                   label={label}
@@ -148,6 +150,7 @@ export function PlaceScreen({ id }: { readonly id: Term | undefined }) {
               check={(text) => (text.trim() && !parseCoordinates(text) ? 'Type degrees, like 51.83, 4.58' : undefined)}
               onCommit={(text) => change({ coordinates: parseCoordinates(text) })}
             />
+            <OwnForm node={id} family="place" zone={place.zone} />
           </div>
         </div>
         <div className="side-by-side">

@@ -12,6 +12,7 @@ import { t } from '../../../../rail/vocabulary';
 import type { Term } from '../../../../rdf/term';
 import { editRail, useData, useTogether } from '../../../railway/editing';
 import { CompanyPicker } from '../../../railway/fields/company-picker';
+import { OwnForm } from '../../../railway/own/own-form';
 import { Button, IconButton } from '../../../ui/button';
 import { Dialog, showDialog } from '../../../ui/dialog';
 import { Checkbox, Field, Select, TextField } from '../../../ui/fields';
@@ -143,6 +144,9 @@ export function RunHeader({ run }: { readonly run: RunView }) {
           placeholder="Optional"
           onCommit={(name) => change('Rename the run', (draft) => draft.setText(run.id, t('name'), name))}
         />
+      </div>
+      <div className="form-grid narrow own-form">
+        <OwnForm node={run.id} family="run" zone={run.zone} />
       </div>
     </div>
   );

@@ -91,7 +91,7 @@ export function RunList({ selected }: { readonly selected: Term | undefined }) {
             <a className="list-item" href={hrefOf('journeys', { stock: item.id })} aria-current={item.id === selected}>
               <Container aria-hidden />
               <span className="grow truncate">{item.label}</span>
-              <span className="muted small">{item.kind}</span>
+              <span className="muted small">{item.noun}</span>
             </a>
           ) : (
             <>

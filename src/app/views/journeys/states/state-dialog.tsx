@@ -1,13 +1,23 @@
 import { useState } from 'react';
 import { capital } from '../../../../base/wording';
+import { kindsIn, ownKindsOf } from '../../../../rail/extension/kinds';
 import { splitNumbers } from '../../../../rail/fleet/numbers';
 import { stockOf } from '../../../../rail/fleet/stock';
 import { type Draft, Refusal } from '../../../../rail/graph/draft';
 import type { RunView } from '../../../../rail/journey/view';
 import { zoneOf } from '../../../../rail/places/place';
-import { addStates, changeState, type Entry, firstEntry, formFields, wagonsOf } from '../../../../rail/states/form';
+import {
+  addStates,
+  changeState,
+  type Entry,
+  firstEntry,
+  formFields,
+  ownFormFields,
+  type StateForm,
+  wagonsOf,
+} from '../../../../rail/states/form';
 import { KIND_NAMES, type StateKind } from '../../../../rail/states/kinds';
-import { inForce, type State } from '../../../../rail/states/state';
+import { inForce, kindBehind, type State } from '../../../../rail/states/state';
 import type { Role } from '../../../../rail/time/roles';
 import { MINUTE, type Time } from '../../../../rail/time/stamp';
 import { inZone } from '../../../../rail/time/zone';
@@ -15,6 +25,8 @@ import { t } from '../../../../rail/vocabulary';
 import { editRail, useData } from '../../../railway/editing';
 import { MomentField } from '../../../railway/fields/moment-field';
 import { RoleSelect } from '../../../railway/fields/role-select';
+import { type KindChoice, KindSelect } from '../../../railway/own/kind-select';
+import { OwnInput } from '../../../railway/own/own-input';
 import { NumbersField } from '../../../railway/stock/numbers-field';
 import { useProject } from '../../../store/project';
 import { Dialog, showDialog } from '../../../ui/dialog';
@@ -31,7 +43,11 @@ interface Subject {
 
 function StateDialog({ run, state, onClose, ...first }: Subject & { readonly onClose: () => void }) {
   const [data, home] = [useData(), useProject(({ zone }) => zone)];
-  const [kind, setKind] = useState(state?.kind ?? first.kind ?? 'location');
+  const [{ plain: kind, own }, setKind] = useState<KindChoice<StateKind>>({
+    plain: state?.kind ?? first.kind ?? 'location',
+    own: state ? ownKindsOf(data, state.id) : [],
+  });
+  const [ownEntries, setOwnEntries] = useState<StateForm['ownEntries']>({});
   const [role, setRole] = useState<Role>(state?.role ?? 'Actual');
   const [entries, setEntries] = useState<Record<string, Entry>>(() =>
     Object.fromEntries(Object.entries(state?.values ?? {}).map(([key, term]) => [key, { term }])),
@@ -57,7 +73,17 @@ function StateDialog({ run, state, onClose, ...first }: Subject & { readonly onC
   const save = (draft: Draft) => {
     if (!times.from) throw new Refusal('A state needs a time.');
     const when = { ...times, from: inZone(times.from.ms, zone) };
-    const form = { kind, role, entries, wagon, home, numbers: splitNumbers(numbers[kind] ?? '') };
+    const form = {
+      kind,
+      role,
+      entries,
+      own,
+      ownEntries,
+      wagon,
+      home,
+      zone,
+      numbers: splitNumbers(numbers[kind] ?? ''),
+    };
     if (state) changeState(draft, run, state.id, form, times === initial ? undefined : when);
     else addStates(draft, run, form, when);
   };
@@ -72,19 +98,20 @@ function StateDialog({ run, state, onClose, ...first }: Subject & { readonly onC
   );
   return (
     <Dialog
-      title={state ? `${capital(kind)} state` : 'New state'}
+      title={state ? `${capital(state.noun.replace(/ state$/i, ''))} state` : 'New state'}
       onClose={onClose}
       submit={{ label: state ? 'Save' : 'Add', run: () => editRail(state ? 'Change a state' : 'Add a state', save) }}
     >
       <div className="form-grid">
-        {!state && (
-          <Select
-            label="Kind"
-            value={kind}
-            onChange={setKind}
-            options={KIND_NAMES.map((value) => ({ value, label: capital(value) }))}
-          />
-        )}
+        <KindSelect
+          plain={KIND_NAMES.filter((value) => !state || value === kind).map((value) => ({
+            value,
+            label: capital(value),
+          }))}
+          own={kindsIn(data, 'state').filter((each) => !state || kindBehind(each) === kind)}
+          value={{ plain: kind, own }}
+          onChange={(next) => setKind({ ...next, plain: next.own[0] ? kindBehind(next.own[0]) : next.plain })}
+        />
         <RoleSelect value={role} onChange={setRole} />
         {fields.map((field) => (
           <StateInput
@@ -112,6 +139,16 @@ function StateDialog({ run, state, onClose, ...first }: Subject & { readonly onC
             onChange={(text) => setNumbers({ ...numbers, [kind]: text })}
           />
         )}
+        {ownFormFields(data, { kind, own }, state?.id).map((field) => (
+          <OwnInput
+            key={field.id}
+            deferred
+            field={field}
+            zone={zone}
+            entries={ownEntries[field.id] ?? (state ? data.objects(state.id, field.id) : []).map((term) => ({ term }))}
+            onChange={(next) => setOwnEntries((all) => ({ ...all, [field.id]: next }))}
+          />
+        ))}
       </div>
       <div className="form-grid">
         {moment('from', 'From', `Local time, ${zone.replaceAll('_', ' ')}`)}

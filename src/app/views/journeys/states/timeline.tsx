@@ -9,6 +9,8 @@ import { timeTicks } from '../../../../rail/time/ticks';
 import { useData } from '../../../railway/editing';
 import { askForState } from './state-dialog';
 
+const laneOf = ({ kind, noun }: State) => (KIND_NAMES.includes(kind) ? kind : noun);
+
 /** A lane for each kind of state. States that hold at once, in different roles or on different wagons, get a line each. */
 export function Timeline({ run, now }: { readonly run: RunView; readonly now: number | undefined }) {
   const data = useData();
@@ -25,6 +27,8 @@ export function Timeline({ run, now }: { readonly run: RunView; readonly now: nu
     }
     return [...byKey];
   };
+  const used = new Set(run.states.map(laneOf));
+  const lanes = [...new Set([...KIND_NAMES, ...used])].filter((lane) => used.has(lane));
   const ticks = timeTicks(start, end, 8, run.zone).filter(({ ms }) => share(ms) < 92);
   return (
     <div className="timeline">
@@ -38,11 +42,13 @@ export function Timeline({ run, now }: { readonly run: RunView; readonly now: nu
           ))}
         </div>
       </div>
-      {KIND_NAMES.filter((kind) => run.states.some((state) => state.kind === kind)).map((kind) => (
-        <div className="lane" key={kind}>
-          <span className="field-label">{capital(kind)}</span>
+      {lanes.map((lane) => (
+        <div className="lane" key={lane}>
+          <span className="field-label truncate" title={capital(lane)}>
+            {capital(lane)}
+          </span>
           <div className="lane-lines">
-            {lines(run.states.filter((state) => state.kind === kind)).map(([key, states]) => (
+            {lines(run.states.filter((state) => laneOf(state) === lane)).map(([key, states]) => (
               <div key={key} className="lane-line">
                 {states.map((state, i) => {
                   const [next, from] = [states[i + 1], share(startOf(state))];

@@ -11,12 +11,13 @@ import {
   Trash2,
   Wrench,
 } from 'lucide-react';
+import { codesOf } from '../../../../rail/extension/code-lists';
 import { keepPoints, patchPoint, swapPoints } from '../../../../rail/journey/point-edits';
 import { cutRun } from '../../../../rail/journey/reshape';
 import { addService } from '../../../../rail/journey/run-edits';
 import type { RunView } from '../../../../rail/journey/view';
-import { SERVICE_TYPES } from '../../../../rail/states/kinds';
-import { createAndShow, editedWith, editRail, editRows } from '../../../railway/editing';
+import { t } from '../../../../rail/vocabulary';
+import { createAndShow, currentData, editedWith, editRail, editRows } from '../../../railway/editing';
 import type { MenuEntry } from '../../../ui/menu';
 import { makePass } from './cell-edits';
 import type { Grid } from './grid-keys';
@@ -28,7 +29,7 @@ export interface Opening {
 }
 
 export const serviceEntries = (run: RunView, index: number): MenuEntry[] =>
-  SERVICE_TYPES.map(({ value, label }) => ({
+  codesOf(currentData(), t('ServiceType')).map(({ value, label }) => ({
     label,
     disabled: run.rows[index]?.pass,
     run: () =>

@@ -1,16 +1,17 @@
 import { Plus, Trash2 } from 'lucide-react';
+import { codesOf } from '../../../../rail/extension/code-lists';
 import { deleteService, type Service } from '../../../../rail/journey/services';
 import { plannedAt } from '../../../../rail/journey/timetable';
 import type { Row, RunView } from '../../../../rail/journey/view';
 import { addState, isSent, updateState } from '../../../../rail/states/edits';
-import { RESULTS } from '../../../../rail/states/kinds';
 import { rg, t } from '../../../../rail/vocabulary';
-import { editRail, removeRail } from '../../../railway/editing';
+import { editRail, removeRail, useData } from '../../../railway/editing';
 import { IconButton } from '../../../ui/button';
 import { Menu } from '../../../ui/menu';
 import { serviceEntries } from './row-actions';
 
 export function Services({ run, row, index }: { readonly run: RunView; readonly row: Row; readonly index: number }) {
+  const results = codesOf(useData(), t('TrainServicingResult'));
   const record = ({ id, state }: Service, result: string) =>
     editRail('Record a result', (draft) => {
       const facts = {
@@ -30,7 +31,7 @@ export function Services({ run, row, index }: { readonly run: RunView; readonly 
           key={service.id}
           entries={[
             { heading: 'Result' },
-            ...RESULTS.map(({ value, label }) => ({
+            ...results.map(({ value, label }) => ({
               label,
               checked: value === service.result,
               run: () => record(service, value),
@@ -44,7 +45,7 @@ export function Services({ run, row, index }: { readonly run: RunView; readonly 
           ]}
         >
           <button type="button" className="badge chip">
-            {[service.label, RESULTS.find(({ value }) => value === service.result)?.label.toLowerCase()]
+            {[service.label, results.find(({ value }) => value === service.result)?.label.toLowerCase()]
               .filter(Boolean)
               .join(': ')}
           </button>

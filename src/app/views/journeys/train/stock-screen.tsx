@@ -22,7 +22,7 @@ export function StockScreen({ id }: { readonly id: Term }) {
         <span className="grow" />
         <IconButton
           icon={Trash2}
-          label={`Delete this ${stock.kind}`}
+          label={`Delete this ${stock.noun}`}
           onClick={() => removeRail(`Deleted ${stock.label}`, (draft) => deleteStock(draft, id))}
         />
       </div>

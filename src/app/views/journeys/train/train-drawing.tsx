@@ -150,7 +150,7 @@ export function TrainDrawing({ slots, loads, picked, onPick, onSlots, onLoad }: 
                 {stock && <OrangePlate stock={stock} />}
               </span>
               <span className="muted small truncate">
-                {[index + 1, role ?? stock?.kind, reversed && 'reversed'].filter(Boolean).join(' · ')}
+                {[index + 1, role ?? stock?.noun, reversed && 'reversed'].filter(Boolean).join(' · ')}
               </span>
             </button>
           </li>
