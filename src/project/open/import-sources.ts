@@ -1,6 +1,7 @@
 import { counted } from '../../base/wording';
 import { type ImportOptions, Question } from '../../rail/exchange/source';
-import { guessLayout } from '../../rail/exchange/tables/layout';
+import { guessLayout, type OwnColumns } from '../../rail/exchange/tables/layout';
+import { ownColumns } from '../../rail/exchange/tables/own-columns';
 import { isPath } from '../../rail/exchange/taf/take-messages';
 import { takeIn } from '../../rail/exchange/take-in';
 import { ReadError } from '../../rdf/read-error';
@@ -20,19 +21,22 @@ export interface Imported {
   readonly notes: readonly string[];
 }
 
+const pluralOf = (noun: string) => `${noun.replace(/(?<=[^aeiou])y$/, 'ie').replace(/(s|x|ch|sh)$/, '$1e')}s`;
+
 /** Lists of places come before the timetables that need their zones, and those before reports on them. */
-function rank({ source }: ExchangeFile): number {
+function rank({ source }: ExchangeFile, own: OwnColumns): number {
   if (source.kind === 'taf') return source.messages.some(isPath) ? 1 : 2;
-  return source.kind === 'sheets' && source.sheets.some((sheet) => guessLayout(sheet).kind === 'places') ? 0 : 1;
+  return source.kind === 'sheets' && source.sheets.some((sheet) => guessLayout(sheet, own).kind === 'places') ? 0 : 1;
 }
 
 /** Spreadsheets, GTFS feeds and TAF messages, into the project's data. Throws an `OpenQuestion` where an option must settle something. */
 export function importSources(project: Project, files: readonly ExchangeFile[], options: ImportOptions): Imported {
   let { data } = project;
   let known = 0;
+  const own = ownColumns(railGraph(project));
   const added = new Map<string, number>();
   const [badRows, notes]: [string[][], string[][]] = [[], []];
-  for (const file of files.toSorted((a, b) => rank(a) - rank(b))) {
+  for (const file of files.toSorted((a, b) => rank(a, own) - rank(b, own))) {
     try {
       const intake = takeIn(railGraph({ ...project, data }), project.base, file.source, file, options);
       data = data.apply(intake.draft.change());
@@ -47,7 +51,7 @@ export function importSources(project: Project, files: readonly ExchangeFile[], 
   }
   return {
     project: { ...project, data },
-    added: [...added].map(([noun, count]) => counted(count, noun)),
+    added: [...added].map(([noun, count]) => counted(count, noun, pluralOf(noun))),
     known,
     badRows: badRows.flat(),
     notes: notes.flat(),

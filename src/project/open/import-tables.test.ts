@@ -1,11 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import writeXlsx from 'write-excel-file/universal';
+import { COLD, HEADER } from '../../rail/extension/extension.fixture';
 import { allPlaces } from '../../rail/places/place';
 import { exportProject } from '../export/export-project';
 import { PREFIXES } from '../files.fixture';
+import { blankProject } from '../project';
 import { file, importedRuns, runLines } from './imports.fixture';
 import { openFiles } from './open-files';
+import { previewImport } from './preview';
+import { readFiles } from './read-file';
 
 const zone = 'Europe/Berlin';
 const HEAD = 'train,date,location,arrival,departure,stop\n';
@@ -213,3 +217,12 @@ test.each(['csv', 'xlsx'])('any timetable comes back from .%s unchanged, over cl
     { seed: 8, numRuns: 60 },
   ),
 );
+
+test('the preview reads a table with an ontology that is opened together with it', async () => {
+  const files = [
+    file('cold.ttl', HEADER + COLD),
+    file('fleet.csv', 'wagon,own kind,set point\n318066500014,cold wagon,4'),
+  ];
+  const { outcome } = await previewImport(blankProject(), await readFiles(files), {});
+  expect(outcome).toMatchObject({ added: ['1 vehicle'], notes: [] });
+});

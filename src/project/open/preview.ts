@@ -1,12 +1,15 @@
+import { keepOntology } from '../../graphol/import/keep-ontology';
 import { type FeedOutline, outlineOf } from '../../rail/exchange/gtfs/choice';
 import type { ImportOptions } from '../../rail/exchange/source';
-import { guessLayout, type Layout } from '../../rail/exchange/tables/layout';
+import { guessLayout, type Layout, type OwnColumns } from '../../rail/exchange/tables/layout';
+import { ownColumns } from '../../rail/exchange/tables/own-columns';
 import { titleOf } from '../../rail/exchange/tables/take-sheets';
 import { allRuns } from '../../rail/journey/run';
 import { markedClock } from '../../rail/time/format';
 import { isDate } from '../../rail/time/stamp';
 import type { Project } from '../project';
 import { railGraph } from '../rail-graph';
+import { addFiles } from './add-files';
 import { exchangeFiles, notesOn, type ReadFile } from './content';
 import { type Imported, importSources } from './import-sources';
 import { OpenQuestion } from './input-error';
@@ -16,6 +19,7 @@ const ROWS_SHOWN = 5;
 export interface SheetPreview {
   readonly title: string;
   readonly layout: Layout;
+  readonly own: OwnColumns;
   /** The top of the sheet, down to a few rows under its headings. */
   readonly rows: readonly (readonly string[])[];
 }
@@ -31,14 +35,28 @@ export interface Preview {
   };
 }
 
-export function previewImport(project: Project, read: readonly ReadFile[], options: ImportOptions): Preview {
+/** The project as the tables will find it: with the ontologies and the data that were chosen together with them. */
+async function withOtherFiles(project: Project, read: readonly ReadFile[]): Promise<Project> {
+  const others = read
+    .map((file) => ({ ...file, contents: file.contents.filter(({ kind }) => kind !== 'exchange') }))
+    .filter(({ contents }) => contents.length > 0);
+  return others.length > 0 ? (await addFiles(project, others, { toModel: keepOntology })).project : project;
+}
+
+export async function previewImport(
+  start: Project,
+  read: readonly ReadFile[],
+  options: ImportOptions,
+): Promise<Preview> {
+  const project = await withOtherFiles(start, read);
+  const own = ownColumns(railGraph(project));
   const files = exchangeFiles(read);
   const sheets = files.flatMap(({ name, source }) =>
     (source.kind === 'sheets' ? source.sheets : [])
       .filter(({ rows }) => rows.some((row) => row.some(Boolean)))
       .map((sheet) => {
-        const layout = options.layouts?.[titleOf(name, sheet)] ?? guessLayout(sheet);
-        return { title: titleOf(name, sheet), layout, rows: sheet.rows.slice(0, layout.header + 1 + ROWS_SHOWN) };
+        const layout = options.layouts?.[titleOf(name, sheet)] ?? guessLayout(sheet, own);
+        return { title: titleOf(name, sheet), layout, own, rows: sheet.rows.slice(0, layout.header + 1 + ROWS_SHOWN) };
       }),
   );
   const date = options.date && isDate(options.date) ? options.date : undefined;
@@ -59,7 +77,7 @@ export function previewImport(project: Project, read: readonly ReadFile[], optio
       outcome: {
         ...outcome,
         notes: [...notesOn(read), ...outcome.notes],
-        changes: after.data !== project.data,
+        changes: project !== start || after.data !== project.data,
         firstRuns,
       },
     };

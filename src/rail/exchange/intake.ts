@@ -2,9 +2,11 @@ import { searchKey } from '../../base/wording';
 import type { Graph } from '../../rdf/graph';
 import type { Iri, Term } from '../../rdf/term';
 import { Draft, Refusal } from '../graph/draft';
+import { textOf } from '../graph/reader';
 import { allCompanies } from '../places/company';
 import { addCompany, addPlace, type PlaceFacts, updatePlace } from '../places/edits';
 import { allPlaces, readPlace } from '../places/place';
+import { org } from '../vocabulary';
 import { PlaceMatcher } from './place-matcher';
 import type { ImportOptions } from './source';
 
@@ -87,6 +89,19 @@ export class Intake {
     const key = searchKey(code ?? name);
     const company = this.companies.get(key) ?? addCompany(this.draft, name, code);
     this.companies.set(key, company);
+    return company;
+  }
+
+  /** A row of a list of companies. It is known by its code, else by its name unless the codes differ. */
+  listedCompany(name: string, code: string | undefined): Term {
+    const namesake = this.companies.get(searchKey(name));
+    const codeOfNamesake = namesake && textOf(this.draft, namesake, org('identifier'));
+    const known = (code && this.companies.get(searchKey(code))) || (code && codeOfNamesake ? undefined : namesake);
+    const company = known ?? addCompany(this.draft, name);
+    if (!known) this.count('company');
+    if (code && !textOf(this.draft, company, org('identifier'))) this.draft.setText(company, org('identifier'), code);
+    if (code) this.companies.set(searchKey(code), company);
+    if (!namesake) this.companies.set(searchKey(name), company);
     return company;
   }
 }

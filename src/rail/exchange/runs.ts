@@ -17,6 +17,8 @@ export interface IncomingRun extends RunFacts {
   readonly rows: readonly Call[];
   /** What more to say of the run, once it is new or changed. */
   readonly finish?: (run: Term) => void;
+  /** What to say of the run even where its timetable is there already. */
+  readonly describe?: (run: Term) => void;
 }
 
 type Calls = readonly (Omit<Call, 'place'> & { readonly place: Term | undefined })[];
@@ -44,19 +46,27 @@ export function takeRuns(intake: Intake, incoming: readonly IncomingRun[]): void
       }));
       return { id: run.id, identity: identity(run, calls), content: content(run, calls) };
     });
-  const seen = new Set(existing.map((run) => run.content));
+  const seen = new Map(existing.map((run) => [run.content, run.id]));
   const arriving = new Set(incoming.map((run) => content(run, run.rows)));
   const outdated = new Map(existing.filter((run) => !arriving.has(run.content)).map((run) => [run.identity, run.id]));
+  // A run that the file itself repeats is left out whole, and so does not write over the first.
+  const described = new Set<Term>();
   for (const run of incoming) {
-    if (seen.size === seen.add(content(run, run.rows)).size) {
+    const same = seen.get(content(run, run.rows));
+    if (same) {
       intake.known++;
+      if (!described.has(same)) run.describe?.(same);
+      described.add(same);
       continue;
     }
     const old = outdated.get(identity(run, run.rows));
     outdated.delete(identity(run, run.rows));
     if (old) editTimetable(draft, old, (points) => revised(intake, points, run.rows));
     const id = old ?? addImportedRun(intake, run);
+    seen.set(content(run, run.rows), id);
+    described.add(id);
     run.finish?.(id);
+    run.describe?.(id);
     intake.count(old ? 'changed run' : 'run');
   }
 }

@@ -87,7 +87,8 @@ export interface Extension {
 
 export const NO_EXTENSION: Extension = { superclasses: {}, superproperties: {}, kinds: [], fields: [], codes: {} };
 
-const HOLDER = 'urn:railgraph:extension';
+/** The subject and the predicate of the triple that holds the extension. */
+export const HOLDER = 'urn:railgraph:extension';
 
 /** It is one literal, so that no walk through the data can come upon a part of it and take that for data. */
 export const extensionTriple = (extension: Extension): Triple => [HOLDER, HOLDER, literal(JSON.stringify(extension))];

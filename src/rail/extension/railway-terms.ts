@@ -1,7 +1,7 @@
 import { type Iri, isIri, type Term } from '../../rdf/term';
 import { owl, rdf, rdfs, skos, xsd } from '../../rdf/vocabulary';
 import { cons, dul, era, geo, org, rg, t, time, typo } from '../vocabulary';
-import type { Family } from './extension';
+import { type Family, HOLDER } from './extension';
 
 const inAny = (spaces: readonly Iri[]) => (term: Term) => spaces.some((space) => term.startsWith(space));
 const names = (space: (name: string) => Iri, text: string) => text.split(' ').map((name) => space(name));
@@ -16,6 +16,7 @@ const READ_SPACES = [
   'http://www.ontologydesignpatterns.org/cp/owl/list.owl#',
   'https://w3id.org/list#',
   'http://purl.org/dc/terms/isReplacedBy',
+  HOLDER,
 ];
 
 /** A term of the railway model, or of a vocabulary that it borrows from. An ontology that declares one again adds nothing. */

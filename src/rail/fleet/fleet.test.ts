@@ -198,7 +198,7 @@ describe('pasted rows', () => {
   const written = (text, kind, columns) =>
     TABLE_CODECS[kind]
       .write(Graph.empty.apply(pasted(text, kind, columns).value))
-      .map((row) => Object.values(row).filter(Boolean).join('|'));
+      .map(({ cells }) => Object.values(cells).filter(Boolean).join('|'));
 
   it.each([
     [

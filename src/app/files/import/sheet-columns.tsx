@@ -1,3 +1,4 @@
+import { capital } from '../../../base/wording';
 import type { SheetPreview } from '../../../project/open/preview';
 import { fieldsFor, type Layout, TABLE_KINDS, TABLES } from '../../../rail/exchange/tables/layout';
 import { Select } from '../../ui/fields';
@@ -14,14 +15,15 @@ const KINDS = [
 ];
 
 /** The guess at what a sheet holds, over its first rows, for the user to change. */
-export function SheetColumns({ sheet: { title, layout, rows }, titled, onChange }: SheetColumnsProps) {
+export function SheetColumns({ sheet: { title, layout, own, rows }, titled, onChange }: SheetColumnsProps) {
   const { kind, header, fields } = layout;
   const columns = Array.from({ length: Math.max(...rows.map((row) => row.length)) }, (_, at) => at);
   const guessed = (next: Omit<Layout, 'fields'>) =>
-    onChange({ ...next, fields: next.kind ? fieldsFor(next.kind, rows[next.header] ?? []) : [] });
+    onChange({ ...next, fields: next.kind ? fieldsFor(next.kind, rows[next.header] ?? [], own) : [] });
   const choices = [
     { value: '', label: 'Leave out' },
     ...Object.entries(kind ? TABLES[kind].columns : {}).map(([value, { label }]) => ({ value, label })),
+    ...((kind && own[kind]) ?? []).map(({ key, heading }) => ({ value: key, label: capital(heading) })),
   ];
   const assign = (at: number, field: string) =>
     onChange({

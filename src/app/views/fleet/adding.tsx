@@ -68,14 +68,17 @@ export const askForEntry = (register: Register): void =>
 export async function pasteRows({ table, pasted, entries, noun }: Register, text: string): Promise<boolean> {
   const { takePasted } = await import('../../../rail/exchange/tables/pasted-rows');
   const before = currentData();
-  if (!editData('Paste rows', () => takePasted(before, currentProject().base, text, table, pasted))) return false;
+  const { base, zone } = currentProject();
+  const result = takePasted(before, base, text, table, pasted, zone);
+  if (!editData('Paste rows', () => result) || !result.ok) return false;
   const data = currentData();
   const added = entries(data).length - entries(before).length;
-  if (data === before) notify('These rows change nothing.');
-  else
-    notify(added > 0 ? `Added ${counted(added, noun)}.` : 'Updated the fleet.', {
-      action: { label: 'Undo', run: undo },
-    });
+  const done = added > 0 ? `Added ${counted(added, noun)}.` : 'Updated the fleet.';
+  const { notes } = result.value;
+  notify([data === before ? 'These rows change nothing.' : done, ...notes].join(' '), {
+    action: data === before ? undefined : { label: 'Undo', run: undo },
+    tone: notes.length > 0 ? 'lasting' : undefined,
+  });
   return true;
 }
 

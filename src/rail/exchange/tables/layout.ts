@@ -1,4 +1,5 @@
 import { searchKey } from '../../../base/wording';
+import { labelKey } from '../../extension/labels';
 
 export interface Sheet {
   /** Left out for a file that has only one. */
@@ -130,11 +131,30 @@ export const TABLES = {
       profile: PROFILE,
     },
   },
+  companies: {
+    title: 'Companies',
+    needs: [['company']],
+    columns: {
+      company: column('Company', 'company companyname unternehmen firma entreprise impresa azienda'),
+      companyCode: column('Code', 'companycode rics ricscode'),
+    },
+  },
 } as const;
 
 export type TableKind = keyof typeof TABLES;
 export type Cells<K extends TableKind> = Readonly<Record<keyof (typeof TABLES)[K]['columns'], string>>;
 export const TABLE_KINDS = Object.keys(TABLES) as TableKind[];
+
+/** A column for the user's own kinds, or for one of their fields. */
+export interface OwnColumn {
+  /** What stands for it in a layout's `fields`. */
+  readonly key: string;
+  readonly label: string;
+  /** What an export calls it. No table takes this for one of its built-in columns. */
+  readonly heading: string;
+}
+
+export type OwnColumns = Readonly<Partial<Record<TableKind, readonly OwnColumn[]>>>;
 
 /** What a sheet holds, and where. */
 export interface Layout {
@@ -153,15 +173,37 @@ const folded = (heading: string) =>
     .replace(/_km(_?h)?$/, '')
     .replace(/[^a-z\d]/g, '');
 
-export function fieldsFor(kind: TableKind, headings: readonly string[]): (string | undefined)[] {
+/** Whether any table would take this heading for one of its built-in columns. */
+export const isBuiltInHeading = (heading: string): boolean =>
+  Object.values(TABLES).some(({ columns }) =>
+    Object.values<Column>(columns).some(({ headings }) => headings.includes(folded(heading))),
+  );
+
+/**
+ * The field that each heading names. An own column goes first by its own heading; by a label that a built-in column
+ * answers to as well, it gets only what that one leaves.
+ */
+export function fieldsFor(kind: TableKind, headings: readonly string[], own: OwnColumns = {}): (string | undefined)[] {
   const names = headings.map(folded);
   const fields: (string | undefined)[] = names.map(() => undefined);
+  const assignOwn = (nameOf: (column: OwnColumn) => string) => {
+    for (const column of (own[kind] ?? []).filter(({ key }) => !fields.includes(key))) {
+      const at = headings.findIndex(
+        (heading, index) => !fields[index] && labelKey(heading) === labelKey(nameOf(column)),
+      );
+      if (at >= 0) fields[at] = column.key;
+    }
+  };
+  assignOwn(({ heading }) => heading);
+  // Built-in columns ignore what is in brackets, but "length (m)" is not their "length" where a field has that very label.
+  assignOwn(({ label, heading }) => (/.[([]/.test(label) ? label : heading));
   for (const [field, column] of Object.entries(TABLES[kind].columns)) {
     const at = column.headings
       .map((heading) => names.findIndex((name, index) => name === heading && !fields[index]))
       .find((index) => index >= 0);
     if (at !== undefined) fields[at] = field;
   }
+  assignOwn(({ label }) => label);
   return fields;
 }
 
@@ -174,13 +216,16 @@ export function missingFrom({ kind, fields }: Layout): string | undefined {
 const HEADER_ROWS = 30;
 const YES_OR_NO = /^(yes|no|ja|nein|oui|non|s[iì]|true|false)$/i;
 
+/** Any table may name a company, so that column alone does not make a list of them. */
+const isTooLittle = ({ kind, fields }: Layout) => kind === 'companies' && fields.filter(Boolean).length < 2;
+
 /** The row near the top whose headings fit a kind of table best. */
-export function guessLayout({ rows }: Sheet): Layout {
+export function guessLayout({ rows }: Sheet, own: OwnColumns = {}): Layout {
   // “Stop” can head the places, or say whether the train stops.
   const layoutAs = (kind: TableKind, header: number): Layout => ({
     kind,
     header,
-    fields: fieldsFor(kind, rows[header] ?? []).map((field, at) =>
+    fields: fieldsFor(kind, rows[header] ?? [], own).map((field, at) =>
       field === 'location' && YES_OR_NO.test(rows[header + 1]?.[at] ?? '') ? 'stop' : field,
     ),
   });
@@ -190,15 +235,19 @@ export function guessLayout({ rows }: Sheet): Layout {
     for (const kind of TABLE_KINDS) {
       const layout = layoutAs(kind, header);
       // A timetable has the columns of a list of places too, so its two needs count for more.
-      const score = missingFrom(layout)
-        ? 0
-        : layout.fields.filter(Boolean).length + 10 * (TABLES[kind].needs.length - 1);
+      const score =
+        missingFrom(layout) || isTooLittle(layout)
+          ? 0
+          : layout.fields.filter(Boolean).length + 10 * (TABLES[kind].needs.length - 1);
       if (score > most) [best, most] = [layout, score];
     }
   }
-  // Places with times beside them are a timetable whose other headings are not known.
+  // Places with times beside them are a timetable whose other headings are not known, unless a column is one
+  // that only a list of places has.
   const hasTimes = rows
     .slice(best.header + 1, best.header + 4)
-    .some((row) => row.some((cell) => /^\d\d?:\d\d/.test(cell)));
-  return best.kind === 'places' && hasTimes ? layoutAs('timetable', best.header) : best;
+    .some((row) => row.some((cell, at) => !best.fields[at] && /^\d\d?:\d\d/.test(cell)));
+  return best.kind === 'places' && hasTimes && !best.fields.includes('subsidiaryCode')
+    ? layoutAs('timetable', best.header)
+    : best;
 }

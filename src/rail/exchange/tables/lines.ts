@@ -13,12 +13,15 @@ import type { Table } from './table';
 const keyOf = (ends: readonly (Term | undefined)[], length: number | undefined) => `${ends.toSorted()} ${length}`;
 
 export const lines: Table<'lines'> = {
-  read(intake, rows) {
+  read(intake, rows, own) {
     const { draft, options } = intake;
     const decimal = options.decimal ?? decimalShownBy(rows.map(({ cells }) => cells.length));
-    const known = new Set(allLines(draft.graph).map(({ from, to, length }) => keyOf([from?.id, to?.id], length)));
-    for (const { where, cells } of rows) {
-      intake.attempt(where, () => {
+    const known = new Map(
+      allLines(draft.graph).map(({ id, from, to, length }) => [keyOf([from?.id, to?.id], length), id]),
+    );
+    for (const row of rows) {
+      intake.attempt(row.where, () => {
+        const { cells } = row;
         const length = readNumber(cells.length, 'length', 20_000, decimal);
         const count = readNumber(cells.tracks, 'number of tracks', MOST_TRACKS, decimal);
         const facts = {
@@ -35,14 +38,17 @@ export const lines: Table<'lines'> = {
         if (!cells.from || !cells.to) throw new Refusal('A line needs both its ends.');
         if (count !== undefined && !(Number.isInteger(count) && count > 0))
           throw new Refusal(`“${cells.tracks}” is not a number of tracks.`);
+        own.check(row);
         const from = intake.place({ name: cells.from, code: cells.fromCode, zone: options.zone });
         const to = intake.place({ name: cells.to, code: cells.toCode, zone: options.zone });
-        if (known.has(keyOf([from, to], length))) return;
+        const old = known.get(keyOf([from, to], length));
+        if (old) return own.take(old, row);
         const line = addLine(draft, from, to, length);
-        known.add(keyOf([from, to], length));
+        known.set(keyOf([from, to], length), line);
         setTrackCount(draft, line, count);
         updateTracks(draft, line, facts);
         if (cells.owner) draft.set(line, rg('owner'), intake.company(cells.owner));
+        own.take(line, row);
         intake.count('line');
       });
     }
@@ -51,7 +57,7 @@ export const lines: Table<'lines'> = {
     allLines(data).map((line) => {
       const [from, to] = [line.from, line.to].map((end) => end && readPlace(data, end.id));
       const [track] = line.tracks;
-      return {
+      const cells = {
         from: from?.name ?? '',
         to: to?.name ?? '',
         // A fourth decimal keeps 1.250 from being read as 1250.
@@ -66,5 +72,6 @@ export const lines: Table<'lines'> = {
         fromCode: from?.code ?? '',
         toCode: to?.code ?? '',
       };
+      return { id: line.id, cells };
     }),
 };

@@ -6,8 +6,13 @@ import { Intake } from '../intake';
 import { Question } from '../source';
 import { readDelimited } from './delimited';
 import { fieldsFor, type TableKind } from './layout';
-import { TABLE_CODECS } from './tables';
-import { rowsOf } from './take-sheets';
+import { ownColumns } from './own-columns';
+import { noteUnusedColumns, takeRows } from './take-sheets';
+
+export interface Pasted extends Change {
+  /** What was left out, or changed besides. */
+  readonly notes: readonly string[];
+}
 
 /** Reads pasted cells, by their headings or else in the order of `columns`. One bad row refuses them all. */
 export function takePasted<K extends TableKind>(
@@ -16,18 +21,20 @@ export function takePasted<K extends TableKind>(
   text: string,
   kind: K,
   columns: readonly string[],
-): Result<Change> {
+  zone?: string,
+): Result<Pasted> {
   try {
     const sheet = readDelimited(text);
     const first = sheet.rows.findIndex((row) => row.some(Boolean));
-    const named = fieldsFor(kind, sheet.rows[first] ?? []);
+    const named = fieldsFor(kind, sheet.rows[first] ?? [], ownColumns(data));
     const layout = named.includes(columns[0])
       ? { kind, header: first, fields: named }
       : { kind, header: -1, fields: columns };
-    const intake = new Intake(data, base, crypto.getRandomValues(new Uint32Array(4)).join(), {});
-    TABLE_CODECS[kind].read(intake, rowsOf(intake, kind, sheet, layout, ''));
+    const intake = new Intake(data, base, crypto.getRandomValues(new Uint32Array(4)).join(), { zone });
+    noteUnusedColumns(intake, sheet, layout);
+    takeRows(intake, kind, sheet, layout, '').finish();
     const [bad, ...more] = intake.badRows;
-    if (!bad) return ok(intake.draft.change());
+    if (!bad) return ok({ ...intake.draft.change(), notes: intake.notes });
     return refuse(`Nothing was added. In ${bad}${more.length > 0 ? ` ${more.length} more cannot be read.` : ''}`);
   } catch (failure) {
     if (failure instanceof Question || failure instanceof ReadError) return refuse(failure.message);

@@ -1,15 +1,24 @@
 import type { Graph } from '../../../rdf/graph';
+import type { Term } from '../../../rdf/term';
 import type { Intake } from '../intake';
 import type { Cells, TableKind } from './layout';
+import type { OwnCells, OwnReader } from './own-reader';
 
 export interface Row<K extends TableKind> {
   /** "row 7", with the sheet's name where there are several. */
   readonly where: string;
   readonly cells: Cells<K>;
+  readonly own: OwnCells;
+}
+
+export interface WrittenRow<K extends TableKind> {
+  /** The thing whose own kind and fields go in this row. */
+  readonly id: Term | undefined;
+  readonly cells: Cells<K>;
 }
 
 /** One kind of table, both ways: what `write` gives, `read` takes back unchanged. */
 export interface Table<K extends TableKind> {
-  readonly read: (intake: Intake, rows: readonly Row<K>[]) => void;
-  readonly write: (data: Graph) => Cells<K>[];
+  readonly read: (intake: Intake, rows: readonly Row<K>[], own: OwnReader) => void;
+  readonly write: (data: Graph) => WrittenRow<K>[];
 }

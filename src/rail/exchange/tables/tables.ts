@@ -1,3 +1,4 @@
+import { companies } from './companies';
 import type { TableKind } from './layout';
 import { lines } from './lines';
 import { places } from './places';
@@ -9,6 +10,7 @@ import { vehicles } from './vehicles';
 
 /** In the order of reading: a timetable needs its places' zones. */
 export const TABLE_CODECS: { readonly [K in TableKind]: Table<K> } = {
+  companies,
   places,
   lines,
   types,

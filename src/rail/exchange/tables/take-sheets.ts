@@ -1,6 +1,8 @@
 import type { Intake } from '../intake';
 import { Question } from '../source';
 import { type Cells, guessLayout, type Layout, missingFrom, type Sheet, TABLES, type TableKind } from './layout';
+import { ownColumns, ownColumnsOf } from './own-columns';
+import { OwnReader } from './own-reader';
 import type { Row } from './table';
 import { TABLE_CODECS } from './tables';
 
@@ -10,9 +12,10 @@ export const titleOf = (fileName: string, sheet: Sheet): string =>
 const isFilled = (row: readonly string[]) => row.some(Boolean);
 
 export function takeSheets(intake: Intake, sheets: readonly Sheet[], fileName: string): void {
+  const own = ownColumns(intake.draft);
   const laid = sheets
     .filter(({ rows }) => rows.some(isFilled))
-    .map((sheet) => ({ sheet, layout: intake.options.layouts?.[titleOf(fileName, sheet)] ?? guessLayout(sheet) }));
+    .map((sheet) => ({ sheet, layout: intake.options.layouts?.[titleOf(fileName, sheet)] ?? guessLayout(sheet, own) }));
   if (laid.every(({ layout }) => !layout.kind)) {
     throw new Question(
       'layouts',
@@ -22,25 +25,48 @@ export function takeSheets(intake: Intake, sheets: readonly Sheet[], fileName: s
   for (const { sheet, layout } of laid) {
     const missing = missingFrom(layout);
     if (missing) throw new Question('layouts', `No column holds the ${missing}.`);
-    const unused = (sheet.rows[layout.header] ?? []).filter((heading, at) => heading && !layout.fields[at]);
-    if (!layout.kind) intake.notes.push(`The sheet “${sheet.name}” has no headings that are known, and is left out.`);
-    else if (unused.length > 0)
-      intake.notes.push(
-        `These columns are not imported: ${unused.slice(0, 8).join(', ')}${unused.length > 8 ? ` and ${unused.length - 8} more` : ''}.`,
-      );
+    if (layout.kind) noteUnusedColumns(intake, sheet, layout);
+    else intake.notes.push(`The sheet “${sheet.name}” has no headings that are known, and is left out.`);
   }
-  const read = <K extends TableKind>(kind: K) => {
-    for (const { sheet, layout } of laid.filter((each) => each.layout.kind === kind)) {
-      TABLE_CODECS[kind].read(
-        intake,
-        rowsOf(intake, kind, sheet, layout, laid.length > 1 ? `sheet ${sheet.name}, ` : ''),
-      );
-    }
-  };
-  for (const kind of Object.keys(TABLE_CODECS)) read(kind as TableKind);
+  const readers = (Object.keys(TABLE_CODECS) as TableKind[]).flatMap((kind) =>
+    laid
+      .filter(({ layout }) => layout.kind === kind)
+      .map(({ sheet, layout }) =>
+        takeRows(intake, kind, sheet, layout, laid.length > 1 ? `sheet ${sheet.name}, ` : ''),
+      ),
+  );
+  for (const reader of readers) reader.finish();
 }
 
-export function rowsOf<K extends TableKind>(
+const MOST_NAMED = 20;
+
+/** Names the columns that no field takes: by their headings, else by their numbers where they hold anything. */
+export function noteUnusedColumns(intake: Intake, { rows }: Sheet, { header, fields }: Layout): void {
+  const body = rows.slice(header + 1);
+  const width = rows[header]?.length ?? body.reduce((most, row) => Math.max(most, row.length), 0);
+  const unused = Array.from({ length: width }, (_, at) => at)
+    .filter((at) => !fields[at])
+    .flatMap((at) => rows[header]?.[at] || (body.some((row) => row[at]) ? `column ${at + 1}` : []));
+  const more = unused.length > MOST_NAMED ? ` and ${unused.length - MOST_NAMED} more` : '';
+  if (unused.length > 0)
+    intake.notes.push(`These columns are not imported: ${unused.slice(0, MOST_NAMED).join(', ')}${more}.`);
+}
+
+/** Reads a sheet's rows. Their own values are written when the reader that this gives is finished. */
+export function takeRows<K extends TableKind>(
+  intake: Intake,
+  kind: K,
+  sheet: Sheet,
+  layout: Layout,
+  sheetName: string,
+): OwnReader {
+  const rows = rowsOf(intake, kind, sheet, layout, sheetName);
+  const own = new OwnReader(intake, kind, rows);
+  TABLE_CODECS[kind].read(intake, rows, own);
+  return own;
+}
+
+function rowsOf<K extends TableKind>(
   intake: Intake,
   kind: K,
   { rows }: Sheet,
@@ -49,6 +75,7 @@ export function rowsOf<K extends TableKind>(
 ): Row<K>[] {
   const headings = rows[header];
   const columns = Object.keys(TABLES[kind].columns).map((field) => [field, fields.indexOf(field)] as const);
+  const ownAt = ownColumnsOf(intake.draft, kind).map(({ key }) => [key, fields.indexOf(key)] as const);
   return rows.flatMap((row, index) => {
     // Headings come again on each page of a list that was made for printing.
     if (index <= header || !isFilled(row) || `${row}` === `${headings}`) return [];
@@ -59,6 +86,8 @@ export function rowsOf<K extends TableKind>(
       );
       return [];
     }
-    return [{ where, cells: Object.fromEntries(columns.map(([field, at]) => [field, row[at] ?? ''])) as Cells<K> }];
+    const cells = Object.fromEntries(columns.map(([field, at]) => [field, row[at] ?? ''])) as Cells<K>;
+    const own = Object.fromEntries(ownAt.flatMap(([key, at]) => (row[at] ? [[key, row[at]]] : [])));
+    return [{ where, cells, own }];
   });
 }

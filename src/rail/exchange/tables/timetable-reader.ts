@@ -7,6 +7,7 @@ import { settled } from '../local-time';
 import { type Call, takeRuns } from '../runs';
 import { Question } from '../source';
 import { type DateOrder, orderShownBy, readDate, readYesNo } from './cells';
+import type { OwnReader, OwnRow } from './own-reader';
 import type { Row } from './table';
 import { dateIn, isBlankTime, readTime, stampIn } from './time-cells';
 
@@ -19,16 +20,19 @@ interface OpenRun {
   /** The date that its latest row gave, which is a later one where each row has its own calendar day. */
   lastDate: string;
   readonly rows: Call[];
+  /** The own cells of all its rows, and where the first of those rows is. */
+  ownRow: OwnRow;
 }
 
-export function readTimetable(intake: Intake, rows: readonly Row<'timetable'>[]): void {
+export function readTimetable(intake: Intake, rows: readonly Row<'timetable'>[], own: OwnReader): void {
   const order =
     intake.options.dateOrder ??
     orderShownBy(rows.flatMap(({ cells }) => [cells.date, dateIn(cells.arrival) ?? '', dateIn(cells.departure) ?? '']));
   const runs: OpenRun[] = [];
   const byTrain = new Map<string, OpenRun[]>();
   let previous: OpenRun | undefined;
-  for (const { where, cells } of rows) {
+  for (const row of rows) {
+    const { where, cells } = row;
     intake.attempt(where, () => {
       const named = cells.train || cells.name;
       const train = named || (previous && !startsAnew(previous, cells) ? previous.train : '');
@@ -39,12 +43,15 @@ export function readTimetable(intake: Intake, rows: readonly Row<'timetable'>[])
         const inTime = dateIn(cells.departure) ?? dateIn(cells.arrival);
         const date = stated ?? (inTime ? readDate(inTime, order) : (previous?.date ?? intake.options.date));
         if (!date) throw new Question('date', `In ${where}, the run has no date. On which day does it leave?`);
-        run = { train, date, lastDate: date, first: cells, rows: [] };
+        run = { train, date, lastDate: date, first: cells, rows: [], ownRow: { where, own: {} } };
         runs.push(run);
         byTrain.set(train, [...earlier, run]);
       }
       previous = run;
-      run.rows.push(callOf(intake, run, { where, cells }, order, stated));
+      const ownRow = withOwnCells(run.ownRow, row);
+      if (ownRow !== run.ownRow) own.check(ownRow);
+      run.rows.push(callOf(intake, run, row, order, stated));
+      run.ownRow = ownRow;
       run.lastDate = stated ?? run.lastDate;
     });
   }
@@ -52,14 +59,24 @@ export function readTimetable(intake: Intake, rows: readonly Row<'timetable'>[])
     intake,
     runs
       .filter((run) => run.rows.length > 0)
-      .map(({ first, date, rows: calls }) => ({
+      .map(({ first, date, ownRow, rows: calls }) => ({
         date,
+        describe: (id) => own.take(id, ownRow),
         name: first.name,
         numbers: first.train.split(' / ').filter(Boolean),
         lead: first.undertaking ? intake.company(first.undertaking) : undefined,
         rows: calls.map((call, index) => (index === 0 || index === calls.length - 1 ? { ...call, pass: false } : call)),
       })),
   );
+}
+
+/** Any row of a run may hold its own values, and may repeat them, but no two may differ. */
+function withOwnCells(run: OwnRow, row: OwnRow): OwnRow {
+  for (const [key, cell] of Object.entries(row.own)) {
+    const earlier = run.own[key] ?? cell;
+    if (earlier !== cell) throw new Refusal(`It gives the run “${cell}”, where a row above gives it “${earlier}”.`);
+  }
+  return Object.keys(row.own).length > 0 ? { ...run, own: { ...run.own, ...row.own } } : run;
 }
 
 /** The run has ended with an arrival alone, and this row has a departure alone. */

@@ -7,7 +7,7 @@ import { readPlace } from '../../places/place';
 import { clockText, markedClock } from '../../time/format';
 import { stampLiteral, type Time } from '../../time/stamp';
 import type { ClockSetting } from '../../time/typed-time';
-import type { Cells } from './layout';
+import type { WrittenRow } from './table';
 import { readTime } from './time-cells';
 
 /** The plainest spelling that reads back as the same moment. */
@@ -22,18 +22,18 @@ function timeText(time: Time | undefined, setting: ClockSetting): string {
   return local.find(readsBack) ?? lexicalOf(stampLiteral(time));
 }
 
-/** The planned times of each run's current version. */
-export function writeTimetable(data: Graph): Cells<'timetable'>[] {
-  return allRuns(data).flatMap(({ schedule, numbers, name = '', date = '', lead }) => {
+/** The planned times of each run's current version. Its own kind and fields go in its first row. */
+export function writeTimetable(data: Graph): WrittenRow<'timetable'>[] {
+  return allRuns(data).flatMap(({ id, schedule, numbers, name = '', date = '', lead }) => {
     let after: Time | undefined;
-    return (schedule ? readTimetable(data, schedule).points : []).map((point) => {
+    return (schedule ? readTimetable(data, schedule).points : []).map((point, index) => {
       const place = point.place ? readPlace(data, point.place) : undefined;
       const [arrival = '', departure = ''] = [point.arrival.Planned, point.departure.Planned].map((time) => {
         const text = timeText(time, { date, zone: point.zone, after });
         after = time ?? after;
         return text;
       });
-      return {
+      const cells = {
         train: numbers.join(' / '),
         date,
         location: place?.name ?? '',
@@ -46,6 +46,7 @@ export function writeTimetable(data: Graph): Cells<'timetable'>[] {
         name,
         undertaking: lead ? companyName(data, lead) : '',
       };
+      return { id: index === 0 ? id : undefined, cells };
     });
   });
 }

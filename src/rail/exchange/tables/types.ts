@@ -27,12 +27,13 @@ export function typeFinder(intake: Intake): (name: string) => Term {
 }
 
 export const types: Table<'types'> = {
-  read(intake, rows) {
+  read(intake, rows, own) {
     const find = typeFinder(intake);
     const whole = (text: string, what: string, limit: number) =>
       text ? wholeLiteral(readNumber(text, what, limit, intake.options.decimal)) : undefined;
-    for (const { where, cells } of rows) {
-      intake.attempt(where, () => {
+    for (const row of rows) {
+      intake.attempt(row.where, () => {
+        const { cells } = row;
         if (!cells.type) throw new Refusal('It names no type.');
         const values = {
           designSpeed: whole(cells.speed, 'speed', 700),
@@ -41,17 +42,23 @@ export const types: Table<'types'> = {
           power: readConcepts(cells.power, POWER, 'power supply'),
           profile: readConcepts(cells.profile, PROFILES, 'loading gauge'),
         };
-        setValues(intake.draft, find(cells.type), values);
+        own.check(row);
+        const type = find(cells.type);
+        setValues(intake.draft, type, values);
+        own.take(type, row);
       });
     }
   },
   write: (data) =>
-    allTypes(data).map(({ name, values }) => ({
-      type: name,
-      speed: String(amountOf(values.designSpeed) ?? ''),
-      gauge: writeConcepts(GAUGES, values.gauge),
-      power: writeConcepts(POWER, values.power),
-      radius: String(amountOf(values.radius) ?? ''),
-      profile: writeConcepts(PROFILES, values.profile),
+    allTypes(data).map(({ id, name, values }) => ({
+      id,
+      cells: {
+        type: name,
+        speed: String(amountOf(values.designSpeed) ?? ''),
+        gauge: writeConcepts(GAUGES, values.gauge),
+        power: writeConcepts(POWER, values.power),
+        radius: String(amountOf(values.radius) ?? ''),
+        profile: writeConcepts(PROFILES, values.profile),
+      },
     })),
 };

@@ -1,13 +1,23 @@
 import { searchKey } from '../../../base/wording';
-import { guessUnit, stockFinder } from '../../fleet/edits';
+import type { OwnKind } from '../../extension/extension';
+import { guessUnit, setStockKind, stockFinder } from '../../fleet/edits';
 import { bareNumber } from '../../fleet/numbers';
-import { allStock, guessVehicle, RID_TERMS, type StockKind } from '../../fleet/stock';
+import {
+  allStock,
+  guessVehicle,
+  RID_TERMS,
+  readStock,
+  type StockKind,
+  stockKindOf,
+  UNIT_TYPES,
+} from '../../fleet/stock';
 import { linkVehicle, typeIdOf, VEHICLE_COMPANIES } from '../../fleet/vehicle';
 import { typeName } from '../../fleet/vehicle-type';
 import { Refusal } from '../../graph/draft';
 import { companyAt, companyName } from '../../places/company';
 import { era, t } from '../../vocabulary';
-import type { Table } from './table';
+import type { OwnReader } from './own-reader';
+import type { Row, Table } from './table';
 import { typeFinder } from './types';
 
 const KINDS: readonly (readonly [StockKind, RegExp])[] = [
@@ -22,23 +32,43 @@ const KINDS: readonly (readonly [StockKind, RegExp])[] = [
 const TEXTS = { name: t('name'), sizeAndType: t('sizeAndTypeCode'), ...RID_TERMS };
 const keysOf = <K extends string>(record: Record<K, unknown>) => Object.keys(record) as K[];
 
+/** The railway kind and the own kinds that a row gives. An own kind may stand in either column. */
+function kindsInRow(row: Row<'vehicles'>, own: OwnReader): { kind: StockKind; ownKinds: OwnKind[] } {
+  const { number, kind: text } = row.cells;
+  const named = own.kindNamed(text);
+  const ownKinds = [...new Set([...(named ? [named] : []), ...own.kinds(row)])];
+  const stated = named ? undefined : KINDS.find(([, word]) => word.test(searchKey(text)))?.[0];
+  if (text && !named && !stated)
+    throw new Refusal(`“${text}” is none of: ${KINDS.map(([known]) => known).join(', ')}.`);
+
+  const isUnit = ownKinds[0] ? ownKinds[0].family === 'unit' : /^[A-Z]{4}\d{7}$/.test(bareNumber(number));
+  const implied = ownKinds.map(({ base }) => stockKindOf(base)).find(Boolean);
+  const kind = stated ?? implied ?? (isUnit ? guessUnit(number) : guessVehicle(number));
+  const misfit = ownKinds.find(
+    ({ base, family }) => (stockKindOf(base) ?? kind) !== kind || (family === 'unit') !== kind in UNIT_TYPES,
+  );
+  if (misfit) throw new Refusal(`A ${kind} cannot be of the kind “${misfit.label}”.`);
+  return { kind, ownKinds };
+}
+
 export const vehicles: Table<'vehicles'> = {
-  read(intake, rows) {
+  read(intake, rows, own) {
     const { draft } = intake;
     const [find, typeNamed] = [stockFinder(draft), typeFinder(intake)];
-    for (const { where, cells } of rows) {
-      intake.attempt(where, () => {
+    for (const row of rows) {
+      intake.attempt(row.where, () => {
+        const { cells } = row;
         const { number, name, type } = cells;
         if (!number && !name) throw new Refusal('It has no vehicle number.');
         if (/^\d[.,]\d+E\+\d+$/i.test(number))
           throw new Refusal(
             `A spreadsheet has rounded the number to ${number}. Format the column as text, and save it again.`,
           );
-        const guess = /^[A-Z]{4}\d{7}$/.test(bareNumber(number)) ? guessUnit : guessVehicle;
-        const kind = cells.kind ? KINDS.find(([, word]) => word.test(searchKey(cells.kind)))?.[0] : guess(number);
-        if (!kind) throw new Refusal(`“${cells.kind}” is none of: ${KINDS.map(([known]) => known).join(', ')}.`);
+        const { kind, ownKinds } = kindsInRow(row, own);
+        own.check(row, ownKinds);
         const vehicle = find(number || name, kind);
         if (draft.graph.outgoing(vehicle).size === 0) intake.count('vehicle');
+        own.take(vehicle, row, ownKinds, () => setStockKind(draft, vehicle, readStock(draft, vehicle).kind, ownKinds));
         for (const key of keysOf(TEXTS)) if (cells[key]) draft.setText(vehicle, TEXTS[key], cells[key]);
         if (type) linkVehicle(draft, vehicle, era('vehicleType'), typeNamed(type));
         for (const key of keysOf(VEHICLE_COMPANIES))
@@ -52,7 +82,7 @@ export const vehicles: Table<'vehicles'> = {
         const type = typeIdOf(data, id);
         const company = (key: keyof typeof VEHICLE_COMPANIES) =>
           companyName(data, companyAt(data, id, VEHICLE_COMPANIES[key]));
-        return {
+        const cells = {
           number: number ? label : '',
           name: number || name ? name : label,
           kind,
@@ -65,6 +95,7 @@ export const vehicles: Table<'vehicles'> = {
           ridClass,
           hazard,
         };
+        return { id, cells };
       },
     ),
 };

@@ -1,57 +1,78 @@
 import { writeCsv } from '../../../base/csv';
 import type { Graph } from '../../../rdf/graph';
 import { rdf } from '../../../rdf/vocabulary';
-import { wordsOf } from '../../graph/reader';
+import { isBuiltInTerm } from '../../extension/railway-terms';
+import { withSuperclasses, wordsOf } from '../../graph/reader';
 import { t } from '../../vocabulary';
 import { TABLES, type TableKind } from './layout';
+import { ownColumnsOf } from './own-columns';
+import { OwnWriter } from './own-writer';
+import type { WrittenRow } from './table';
 import { TABLE_CODECS } from './tables';
 
-function rowsOf(data: Graph, kind: TableKind): string[][] {
-  const columns = Object.entries(TABLES[kind].columns);
-  const rows = TABLE_CODECS[kind]
-    .write(data)
-    .map((cells) => columns.map(([field]): string => Reflect.get(cells, field)));
-  const heading = (field: string) => (kind === 'timetable' && field === 'name' ? 'run name' : wordsOf(field));
+interface Filled {
+  readonly kind: TableKind;
+  readonly rows: readonly WrittenRow<TableKind>[];
+}
+
+function headingOf(kind: TableKind, field: string): string {
+  if (kind === 'timetable' && field === 'name') return 'run name';
+  return kind === 'vehicles' && field === 'number' ? 'vehicle number' : wordsOf(field);
+}
+
+/** The headings, then the rows: the built-in columns first, and the user's own after them. */
+function gridOf(data: Graph, { kind, rows }: Filled, own: OwnWriter): string[][] {
+  const fields = Object.keys(TABLES[kind].columns);
+  const columns = ownColumnsOf(data, kind);
   return [
-    columns.map(([field]) => (kind === 'vehicles' && field === 'number' ? 'vehicle number' : heading(field))),
-    ...rows,
+    [...fields.map((field) => headingOf(kind, field)), ...columns.map(({ heading }) => heading)],
+    ...rows.map(({ id, cells }) => [
+      ...fields.map((field): string => Reflect.get(cells, field)),
+      ...columns.map((column) => (id ? own.cell(id, column) : '')),
+    ]),
   ];
 }
 
-/** The tables that have rows, the timetable first. */
-function filledTables(data: Graph, only?: TableKind) {
-  const tables = (only ? [only] : (['timetable', 'lines', 'vehicles', 'types', 'places'] as const)).map((kind) => ({
-    kind,
-    rows: rowsOf(data, kind),
-  }));
-  const filled = tables.filter(({ rows }) => rows.length > 1);
+/** The tables that have rows, the timetable first. Companies get one only for the sake of their own columns. */
+function filledTables(data: Graph, only?: TableKind): Filled[] {
+  const all: TableKind[] = ['timetable', 'lines', 'vehicles', 'types', 'places'];
+  if (ownColumnsOf(data, 'companies').length > 0) all.push('companies');
+  const tables = (only ? [only] : all).map((kind) => ({ kind, rows: TABLE_CODECS[kind].write(data) }));
+  const filled = tables.filter(({ rows }) => rows.length > 0);
   return filled.length > 0 ? filled : tables.slice(0, 1);
 }
 
 const BEYOND_TABLES = /State$|^(Message|TrainService|Ticket|Waybill|Authorisation|ExecutedJourney)$/;
 
 function beyondTables(data: Graph): string[] {
-  const types = new Set([...data.nodes()].flatMap(([, links]) => links.get(rdf('type')) ?? []));
+  const stated = new Set([...data.nodes()].flatMap(([, links]) => links.get(rdf('type')) ?? []));
+  const types = withSuperclasses(data, [...stated]).filter(isBuiltInTerm);
   const more =
-    [...types].some((type) => BEYOND_TABLES.test(type.replace(/.*[#/]/, ''))) ||
+    types.some((type) => BEYOND_TABLES.test(type.replace(/.*[#/]/, ''))) ||
     [...data.nodes()].some(([, links]) => links.has(t('previousDescriptionVersion')));
   return more ? ['states, trains, loads, services, messages, bookings, authorisations and earlier versions'] : [];
 }
 
+const subjectsOf = (data: Graph) => Array.from(data.nodes(), ([subject]) => subject);
+
 /** One table. The byte-order mark is what makes Excel read it as UTF-8. */
 export function writeCsvTable(data: Graph, only?: TableKind): { content: string; leftOut: string[] } {
   const [first, ...others] = filledTables(data, only);
+  const own = new OwnWriter(data);
+  const content = `\ufeff${writeCsv(first ? gridOf(data, first, own) : [])}`;
+  // Someone who asks for one list by name expects nothing of other things.
+  if (only && only !== 'timetable')
+    return { content, leftOut: own.leftOut(first?.rows.flatMap(({ id }) => id ?? []) ?? []) };
   const otherTables = others.filter(({ kind }) => kind !== 'places').map(({ kind }) => `the ${kind}`);
-  return {
-    content: `\ufeff${writeCsv(first?.rows ?? [])}`,
-    leftOut: only && only !== 'timetable' ? [] : [...otherTables, ...beyondTables(data)],
-  };
+  return { content, leftOut: [...otherTables, ...beyondTables(data), ...own.leftOut(subjectsOf(data))] };
 }
 
 /** A sheet for each table. Every cell is text, so nothing becomes a formula or loses its zeros. */
 export async function writeWorkbook(data: Graph): Promise<{ content: Uint8Array<ArrayBuffer>; leftOut: string[] }> {
   const { default: write } = await import('write-excel-file/universal');
-  const sheets = filledTables(data).map(({ kind, rows }) => ({
+  const own = new OwnWriter(data);
+  const grids = filledTables(data).map((table) => ({ kind: table.kind, rows: gridOf(data, table, own) }));
+  const sheets = grids.map(({ kind, rows }) => ({
     sheet: TABLES[kind].title,
     stickyRowsCount: 1,
     columns: (rows[0] ?? []).map((_, at) => ({
@@ -63,5 +84,8 @@ export async function writeWorkbook(data: Graph): Promise<{ content: Uint8Array<
       ),
     ),
   }));
-  return { content: new Uint8Array(await (await write(sheets).toBlob()).arrayBuffer()), leftOut: beyondTables(data) };
+  return {
+    content: new Uint8Array(await (await write(sheets).toBlob()).arrayBuffer()),
+    leftOut: [...beyondTables(data), ...own.leftOut(subjectsOf(data))],
+  };
 }
