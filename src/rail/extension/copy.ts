@@ -5,6 +5,7 @@ import type { Reader } from '../graph/reader';
 import { rg, t } from '../vocabulary';
 import { extensionOf } from './extension';
 import { fieldsOf, ownKindsOf, ownKindText } from './kinds';
+import { nameInWords } from './labels';
 import { isOwnTerm } from './railway-terms';
 import { subpropertiesOf } from './subproperties';
 
@@ -59,8 +60,21 @@ export function mergeOwnFacts(draft: Draft, first: Term, second: Term): void {
     if (field?.single && values.size > 1) throw clash(field.label);
     draft.set(first, predicate, [...values]);
   }
-  for (const [holder, predicate] of draft.references(second)) {
-    if (isOwnTerm(predicate) && holder !== first && structuralAbove(draft, predicate).length === 0)
-      draft.add(holder, predicate, first);
+  for (const [holder, predicate] of ownLinksTo(draft, second)) {
+    draft.remove(holder, predicate, second);
+    if (holder !== first) draft.add(holder, predicate, first);
+  }
+}
+
+const ownLinksTo = (draft: Draft, node: Term) =>
+  draft
+    .references(node)
+    .filter(([, predicate]) => isOwnTerm(predicate) && structuralAbove(draft, predicate).length === 0);
+
+/** Before a node is deleted: notes which own fields of other things lose it as a value. */
+export function noteLostLinks(draft: Draft, node: Term): void {
+  for (const [, predicate] of ownLinksTo(draft, node)) {
+    const label = extensionOf(draft).fields.find(({ id }) => id === predicate)?.label ?? nameInWords(predicate);
+    draft.note(`Links to it under “${label}” are removed too.`);
   }
 }

@@ -10,7 +10,7 @@ import { allTypes } from '../fleet/vehicle-type';
 import { insertPoint } from '../journey/point-edits';
 import { cutRun, duplicateRun, joinRuns, reverseRun } from '../journey/reshape';
 import { allRuns, journeyOf } from '../journey/run';
-import { setJourneyKind } from '../journey/run-edits';
+import { deleteRun, setJourneyKind } from '../journey/run-edits';
 import { repeatRun } from '../journey/series';
 import { issueSchedule } from '../journey/versions';
 import { leaveNet } from '../network/edits';
@@ -214,6 +214,21 @@ describe('a run', () => {
     const second = bench.do((draft) => cutRun(draft, run, 1));
     bench.do((draft) => draft.set(second, own('client'), literal('Süd')));
     expect(bench.attempt((draft) => joinRuns(draft, run, second)).reason).toContain('differ in their client');
+  });
+
+  it('takes over the links to one that is joined to it', () => {
+    const { bench, run } = charter();
+    const second = bench.do((draft) => cutRun(draft, run, 1));
+    bench.do((draft) => draft.set(w, own('bookedOn'), second));
+    bench.do((draft) => joinRuns(draft, run, second));
+    expect(bench.data.objects(w, own('bookedOn'))).toEqual([run]);
+  });
+
+  it('that is deleted names the links that go with it', () => {
+    const { bench, run } = charter();
+    bench.do((draft) => draft.set(w, own('bookedOn'), run));
+    bench.do((draft) => deleteRun(draft, run));
+    expect(bench.notes).toEqual(['Links to it under “booked on” are removed too.']);
   });
 
   it('does not give a copy a value that identifies it', () => {

@@ -100,7 +100,9 @@ export function linkRange(ontology: Graph, hierarchy: Hierarchy, property: Iri, 
   const choices = [...builtIn, ...asChoices(ontology, [...listed, ...typed], builtIn).sort(byLabel)];
   const classes = below.filter(isIri).sort();
   const isCodeList = choices.length > 0 && !classes.some((type) => placeInFamily(hierarchy, type));
-  return { ...list, choices, classes, isCodeList, makes: isCodeList ? undefined : madeBy(ontology, hierarchy, ranges) };
+  const makes = isCodeList ? undefined : madeBy(ontology, hierarchy, ranges);
+  // The range may yet be a scheme, whose concepts are in the data.
+  return { ...list, choices, classes, schemes: ranges.filter(isOwnTerm), isCodeList, makes };
 }
 
 const isBuiltInCode = (term: Term) => [...RAILWAY_CODES.values()].flat().some(({ value }) => value === term);

@@ -86,6 +86,11 @@ describe('a link', () => {
     expect(allPlaces(bench.graph)).toHaveLength(1);
   });
 
+  it('offers the concepts that the data has in a scheme', () => {
+    const bench = linkTo(':Scheme', ':c skos:inScheme :Scheme; skos:prefLabel "Fruit" .');
+    expect(new Targets(bench.graph, bench.field('p').range).choices).toEqual([{ value: own('c'), label: 'Fruit' }]);
+  });
+
   it('tells namesakes apart by their codes', () => {
     const bench = linkTo(
       't:OperationalLocation',

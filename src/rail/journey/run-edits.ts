@@ -1,5 +1,6 @@
 import { type Iri, literal, type Term } from '../../rdf/term';
 import { rdf, xsd } from '../../rdf/vocabulary';
+import { noteLostLinks } from '../extension/copy';
 import type { OwnKind } from '../extension/extension';
 import { setClasses } from '../extension/set-classes';
 import { type Draft, Refusal } from '../graph/draft';
@@ -137,6 +138,7 @@ export function deleteRun(draft: Draft, run: Term): void {
     ...draft.subjects(t('hasReferenceObject'), run),
     ...states.flatMap((state) => draft.subjects(t('hasPayload'), state)),
   ];
+  noteLostLinks(draft, run);
   for (const service of draft.objects(run, t('hasSubProcess'))) deleteService(draft, service);
   for (const node of [...messages, ...states, run]) draft.delete(node);
   if (executed !== undefined) deleteJourney(draft, executed);

@@ -9,7 +9,7 @@ import { type OwnEntry, typingProblem, valueText } from '../../../rail/extension
 import type { Choice } from '../../../rail/states/kinds';
 import { isDate } from '../../../rail/time/stamp';
 import type { Graph } from '../../../rdf/graph';
-import { Button } from '../../ui/button';
+import { IconButton } from '../../ui/button';
 import { Field, Select, TextField } from '../../ui/fields';
 import { bestMatches } from '../../ui/matching';
 import { Picker } from '../../ui/picker';
@@ -149,9 +149,7 @@ export function OwnInput({ field, entries, onChange, ...typing }: OwnInputProps)
         />
       ))}
       {!field.single && !isKept && shown === entries && (
-        <Button variant="quiet" icon={Plus} aria-label={`Add another: ${label}`} onClick={() => setAdding(true)}>
-          Add another
-        </Button>
+        <IconButton icon={Plus} label={`Add another: ${label}`} onClick={() => setAdding(true)} />
       )}
     </div>
   );

@@ -7,7 +7,7 @@ import { hrefOf } from '../../store/route';
 import { SeverityIcon } from '../../ui/severity-icon';
 
 const ROW_HEIGHT = 32;
-const COLUMN_WIDTH = 130;
+const COLUMN_WIDTH = 105;
 const { compare } = new Intl.Collator('en', { numeric: true });
 
 /** Sorts by any column, with empty cells last, and renders only the rows near the view. */

@@ -68,7 +68,7 @@ export function Companies() {
                 onClick={() => removeRail(`Deleted ${name}`, (draft) => deleteUnused(draft, id, name))}
               />
             </div>
-            <div className="form-grid narrow own-form">
+            <div className="form-grid own-form">
               <OwnForm node={id} family="company" />
             </div>
           </fieldset>

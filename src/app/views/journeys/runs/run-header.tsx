@@ -145,7 +145,7 @@ export function RunHeader({ run }: { readonly run: RunView }) {
           onCommit={(name) => change('Rename the run', (draft) => draft.setText(run.id, t('name'), name))}
         />
       </div>
-      <div className="form-grid narrow own-form">
+      <div className="form-grid own-form">
         <OwnForm node={run.id} family="run" zone={run.zone} />
       </div>
     </div>

@@ -77,7 +77,9 @@ export function StatesTab({ run, now }: { readonly run: RunView; readonly now: n
                     aria-current={state.id === selected}
                     onClick={() => askForState({ run, state })}
                   >
-                    <span className="muted truncate">{capital(state.noun)}</span>
+                    <span className="muted truncate" title={capital(state.noun)}>
+                      {capital(state.noun)}
+                    </span>
                     <span className="truncate">{text}</span>
                     <span className="muted truncate">{times.join(' – ')}</span>
                     <span className={state.role === 'Actual' ? 'badge accent' : 'badge'}>{state.role}</span>

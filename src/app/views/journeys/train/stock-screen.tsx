@@ -27,7 +27,7 @@ export function StockScreen({ id }: { readonly id: Term }) {
         />
       </div>
       <div className="section">
-        <div className="form-grid narrow">
+        <div className="form-grid">
           <StockForm stock={stock} />
         </div>
       </div>
