@@ -17,6 +17,7 @@ export function addConvert(program: Command): void {
         'vehicles',
         'types',
         'places',
+        'companies',
       ]),
     )
     .option(...MODULE_OPTION)

@@ -21,7 +21,7 @@ const tableItems = (table: TableKind) =>
   }));
 
 const TABLES_OF: Partial<Record<ViewName, readonly TableKind[]>> = {
-  journeys: ['timetable', 'places'],
+  journeys: ['timetable', 'places', 'companies'],
   network: ['lines', 'places'],
   fleet: ['vehicles', 'types'],
 };

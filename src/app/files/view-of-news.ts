@@ -1,7 +1,8 @@
 import { contentOf } from '../../project/own-files';
 import { ownModules, type Project } from '../../project/project';
+import { railGraph } from '../../project/rail-graph';
 import { localName } from '../../rdf/prefixes';
-import { rdf } from '../../rdf/vocabulary';
+import { rdf, rdfs } from '../../rdf/vocabulary';
 import type { ViewName } from '../store/route';
 
 const SHOWN_IN: readonly (readonly [ViewName, RegExp])[] = [
@@ -24,6 +25,8 @@ export function viewOfNews(before: Project, after: Project): ViewName | undefine
   for (const [subject, links] of after.data.nodes()) {
     if (before.data.outgoing(subject).size === 0) for (const type of links.get(rdf('type')) ?? []) types.add(type);
   }
+  // A class of the user's own shows where the railway class above it does.
+  for (const type of types) for (const parent of railGraph(after).objects(type, rdfs('subClassOf'))) types.add(parent);
   const names = [...types].map(localName);
   const view = SHOWN_IN.find(([, classes]) => names.some((name) => classes.test(name)))?.[0];
   if (view) return view;

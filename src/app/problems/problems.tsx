@@ -1,5 +1,5 @@
 import { ChevronDown, ChevronUp, CircleCheck, LoaderCircle } from 'lucide-react';
-import { useMemo, useState } from 'react';
+import { lazy, Suspense, useMemo, useState } from 'react';
 import type { Finding } from '../../base/finding';
 import { counted, listed } from '../../base/wording';
 import { ownModules, type Project } from '../../project/project';
@@ -7,13 +7,9 @@ import { useChecks } from '../checks/findings';
 import { currentProject, useProject } from '../store/project';
 import { Button } from '../ui/button';
 import { SeverityIcon } from '../ui/severity-icon';
-import { VirtualList } from '../ui/virtual-list';
-import { FindingRow } from './finding-row';
 import './problems.css';
 
-const ROW_HEIGHT = 30;
-const CAUSE_HEIGHT = 24;
-const keyOf = ({ rule, focus, message }: Finding) => `${rule} ${focus} ${message}`;
+const FindingList = lazy(async () => ({ default: (await import('./finding-list')).FindingList }));
 
 /** So that "None found" never stands for a check that had nothing to look at. */
 function whatIsChecked(project: Project, withShapes: boolean): string {
@@ -28,19 +24,15 @@ export function Problems() {
   const checked = useProject((project) => whatIsChecked(project, !shapesWait));
   const [folded, setFolded] = useState(false);
   const [withNotes, setWithNotes] = useState(false);
-  const [explained, setExplained] = useState<string>();
   const count = (severity: Finding['severity']) => findings.filter((finding) => finding.severity === severity).length;
   const [errors, warnings, notes] = [count('error'), count('warning'), count('info')];
   const shown = useMemo(
-    () => underTheirCauses(findings.filter(({ severity }) => withNotes || severity !== 'info')),
+    () => findings.filter(({ severity }) => withNotes || severity !== 'info'),
     [findings, withNotes],
   );
   const summary = [errors > 0 && counted(errors, 'error'), warnings > 0 && counted(warnings, 'warning')].filter(
     Boolean,
   );
-  const causes = (explained && shown.find((finding) => keyOf(finding) === explained)?.because?.length) || 0;
-  // One line more than there are causes, for a long one that wraps.
-  const height = (shown.length + 0.6) * ROW_HEIGHT + (causes > 0 ? (causes + 1) * CAUSE_HEIGHT : 0);
   return (
     <section className="problems" aria-label="Problems" aria-busy={busy}>
       <div className="problems-bar row">
@@ -84,34 +76,10 @@ export function Problems() {
         )}
       </div>
       {!folded && shown.length > 0 && (
-        <div className="problems-list" data-explaining={causes > 0} style={{ height }}>
-          <VirtualList
-            label="Findings"
-            items={shown}
-            rowHeight={ROW_HEIGHT}
-            keyOf={(finding, index) => `${index} ${finding.rule}`}
-          >
-            {(finding) => (
-              <FindingRow
-                finding={finding}
-                explained={explained !== undefined && explained === keyOf(finding)}
-                onExplain={(open) => setExplained(open ? keyOf(finding) : undefined)}
-              />
-            )}
-          </VirtualList>
-        </div>
+        <Suspense>
+          <FindingList findings={shown} />
+        </Suspense>
       )}
     </section>
   );
-}
-
-/** A fault that only follows from another comes right after it. */
-function underTheirCauses(findings: readonly Finding[]): readonly Finding[] {
-  const followers = findings.filter(({ follows }) => follows !== undefined);
-  if (followers.length === 0) return findings;
-  const withFollowers = (finding: Finding) =>
-    finding.because ? [finding, ...followers.filter(({ follows }) => follows === finding.focus)] : [finding];
-  return [
-    ...new Set([...findings.filter(({ follows }) => follows === undefined).flatMap(withFollowers), ...followers]),
-  ];
 }

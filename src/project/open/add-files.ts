@@ -5,6 +5,7 @@ import type { ImportOptions } from '../../rail/exchange/source';
 import type { Prefixes } from '../../rdf/prefixes';
 import type { Triple } from '../../rdf/term';
 import { isBlankProject, type Project, type SourceFile, stem, UNTITLED } from '../project';
+import { railGraph } from '../rail-graph';
 import { addModules, type ModuleOptions } from './add-modules';
 import { attach, attachmentOf } from './attachments';
 import { type Content, exchangeFiles, notesOn, type ReadFile, sourceFileOf } from './content';
@@ -27,13 +28,14 @@ export async function addFiles(start: Project, files: readonly ReadFile[], optio
   const whole = projectFileAmong(start, files);
   const others = files.filter((file) => file !== whole);
   let project = whole?.contents[0]?.kind === 'project' ? whole.contents[0].project : named(start, files);
+  // The modules come first, since they tell what the data's own classes are.
+  const added = await addModules(project.modules, others, options);
+  project = { ...project, modules: added.modules };
+  notes.push(...added.notes);
   for (const file of others) {
     for (const content of file.contents)
       project = add(project, file, content, (note) => notes.push(`${file.name}: ${note}`));
   }
-  const added = await addModules(project.modules, others, options);
-  project = { ...project, modules: added.modules };
-  notes.push(...added.notes);
   const exchanged = exchangeFiles(files);
   if (exchanged.length === 0) return { project, added: [], known: 0, badRows: [], notes, moduleNotes: added.notes };
   const imported = (await import('./import-sources')).importSources(project, exchanged, options);
@@ -74,7 +76,7 @@ function addData(
   file: SourceFile | undefined,
   note: (text: string) => void,
 ): Project {
-  const merged = mergedInto(project.data, triples);
+  const merged = mergedInto(railGraph(project), triples);
   if (merged.matched > 0)
     note(`${counted(merged.matched, 'place')} matched what the project has, whose names, codes and zones stay.`);
   const data = project.data.apply({ remove: [], add: merged.add });
