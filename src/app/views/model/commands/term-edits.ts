@@ -1,4 +1,6 @@
 import { ok } from '../../../../base/result';
+import { capital } from '../../../../base/wording';
+import { namespaceOf } from '../../../../graphol/iri';
 import { planTermDeletion } from '../../../../project/edit/delete-term';
 import { planRename } from '../../../../project/edit/rename';
 import { titleOf } from '../../../../project/project';
@@ -12,7 +14,10 @@ import { show } from '../session';
 import { applyPlan } from './plan-dialog';
 
 /** In every module, the data and the shapes. `typed` is the new name as the user wrote it. */
-export function askToRename(from: Iri, to: Iri, typed?: string): void {
+export function askToRename(from: Iri, wanted: Iri, typed?: string): void {
+  // Words make a name that starts as the old one did, with a capital or without.
+  const startsWithCapital = typed?.includes(' ') && /^\p{Lu}/u.test(localName(from));
+  const to = startsWithCapital ? namespaceOf(wanted) + capital(localName(wanted)) : wanted;
   const plan = planRename(currentProject(), currentGraph(), currentModule(), from, to, typed);
   const [before, after] = localName(from) === localName(to) ? [from, to] : [localName(from), localName(to)];
   applyPlan(plan, {
