@@ -9,6 +9,7 @@ import { moduleNamed, onlyModule } from './export/one-module';
 import { RAILWAY_IRI } from './module-content';
 import { A, B, faultsIn, filesOf, opened, RAILWAY_IMPORT } from './modules.fixture';
 import { addFiles } from './open/add-files';
+import { openFiles } from './open/open-files';
 import { overlapOf } from './open/overlap';
 import { readFiles } from './open/read-file';
 import { ownModules, titleOf } from './project';
@@ -120,6 +121,17 @@ describe('checking', () => {
   test('takes a module without those that it does not import, and notes the terms that it uses of them', async () => {
     const { project } = await opened({ 'a.ttl': top(''), 'b.ttl': BASE });
     expect(await checkProject(project)).toMatchObject([{ rule: 'import-unstated', severity: 'info' }]);
+  });
+
+  test('takes in a module whose terms are used, where a missing import may lead to it', async () => {
+    const { project } = await opened({ 'a.ttl': top('urn:between'), 'b.ttl': BASE });
+    expect(await faultsIn(project)).toEqual(['empty-class Odd', 'import-missing urn:between']);
+  });
+
+  test('takes every module with a file that was given as the ontology', async () => {
+    const [a, b] = filesOf({ 'a.ttl': top(''), 'b.ttl': BASE });
+    const { project } = await openFiles([a, { ...b, role: 'ontology' }]);
+    expect(await checkProject(project)).toMatchObject([{ rule: 'empty-class' }]);
   });
 
   test('takes a file without a header together with the others', async () => {

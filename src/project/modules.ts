@@ -103,11 +103,32 @@ export class ModuleGraph {
     return [...reached];
   });
 
-  /** What it is checked with. A file with no IRI can hardly state imports, so it goes with all the user's modules. */
+  /** What it builds on. A file with no IRI can hardly state imports, so it goes with all the user's modules. */
   scopeOf(module: Module): readonly Module[] {
-    if (outlineOf(module).iri) return this.closureOf(module);
     const own = this.inForce.filter(({ kind }) => kind !== 'bundled');
-    return [...new Set([module, ...own].flatMap(this.closureOf))];
+    const others = outlineOf(module).iri ? own.filter(({ forAll }) => forAll) : own;
+    return others.length === 0 ? this.closureOf(module) : [...new Set([module, ...others].flatMap(this.closureOf))];
+  }
+
+  /** The terms that a module takes from modules outside its scope, by their owner. */
+  readonly unimportedTermsOf = byIdentity((module: Module): ReadonlyMap<Module, readonly Iri[]> => {
+    const scope = this.scopeOf(module);
+    const terms = new Map<Module, Iri[]>();
+    if (this.inForce.every((other) => scope.includes(other))) return terms;
+    for (const iri of outlineOf(module).declares.keys()) {
+      const owner = this.ownerOf(iri, module);
+      if (owner && !scope.includes(owner) && outlineOf(owner).iri) addTo(terms, owner, iri);
+    }
+    return terms;
+  });
+
+  /** Its scope. An import that is not open may lead to the modules whose terms it uses, so then those count too. */
+  checkedWith(module: Module): readonly Module[] {
+    const scope = this.scopeOf(module);
+    const hasGap = (each: Module) =>
+      this.closureOf(each).some((one) => this.importsOf(one).some((entry) => !entry.module));
+    const used = scope.filter(hasGap).flatMap((each) => [...this.unimportedTermsOf(each).keys()]);
+    return [...new Set([...scope, ...used.filter(({ kind }) => kind !== 'bundled').flatMap(this.closureOf)])];
   }
 
   /** The modules that import it directly. */
@@ -123,7 +144,7 @@ export class ModuleGraph {
   /** As few scopes as hold each of the user's modules with all that it is checked with. */
   scopes(): (readonly Module[])[] {
     const own = this.inForce.filter(({ kind }) => kind !== 'bundled');
-    const widestFirst = own.map((module) => this.scopeOf(module)).sort((a, b) => b.length - a.length);
+    const widestFirst = own.map((module) => this.checkedWith(module)).sort((a, b) => b.length - a.length);
     const chosen: (readonly Module[])[] = [];
     for (const scope of widestFirst) {
       if (!chosen.some((wider) => scope.every((module) => wider.includes(module)))) chosen.push(scope);

@@ -40,6 +40,8 @@ interface ModuleFields {
   readonly aliases?: readonly Iri[];
   /** Where new terms go, if that is not to be worked out from its terms. */
   readonly namespace?: Iri;
+  /** It was given as an ontology to check against, so the other modules are checked with it, imported or not. */
+  readonly forAll?: true;
 }
 
 /** Editable. */

@@ -20,20 +20,10 @@ function missingImports(graph: ModuleGraph): Finding[] {
   });
 }
 
-/** The terms that a module takes from modules that it does not import, by their owner. */
-export function unimportedTerms(module: Module, graph: ModuleGraph): Map<Module, Iri[]> {
-  const scope = graph.scopeOf(module);
-  const terms = new Map<Module, Iri[]>();
-  if (graph.inForce.every((other) => scope.includes(other))) return terms;
-  for (const iri of outlineOf(module).declares.keys()) {
-    const owner = graph.ownerOf(iri, module);
-    if (owner && !scope.includes(owner) && outlineOf(owner).iri) addTo(terms, owner, iri);
-  }
-  return terms;
-}
-
 function unstatedImports(module: Module, graph: ModuleGraph): Finding[] {
-  return [...unimportedTerms(module, graph)].map(([owner, [first = '', ...more]]) => {
+  const checked = graph.checkedWith(module);
+  const apart = [...graph.unimportedTermsOf(module)].filter(([owner]) => !checked.includes(owner));
+  return apart.map(([owner, [first = '', ...more]]) => {
     const terms = more.length === 0 ? localName(first) : `${localName(first)} and ${counted(more.length, 'more term')}`;
     const message = `${titleOf(module)} uses ${terms} of ${titleOf(owner)} and does not import it, so the two were not checked together.`;
     return { ...info('import-unstated', outlineOf(module).iri ?? '_:ontology', message), module: module.id };

@@ -9,7 +9,7 @@ import { axiomsOf } from './ontology';
 export async function infer(project: Project, id: string | undefined, signal?: AbortSignal): Promise<Inferred> {
   const graph = moduleGraph(project.modules);
   const module = graph.byId(id);
-  const modules = module ? graph.scopeOf(module) : [...new Set(graph.scopes().flat())];
+  const modules = module ? graph.checkedWith(module) : [...new Set(graph.scopes().flat())];
   const { axioms } = axiomsOf(await withRailway(modules));
   return inferredOnly(await classify(axioms, new Budget(signal)), axioms);
 }

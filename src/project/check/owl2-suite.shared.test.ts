@@ -10,6 +10,7 @@ import { Prover } from '../../reasoner/prover';
 import { canExist } from '../../reasoner/questions';
 import { openFiles } from '../open/open-files';
 import { readFiles } from '../open/read-file';
+import { ownModules } from '../project';
 import { axiomsOf } from './ontology';
 
 const t = namespace('http://www.w3.org/2007/OWL/testOntology#');
@@ -44,7 +45,7 @@ test('no approved OWL 2 DL consistency case is answered wrongly, and nearly all 
   const [wrong, undecided] = [[], []];
   for (const { name, consistent, files } of cases) {
     const { project } = await openFiles(files);
-    const kb = new KnowledgeBase(axiomsOf(project).axioms.filter(isLogical));
+    const kb = new KnowledgeBase(axiomsOf(ownModules(project)).axioms.filter(isLogical));
     const answer = await new Prover(kb, new Budget()).ask(canExist());
     if (answer.kind === 'open' || (answer.kind === 'possible' && (answer.doubt || kb.gaps.length > 0)))
       undecided.push(name);

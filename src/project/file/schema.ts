@@ -99,6 +99,7 @@ const moduleFields = {
   file,
   aliases: v.optional(list(text)),
   namespace: v.optional(text),
+  forAll: v.optional(v.literal(true)),
 };
 const modules = v.pipe(
   list(

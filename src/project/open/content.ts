@@ -36,7 +36,7 @@ export type Content =
       readonly prefixes: Prefixes;
     };
 
-export interface ReadFile extends Pick<InputFile, 'name' | 'key' | 'inFolder'> {
+export interface ReadFile extends Pick<InputFile, 'name' | 'role' | 'key' | 'inFolder'> {
   /** Undefined for a file that was left out. */
   readonly format: ReadableFormat | undefined;
   readonly contents: readonly Content[];

@@ -20,8 +20,8 @@ export const kindTriples = (modules: readonly Module[]): Triple[] =>
 
 /** The module with this model in place of its triples. It goes on answering to the same names. */
 export function drawnAs(module: Module, model: Model): DrawnModule {
-  const { id, name, file, namespace } = module;
-  const drawn: DrawnModule = { id, kind: 'drawn', model, ...present({ file, namespace }) };
+  const { id, name, file, namespace, forAll } = module;
+  const drawn: DrawnModule = { id, kind: 'drawn', model, ...present({ file, namespace, forAll }) };
   const aliases = [
     ...(module.aliases ?? []),
     ...outlineOf(module).iris.filter((iri) => !outlineOf(drawn).iris.includes(iri)),

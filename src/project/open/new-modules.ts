@@ -28,7 +28,7 @@ export function modulesAmong(files: readonly ReadFile[]): NewModule[] {
 
 function modulesIn(content: Content, source: ReadFile): NewModule[] {
   const file = sourceFileOf(source);
-  const fields = { id: '', ...(file && { file }) };
+  const fields = { id: '', ...(file && { file }), ...(source.role === 'ontology' && { forAll: true as const }) };
   switch (content.kind) {
     case 'project':
       return ownModules(content.project).map((module) => ({ module, source }));

@@ -37,8 +37,8 @@ async function readFile(file: InputFile, contexts: ReadonlyMap<string, unknown>)
     const read = await readers[FORMATS[format].reader](sample);
     if (!read) continue;
     const notes = [...(sample.note ? [sample.note] : []), ...('kind' in read ? [] : (read.notes ?? []))];
-    const { bytes: _, role, ...origin } = file;
-    return { ...origin, format, contents: 'kind' in read ? [read] : sortTriples(read, role), notes };
+    const { bytes: _, ...origin } = file;
+    return { ...origin, format, contents: 'kind' in read ? [read] : sortTriples(read, file.role), notes };
   }
   throw new ReadError('It is of no format that Railgraph reads.');
 }

@@ -1,6 +1,5 @@
 import { Ellipsis } from 'lucide-react';
 import { counted } from '../../../../base/wording';
-import { unimportedTerms } from '../../../../project/check/imports';
 import { FORMATS } from '../../../../project/formats';
 import { outlineOf } from '../../../../project/module-content';
 import type { ModuleGraph } from '../../../../project/modules';
@@ -63,7 +62,7 @@ export function ModulePanel({ kept }: { readonly kept?: string | undefined }) {
           </button>
         )}
         {module.kind === 'drawn' &&
-          [...unimportedTerms(module, graph)].map(([owner, terms]) => (
+          [...graph.unimportedTermsOf(module)].map(([owner, terms]) => (
             <p key={owner.id}>
               It uses {counted(terms.length, 'term')} of {titleOf(owner)}, and does not import it.{' '}
               <button type="button" className="link-button" onClick={() => importModule(module, owner)}>
