@@ -2,6 +2,7 @@ import type { RdfDocument } from '../../rdf/collector';
 import { isBlank, type Term, type Triple } from '../../rdf/term';
 import { owl, rdf, rdfs, sh } from '../../rdf/vocabulary';
 import type { Content, InputFile } from './content';
+import { shapeTriples } from './shape-triples';
 
 const DECLARED = new Set([
   ...['Class', 'ObjectProperty', 'DatatypeProperty', 'AnnotationProperty', 'Restriction'].map((name) => owl(name)),
@@ -34,7 +35,7 @@ const isRailData = (triple: Triple) =>
 export function sortTriples({ triples, prefixes }: RdfDocument, role?: InputFile['role']): Content[] {
   const as = (kind: 'ontology' | 'data' | 'shapes', some = triples): Content => ({ kind, triples: some, prefixes });
   if (role) return [as(role)];
-  const shapes = triples.some(isShape) ? [as('shapes')] : [];
+  const shapes = triples.some(isShape) ? [as('shapes', shapeTriples(triples))] : [];
   const hasHeader = triples.some(isHeader);
   if (triples.some(isRailData)) {
     if (!hasHeader || !triples.some(isSchemaAxiom)) return [as('data'), ...shapes];
@@ -43,7 +44,7 @@ export function sortTriples({ triples, prefixes }: RdfDocument, role?: InputFile
   }
   if (shapes.length === 0) return [as(hasHeader || triples.some(isSchema) ? 'ontology' : 'data')];
   if (hasHeader && triples.some(isSchemaAxiom)) return [as('ontology'), ...shapes];
-  return hasTargets(triples) ? [as('data'), ...shapes] : shapes;
+  return hasTargets(triples) ? [as('data'), ...shapes] : [as('shapes')];
 }
 
 /** Whether a file of shapes also holds something that they apply to. */
