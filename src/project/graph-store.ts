@@ -11,7 +11,8 @@ import { graphOf } from './export/parts';
 import { InputError } from './open/input-error';
 import { refuseOversize } from './open/limits';
 import { openFiles } from './open/open-files';
-import { blankProject, type Project } from './project';
+import { blankProject, type Module, ownModules, type Project, RAILWAY } from './project';
+import { railGraph } from './rail-graph';
 
 /** A graph of a SPARQL 1.1 Graph Store. None of this is ever part of a project. */
 export interface GraphStore {
@@ -100,8 +101,12 @@ function asStamped(triple: Triple): Triple {
   return isStamp && needsOne ? [subject, predicate, literal(lexicalOf(object), xsd('dateTimeStamp'))] : triple;
 }
 
-/** The store's graph, without the runs that leave on other days. */
-export async function loadRuns(store: GraphStore, { from, until }: Days): Promise<Project> {
+/** The store's graph, without the runs that leave on other days. `modules` tell the user's own kinds of run. */
+export async function loadRuns(
+  store: GraphStore,
+  { from, until }: Days,
+  modules: readonly Module[] = [],
+): Promise<Project> {
   const wrong = [from, until].find((day) => day && !isDate(day));
   if (wrong) throw new InputError(`“${wrong}” is not a date. Give one like 2026-03-10.`);
   const name = targetOf(store).url;
@@ -109,9 +114,11 @@ export async function loadRuns(store: GraphStore, { from, until }: Days): Promis
   refuseOversize(name, Number(response.headers.get('content-length')) || 0);
   const { project } = await openFiles([{ name, bytes: new Uint8Array(await response.arrayBuffer()) }]);
   const graph = Graph.of(graphOf(project, 'all').triples().map(asStamped));
+  const known = [...ownModules(project), ...ownModules({ modules }), RAILWAY];
+  const extended = railGraph({ ...project, modules: known, data: graph });
   const others =
-    from || until ? allRuns(graph).filter(({ date = '' }) => date < (from || '0') || date > (until || '9')) : [];
-  const trimmed = edit(graph, project, (draft) => others.map(({ id }) => deleteRun(draft, id)));
+    from || until ? allRuns(extended).filter(({ date = '' }) => date < (from || '0') || date > (until || '9')) : [];
+  const trimmed = edit(extended, project, (draft) => others.map(({ id }) => deleteRun(draft, id)));
   if (!trimmed.ok) throw new InputError(trimmed.reason);
   return { ...blankProject(), prefixes: project.prefixes, data: graph.apply(trimmed.value) };
 }
