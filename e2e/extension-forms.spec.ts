@@ -70,6 +70,28 @@ test('fills in a cold wagon, and finds it in the table and the CSV', async ({ pa
   expect(text).toContain('cold wagon,Carbon dioxide; Propane,Avik,2026-03-01,-18.5');
 });
 
+test('keeps each of several values in its box while they are edited', async ({ page }) => {
+  await addCharterRun(page);
+  await button(page, 'Companies').click();
+  await enter(page, 'Add a company', 'Nord');
+  await pick(page, 'Kind', 'Lessor');
+  await enter(page, 'Phone', '1');
+  await button(page, 'Add another: Phone').click();
+  await enter(page, 'Phone, value 2', '2');
+  await cell(page, 'Phone').fill('3');
+  await typeKeys(page, '\t4\n');
+  await expect(cell(page, 'Phone')).toHaveValue('3');
+  await expect(cell(page, 'Phone, value 2')).toHaveValue('4');
+});
+
+test('takes the extension along when a table is opened as a new project', async ({ page }) => {
+  await addColdWagon(page);
+  await openFiles(page, { name: 'fleet.csv', text: 'wagon;own kind;set point\n318066500014;cold wagon;4,5' });
+  await button(page, 'Open as a new project').click();
+  await expect(page.getByText('The new project has a copy')).toBeVisible();
+  expect((await exported(page, /of the vehicles/)).text).toMatch(/cold wagon,.*4\.5/);
+});
+
 test('refuses a value that does not fit, and keeps the old one', async ({ page }) => {
   await addColdWagon(page);
   await enter(page, 'Set point', 'icy');

@@ -173,6 +173,26 @@ test('the railway model can be browsed, but not changed', async ({ page }) => {
   await expect(page.getByRole('button', { name: 'Undo', exact: true })).toBeDisabled();
 });
 
+async function saveYardAs(page, name) {
+  await page.evaluate((file) => {
+    window.showSaveFilePicker = async () => (await window.showDirectoryPicker()).getFileHandle(file, { create: true });
+  }, name);
+  await fromModuleMenu(page, 'yard', 'Save as');
+}
+
+test('a label finds its class, and a second domain gets a warning', async ({ page }) => {
+  await openAll(page);
+  await put(page, 'c', [700, 100], 'repair shed');
+  await pick(page, node(page, 'Class Car'));
+  await inspector(page).getByRole('button', { name: 'Add property' }).click();
+  await type(page, 'home', 'Repair Shed');
+  await pick(page, node(page, 'Class RepairShed').first());
+  await expect(inspector(page)).toContainText('Every value of home is a RepairShed');
+  await inspector(page).getByRole('button', { name: 'Add property' }).click();
+  await type(page, 'home');
+  await expect(dialog(page)).toContainText('It belongs to Car already');
+});
+
 test.describe('Ctrl+S', () => {
   test('writes the data to its own file, and leaves the others', async ({ page }) => {
     await openFromDisk(page);
@@ -210,6 +230,24 @@ test.describe('Ctrl+S', () => {
       'yard.ttl': YARD.text,
       'yard.graphol': expect.stringContaining('#Shed'),
     });
+  });
+
+  test('leaves a module with its file when “Save as” is cancelled', async ({ page }) => {
+    await openFromDisk(page);
+    await put(page, 'c', [700, 100], 'Shed');
+    await saveYardAs(page, 'copy.ttl');
+    await press(page, 'Cancel');
+    await save(page, 'Turtle cannot hold');
+    await press(page, 'Save anyway');
+    await expect(page.getByText('Saved yard.ttl.')).toBeVisible();
+  });
+
+  test('refuses to save a module over the file of another', async ({ page }) => {
+    await openFromDisk(page);
+    await saveYardAs(page, 'core.ttl');
+    await expect(page.getByRole('alert')).toContainText('core.ttl is the file of another part');
+    expect((await readDisk(page))['core.ttl']).toBe(CORE.text);
+    await save(page, 'Saved core.ttl.');
   });
 
   test('knows its files, and which have changed, after a reload', async ({ page }) => {

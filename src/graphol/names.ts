@@ -1,4 +1,5 @@
 import { ok, type Result, refuse } from '../base/result';
+import { capital } from '../base/wording';
 import { compact, expand, localName } from '../rdf/prefixes';
 import { type Iri, isLiteral, languageOf, lexicalOf } from '../rdf/term';
 import { owl, rdfs, skos, xsd } from '../rdf/vocabulary';
@@ -63,7 +64,7 @@ export function lookOf(
   };
 }
 
-/** A full IRI, a prefixed name, or words, which become one name in the default namespace. */
+/** A full IRI, a prefixed name, or words, which become one name in the default namespace; a class's with a capital. */
 export function typedIri(typed: string, model: Namespaces, kind?: TermKind): Result<Iri> {
   const text = typed.trim();
   if (text === '') return refuse('Type a name.');
@@ -72,11 +73,13 @@ export function typedIri(typed: string, model: Namespaces, kind?: TermKind): Res
     return isValidIri(full) ? ok(full) : refuse('An IRI starts with a scheme, and has no spaces, quotes or brackets.');
   }
   const prefix = /^([^:]+):/.exec(text)?.[1];
-  if (prefix) return refuse(`There is no prefix “${prefix}”. Add it under Ontology, or type the full IRI.`);
+  if (prefix)
+    return refuse(`There is no prefix “${prefix}”. Add it under “IRI, prefixes and imports”, or type the full IRI.`);
   const name = text.replace(/^:/, '').replace(/\s+(.)/gu, (_, letter: string) => letter.toUpperCase());
   if (name === '' || /[<>"{}|^`\\#]/.test(name))
     return refuse('A name cannot be empty, or hold # < > " { } | ^ ` or \\.');
-  return ok(kind === 'value-domain' && DATATYPES.includes(xsd(name)) ? xsd(name) : resolveName(name, model));
+  if (kind === 'value-domain' && DATATYPES.includes(xsd(name))) return ok(xsd(name));
+  return ok(resolveName(kind === 'concept' && /\s/.test(text) ? capital(name) : name, model));
 }
 
 export const DATATYPES: readonly Iri[] = [

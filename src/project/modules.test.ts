@@ -190,6 +190,22 @@ describe('unknown-term', () => {
     ]);
   });
 
+  test('finds a misspelt code in an own field', async () => {
+    const { project } = await opened({
+      'a.ttl': `<https://example.org/a> a owl:Ontology; ${RAILWAY_IMPORT} . a:Lining a owl:Class . a:rubber a owl:NamedIndividual, a:Lining .
+        a:lining a owl:ObjectProperty; rdfs:domain t:Wagon; rdfs:range a:Lining .`,
+      'data.ttl': ':w a t:Wagon; t:name "W"; a:lining a:ruber .',
+    });
+    expect(await checkProject(project)).toMatchObject([{ rule: 'unknown-term', fix: { label: 'Change to rubber' } }]);
+  });
+
+  test('is a note where no module has the namespace', async () => {
+    const { project } = await opened({ 'data.ttl': ':w a t:Wagon, a:Cold; t:name "W"; a:setPoint 4 .' });
+    expect(await checkProject(project)).toMatchObject([
+      { rule: 'unchecked-terms', severity: 'info', message: expect.stringContaining('and 1 more term') },
+    ]);
+  });
+
   test('passes individuals in a module’s namespace, and terms in nobody’s', async () => {
     expect(await found('b:x a b:P, a:Other; a:to b:y .', { 'b.ttl': BASE })).toEqual([]);
   });

@@ -223,7 +223,7 @@ export class ModuleGraph {
   }
 }
 
-/** An exact IRI beats a loosely spelt one, and that beats a file's name. The version settles between namesakes. */
+/** An exact IRI beats a loosely spelt one, and that beats the name of a file, if no other has it. The version settles between namesakes. */
 function answerAmong(modules: readonly Module[], { iri, version, location }: Import): Module | undefined {
   const wanted = [iri, version, location].filter((text) => text !== undefined).filter(Boolean);
   const namesOf = (module: Module) => [...(module.aliases ?? []), ...outlineOf(module).iris];
@@ -233,13 +233,13 @@ function answerAmong(modules: readonly Module[], { iri, version, location }: Imp
     (module: Module) => !!version && namesOf(module).includes(version) && loosely(iri)(module),
     (module: Module) => namesOf(module).includes(iri),
     ...wanted.map(loosely),
-    ...wanted.map((text) => (module: Module) => fileNameOf(module) === fileNameIn(text)),
   ];
   for (const test of tests) {
     const answer = modules.find(test);
     if (answer) return answer;
   }
-  return undefined;
+  const byFileName = wanted.map((text) => modules.filter((module) => fileNameOf(module) === fileNameIn(text)));
+  return byFileName.find((namesakes) => namesakes.length === 1)?.[0];
 }
 
 export const moduleGraph = byIdentity((modules: readonly Module[]) => new ModuleGraph(modules));

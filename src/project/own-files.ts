@@ -31,8 +31,8 @@ export function ownFiles(project: Project): OwnFile[] {
     return { ...file, module, ...(holdsData(module) && { data }) };
   });
   const hasDataFile = (data.size > 0 || dataFile) && !modules.some((file) => file.data);
-  const shapes = project.shapes.flatMap((each) =>
-    each.file ? [{ ...fileOf(each.file, `shapes ${each.name}`, each.name, 'ttl'), shapes: each }] : [],
+  const shapes = project.shapes.flatMap((each, at) =>
+    each.file ? [{ ...fileOf(each.file, `shapes ${at} ${each.name}`, each.name, 'ttl'), shapes: each }] : [],
   );
   return [
     ...modules,

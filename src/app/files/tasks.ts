@@ -5,9 +5,10 @@ import { type Format, holds, type Part } from '../../project/formats';
 import { addFiles, projectFileAmong } from '../../project/open/add-files';
 import type { ModuleOptions } from '../../project/open/add-modules';
 import { exchangeFiles, type InputFile, type ReadFile } from '../../project/open/content';
+import { newProjectFor } from '../../project/open/new-project';
 import { overlapOf } from '../../project/open/overlap';
 import { readFiles } from '../../project/open/read-file';
-import { blankProject } from '../../project/project';
+import { isBlankProject } from '../../project/project';
 import { takeSnapshot } from '../../project/transfer';
 import type { ImportOptions } from '../../rail/exchange/source';
 import type { TableKind } from '../../rail/exchange/tables/layout';
@@ -26,6 +27,8 @@ export interface Placement {
   readonly options: ImportOptions & Omit<ModuleOptions, 'toModel'>;
 }
 
+const CARRIED = 'The new project has a copy of the other one’s model, for its own kinds and fields.';
+
 let last: { readonly id: number; readonly files: readonly ReadFile[] } | undefined;
 
 async function readOnce({ id, files }: Batch, { onProgress }: TaskContext): Promise<readonly ReadFile[]> {
@@ -33,8 +36,8 @@ async function readOnce({ id, files }: Batch, { onProgress }: TaskContext): Prom
   return last.files;
 }
 
-const startOf = ({ into }: Placement, { project }: TaskContext) =>
-  into === 'open' ? project : blankProject(project.zone);
+const startOf = ({ into }: Placement, files: readonly ReadFile[], { project }: TaskContext) =>
+  into === 'open' ? project : newProjectFor(files, project);
 
 export async function read(batch: Batch, context: TaskContext) {
   const files = await readOnce(batch, context);
@@ -44,7 +47,7 @@ export async function read(batch: Batch, context: TaskContext) {
 export async function preview(placement: Placement, context: TaskContext) {
   const files = await readOnce(placement.batch, context);
   return (await import('../../project/open/preview')).previewImport(
-    startOf(placement, context),
+    startOf(placement, files, context),
     files,
     placement.options,
   );
@@ -52,10 +55,12 @@ export async function preview(placement: Placement, context: TaskContext) {
 
 /** Adds the files to the open project, or to a new one. */
 export async function add(placement: Placement, context: TaskContext) {
-  const start = startOf(placement, context);
   const files = await readOnce(placement.batch, context);
+  const start = startOf(placement, files, context);
+  const isCarried = placement.into === 'new' && !isBlankProject(start);
   const { project, notes, moduleNotes } = await addFiles(start, files, {
     ...placement.options,
+    ...(isCarried && { replace: true }),
     async toModel(ontology) {
       const { drawOntology } = await import('../../graphol/import/draw-ontology');
       return drawOntology(ontology, (done, total) => context.onProgress('Drawing the diagrams', done / total));
@@ -67,7 +72,7 @@ export async function add(placement: Placement, context: TaskContext) {
     view: viewOfNews(start, project),
     module: moduleOfNews(start, project),
     notes,
-    moduleNotes,
+    moduleNotes: isCarried ? [CARRIED, ...moduleNotes] : moduleNotes,
     projectKey: projectFileAmong(start, files)?.key,
   };
 }

@@ -11,7 +11,12 @@ export function Messages() {
   return (
     <div className="messages" aria-live="polite">
       {notices.map((notice) => (
-        <div key={notice.text} className="message row" role={notice.tone === 'failure' ? 'alert' : undefined}>
+        <div
+          key={notice.text}
+          className="message row"
+          data-tone={notice.tone}
+          role={notice.tone === 'failure' ? 'alert' : undefined}
+        >
           {notice.tone === 'failure' && <SeverityIcon severity="error" />}
           <p className="grow">{notice.text}</p>
           {notice.action && (

@@ -23,7 +23,13 @@ export interface Definition {
   readonly axioms: readonly DerivedAxiom[];
 }
 
-const startsWith = ({ axiom }: DerivedAxiom, iri: Iri) => signature(axiom)[0]?.iri === iri;
+/** “Bern is a Station” starts with Bern, though OWL writes the class first. */
+function startsWith({ axiom }: DerivedAxiom, iri: Iri): boolean {
+  const terms = signature(axiom);
+  const isAssertion = /^(Class|\w+Property)Assertion$/.test(axiom.kind);
+  const first = axiom.kind === 'ClassAssertion' ? terms.at(-1) : terms[isAssertion ? 1 : 0];
+  return first?.iri === iri;
+}
 
 /** The edges of a figure that state its axiom, where the others only build its expressions. */
 const statingEdges = (diagram: Diagram, items: readonly string[]) =>

@@ -2,6 +2,7 @@ import { error, type Finding, warning } from '../../base/finding';
 import { pacer } from '../../base/pace';
 import { isLogical } from '../../owl/axiom';
 import { readOntology } from '../../owl/rdf/from-rdf';
+import { extensionOf } from '../../rail/extension/extension';
 import type { Graph } from '../../rdf/graph';
 import { isBlank, isLiteral, type Term } from '../../rdf/term';
 import { owl, rdf, rdfs } from '../../rdf/vocabulary';
@@ -12,6 +13,7 @@ import { triplesOf } from '../module-content';
 import { moduleGraph } from '../modules';
 import { nameIn } from '../names';
 import type { Project } from '../project';
+import { railGraph } from '../rail-graph';
 import { illTypedFinding, isIllTyped } from './literals';
 import { axiomsOf, causeOf } from './ontology';
 import { unknownTerms } from './unknown-terms';
@@ -25,7 +27,8 @@ export async function checkData(project: Project, signal?: AbortSignal): Promise
   const { data } = project;
   if (data.size === 0) return [];
   const nameOf = (term: Term) => nameIn([data], term);
-  const { inOwl, illTyped, used } = await survey(data, signal);
+  const ownFields = new Set(extensionOf(railGraph(project)).fields.map(({ id }) => id));
+  const { inOwl, illTyped, used } = await survey(data, ownFields, signal);
   const graph = moduleGraph(await withRailway(project.modules));
   const modules = graph.inForce;
   const placed = axiomsOf(modules);
@@ -56,28 +59,32 @@ export async function checkData(project: Project, signal?: AbortSignal): Promise
       warning('undecided', individual ?? project.base, `The data was not fully checked against the model: ${cause}.`),
     ),
     ...illTyped.map(([subject, literal]) => illTypedFinding(subject, nameOf(subject), literal)),
-    ...unknownTerms(used, data, graph),
+    ...unknownTerms(used, project, graph),
   ];
 }
 
 /** One pass over the data for its bad literals, its classes and properties, and the subjects that speak OWL themselves. */
-async function survey(data: Graph, signal?: AbortSignal) {
+async function survey(data: Graph, ownFields: ReadonlySet<Term>, signal?: AbortSignal) {
   const pause = pacer(signal);
   const inOwl: Term[] = [];
   const illTyped: [subject: Term, literal: Term][] = [];
-  const used = { classes: new Set<Term>(), properties: new Set<Term>() };
+  const used = { classes: new Set<Term>(), properties: new Set<Term>(), values: new Set<Term>() };
   let count = 0;
   for (const [subject, links] of data.nodes()) {
     if (++count % 2000 === 0) await pause();
     let speaksOwl = false;
     for (const [predicate, objects] of links) {
       used.properties.add(predicate);
+      const isOwn = ownFields.has(predicate);
       if (predicate === rdf('type')) for (const type of objects) used.classes.add(type);
       speaksOwl ||=
         predicate === rdf('type')
           ? objects.some(isOwlType)
           : predicate === rdf('first') || SCHEMA.has(predicate) || predicate.startsWith(owl());
-      for (const object of objects) if (isLiteral(object) && isIllTyped(object)) illTyped.push([subject, object]);
+      for (const object of objects) {
+        if (isLiteral(object) && isIllTyped(object)) illTyped.push([subject, object]);
+        if (isOwn && !isLiteral(object) && data.outgoing(object).size === 0) used.values.add(object);
+      }
     }
     if (speaksOwl) inOwl.push(subject);
   }

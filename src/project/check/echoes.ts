@@ -14,6 +14,7 @@ export function withoutEchoes(
   const written = new Set(faulty.map(writeIri));
   const names = ({ axiom }: { axiom: string }) => axiom.match(/<[^>]*>/g)?.some((iri) => written.has(iri));
   return general.filter(
-    ({ rule, focus, because = [] }) => rule === 'unknown-term' || (!near.has(focus) && !because.some(names)),
+    ({ rule, focus, because = [] }) =>
+      ['unknown-term', 'unchecked-terms'].includes(rule) || (!near.has(focus) && !because.some(names)),
   );
 }

@@ -18,7 +18,7 @@ import { drawModule } from '../open/draw-module';
 import { blankProject, ownModules, titleOf, withModule } from '../project';
 import { lostTerms, planTermDeletion } from './delete-term';
 import { extendClass } from './extend';
-import { addModule, planModuleRemoval, setModuleIri } from './module-edits';
+import { addModule, planModuleIri, planModuleRemoval, setModuleIri } from './module-edits';
 import { planMove } from './move-term';
 import { planRename } from './rename';
 import { planNamespaceRename } from './rename-namespace';
@@ -52,6 +52,10 @@ describe('renaming a term', () => {
     expect(lines(rename(name, 'Z').project)).toEqual(expected.sort());
   });
 
+  test('refuses to make one term of an attribute and a property', () => {
+    expect(planRename(project, graph, named('b'), `${B}mass`, `${B}colour`).reason).toContain('two kinds');
+  });
+
   test('counts what it reaches beyond its module', () => {
     expect(rename('ColdCar', 'Reefer').effects).toEqual([
       'The module a changes too.',
@@ -72,7 +76,7 @@ describe('renaming a term', () => {
     expect(rename('colour', 'hue').cautions).toEqual([expect.stringMatching(/^SPARQL text in shapes\.ttl/)]);
   });
 
-  test.each(['Car', 'mass', 'one'])('to the taken name %s is a merge', (name) => {
+  test.each(['Car', 'one'])('to the taken name %s is a merge', (name) => {
     expect(rename('ColdCar', name).merges).toBe(true);
   });
 
@@ -84,6 +88,12 @@ describe('renaming a term', () => {
 });
 
 describe('renaming a namespace', () => {
+  test('onto another module’s says so, and leaves each its own IRI', () => {
+    const plan = planNamespaceRename(project, graph, named('b'), B, A).value;
+    expect(plan.cautions).toContainEqual(expect.stringContaining('namespace of a'));
+    expect(ownModules(plan.project).map(({ model }) => model.iri)).toEqual([A, B].map((iri) => iri.slice(0, -1)));
+  });
+
   const renamed = planNamespaceRename(project, graph, named('b'), B, 'https://example.org/c#').value.project;
 
   test('leaves an individual of the data that only shares it', () => {
@@ -102,6 +112,15 @@ describe('renaming a namespace', () => {
 });
 
 describe('deleting a term', () => {
+  test('names each axiom that comes to say something else', async () => {
+    const view = await allDrawn({
+      'a.ttl': `<https://example.org/a> a owl:Ontology . a:Tank a owl:Class . a:has a owl:ObjectProperty .
+        a:Rake a owl:Class; rdfs:subClassOf [ a owl:Restriction; owl:onProperty a:has; owl:onClass a:Tank; owl:maxQualifiedCardinality 1 ] .`,
+    });
+    const { cautions } = planTermDeletion(view.project, view.graph, view.named('a'), `${A}Tank`);
+    expect(cautions).toEqual([expect.stringMatching(/^Without it, a says: “Every Rake .*at most/)]);
+  });
+
   const plan = planTermDeletion(project, graph, named('b'), `${B}ColdCar`);
 
   test('says how much data uses it', () => {
@@ -125,6 +144,16 @@ describe('deleting a term', () => {
 });
 
 describe('a module', () => {
+  test('that changes its IRI leaves an import of its version alone', async () => {
+    const view = await allDrawn({
+      'a.ttl': '<urn:a> a owl:Ontology; owl:imports <urn:b:1> .',
+      'b.ttl': '<urn:b> a owl:Ontology; owl:versionIRI <urn:b:1> .',
+    });
+    const plan = planModuleIri(view.project, view.named('b').id, 'urn:c').value;
+    expect(plan.effects).toEqual(['a keeps its import as it is.']);
+    expect(await faultsIn(plan.project)).toEqual([]);
+  });
+
   test('whose IRI changes is still imported', async () => {
     expect(await faultsIn(setModuleIri(project, named('b').id, 'urn:new'))).toEqual(await faultsIn(project));
   });
@@ -159,6 +188,22 @@ describe('moving a term', () => {
       expect.arrayContaining(['FunctionalDataProperty', 'DataPropertyDomain']),
     );
     expect(outlineOf(after.named('b')).declares.has(`${A}mass`)).toBe(false);
+  });
+
+  test('leaves a class’s members behind, and takes an individual’s class along', async () => {
+    const view = await allDrawn({
+      'a.ttl': '<https://example.org/a> a owl:Ontology . a:Shed a owl:Class . a:main a owl:NamedIndividual, a:Shed .',
+      'b.ttl': '<https://example.org/b> a owl:Ontology .',
+    });
+    const effectsOf = (name) =>
+      planMove(view.project, view.graph, {
+        iri: A + name,
+        from: view.named('a'),
+        to: view.named('b'),
+        withAxioms: true,
+      }).value.effects;
+    expect(effectsOf('Shed')).not.toContain('b now imports a.');
+    expect(effectsOf('main')).toContainEqual(expect.stringContaining('and 1 axiom'));
   });
 
   test('takes its data along', () => {

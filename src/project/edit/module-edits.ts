@@ -8,7 +8,7 @@ import { rg, t } from '../../rail/vocabulary';
 import { isPrefixName, type Prefixes, standardPrefixes } from '../../rdf/prefixes';
 import type { Iri } from '../../rdf/term';
 import { outlineOf, prefixesIn } from '../module-content';
-import { type ModuleGraph, moduleGraph } from '../modules';
+import { type ModuleGraph, moduleGraph, type ResolvedImport } from '../modules';
 import {
   blankProject,
   type DrawnModule,
@@ -77,16 +77,33 @@ export function setModuleIri(project: Project, id: string, iri: Iri | undefined)
   const graph = moduleGraph(project.modules);
   const module = graph.byId(id);
   if (module?.kind !== 'drawn' || module.model.iri === iri) return project;
-  const importsOf = (importer: Module) => graph.importsOf(importer).filter((entry) => entry.module === module);
+  // An import of its version IRI still finds it.
+  const isStale = (entry: ResolvedImport) => entry.module === module && entry.iri !== module.model.version;
+  const importsOf = (importer: Module) => graph.importsOf(importer).filter(isStale);
   const unchangeable = graph.importersOf(module).filter(({ kind }) => kind !== 'drawn' || !iri);
   const aliases = new Set([...(module.aliases ?? []), ...unchangeable.flatMap(importsOf).map((entry) => entry.iri)]);
   const follow = (other: Module): Module => {
     if (other === module) return amend(withModel(module, setOntologyIri(module.model, iri)), { aliases: [...aliases] });
     if (other.kind !== 'drawn' || !iri || importsOf(other).length === 0) return other;
-    const imports = graph.importsOf(other).map(({ module: answer, ...entry }) => (answer === module ? { iri } : entry));
+    const resolved = graph.importsOf(other);
+    const imports = other.model.imports.map((entry, at) => (resolved[at] && isStale(resolved[at]) ? { iri } : entry));
     return { ...other, model: { ...other.model, imports } };
   };
   return { ...project, modules: project.modules.map(follow) };
+}
+
+export function planModuleIri(project: Project, id: string, iri: Iri | undefined): Result<Plan> {
+  const fault = iri && moduleIriFault(project, iri, id);
+  if (fault) return refuse(fault);
+  const graph = moduleGraph(project.modules);
+  const next = setModuleIri(project, id, iri);
+  const importers = project.modules.flatMap((module) => (module.id === id ? graph.importersOf(module) : []));
+  const effects = importers.map((other) =>
+    next.modules.includes(other)
+      ? `${titleOf(other)} keeps its import as it is.`
+      : `The import in ${titleOf(other)} follows.`,
+  );
+  return ok({ project: next, effects, cautions: [] });
 }
 
 export function withImportOfIri(module: DrawnModule, iri: Iri): DrawnModule {

@@ -13,7 +13,7 @@ import { outlineOf } from '../module-content';
 import { type ModuleGraph, moduleGraph } from '../modules';
 import { type DrawnModule, type Module, type Project, titleOf, withModule } from '../project';
 import { withImport } from './module-edits';
-import { type RenamePlan, renameEverywhere } from './rename';
+import { kindClash, type RenamePlan, renameEverywhere } from './rename';
 
 export interface Move {
   readonly iri: Iri;
@@ -52,6 +52,8 @@ export function planMove(project: Project, graph: ModuleGraph, { iri, from, to, 
   if (placesOf(from.model, iri).length === 0) return refuse(`Draw ${localName(iri)} on a diagram first.`);
   if (!to.model.iri) return refuse(`${titleOf(to)} has no IRI, so it cannot be imported.`);
   const next = graph.namespaceOf(to) + localName(iri);
+  const clash = kindClash(graph, iri, next);
+  if (clash) return refuse(clash);
   const renaming = renameEverywhere(project, graph, from, new Map(next === iri ? [] : [[iri, next]]));
   const [source, target] = [from, to].map(({ id }) => renaming.project.modules.find((module) => module.id === id));
   if (source?.kind !== 'drawn' || target?.kind !== 'drawn') return refuse('That module is gone.');

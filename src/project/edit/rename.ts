@@ -2,6 +2,7 @@ import { ok, type Result, refuse } from '../../base/result';
 import { counted, listed } from '../../base/wording';
 import { renameAll } from '../../graphol/edit/terms';
 import { isValidIri, namespaceOf } from '../../graphol/iri';
+import { NODE_KINDS } from '../../graphol/notation/node-kinds';
 import { isBuiltIn } from '../../owl/signature';
 import { railPrefixes } from '../../rail/vocabulary';
 import { localName } from '../../rdf/prefixes';
@@ -108,6 +109,17 @@ export function readOnlyOwner(graph: ModuleGraph, from: Module, iri: Iri): strin
   return `${localName(iri)} belongs to ${titleOf(owner)}, which is read only, so it cannot be renamed.`;
 }
 
+/** Why the two cannot become one. Only an individual may share its IRI with a term of another kind. */
+export function kindClash(graph: ModuleGraph, from: Iri, to: Iri): string | undefined {
+  const terms = graph.inForce.flatMap((module) => outlineOf(module).terms).filter(({ kind }) => kind !== 'individual');
+  const [mine = [], theirs = []] = [from, to].map((iri) =>
+    terms.filter((term) => term.iri === iri).map(({ kind }) => kind),
+  );
+  const [kind] = theirs;
+  if (!kind || mine.length === 0 || mine.some((each) => theirs.includes(each))) return undefined;
+  return `The ${NODE_KINDS[kind].title.toLowerCase()} ${localName(to)} has that name, and terms of two kinds cannot become one.`;
+}
+
 /** `typed` is the new name as the user wrote it. */
 export function planRename(
   project: Project,
@@ -121,6 +133,8 @@ export function planRename(
   if (from === to) return ok({ project, effects: [], cautions: [], merges: false });
   const fault = readOnlyOwner(graph, module, from);
   if (fault) return refuse(fault);
+  const clash = kindClash(graph, from, to);
+  if (clash) return refuse(clash);
   const plan = renameEverywhere(project, graph, module, new Map([[from, to]]));
   if (plan.merges || localName(from) === localName(to)) return ok(plan);
   const modules = plan.project.modules.map((each) => {

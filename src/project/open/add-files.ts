@@ -4,7 +4,7 @@ import { mergedInto } from '../../rail/exchange/merge';
 import type { ImportOptions } from '../../rail/exchange/source';
 import type { Prefixes } from '../../rdf/prefixes';
 import type { Triple } from '../../rdf/term';
-import { isBlankProject, type Project, type SourceFile, stem, UNTITLED } from '../project';
+import { isBlankProject, type Project, type Shapes, type SourceFile, stem, UNTITLED } from '../project';
 import { railGraph } from '../rail-graph';
 import { addModules, type ModuleOptions } from './add-modules';
 import { attach, attachmentOf } from './attachments';
@@ -14,7 +14,7 @@ import type { Imported } from './import-sources';
 export interface AddOptions extends ImportOptions, ModuleOptions {}
 
 interface Added extends Imported {
-  /** Those of the notes that are on modules, which the preview of an import does not show. */
+  /** Those of the notes that are on modules and shapes, which the preview of an import does not show. */
   readonly moduleNotes: readonly string[];
 }
 
@@ -30,16 +30,18 @@ export async function addFiles(start: Project, files: readonly ReadFile[], optio
   let project = whole?.contents[0]?.kind === 'project' ? whole.contents[0].project : named(start, files);
   // The modules come first, since they tell what the data's own classes are.
   const added = await addModules(project.modules, others, options);
-  project = { ...project, modules: added.modules };
-  notes.push(...added.notes);
+  const attached = attach(project.shapes, others.flatMap(shapesIn));
+  project = { ...project, modules: added.modules, shapes: attached.shapes };
+  const moduleNotes = [...added.notes, ...attached.notes];
+  notes.push(...moduleNotes);
   for (const file of others) {
     for (const content of file.contents)
-      project = add(project, file, content, (note) => notes.push(`${file.name}: ${note}`));
+      project = withDataOf(project, file, content, (note) => notes.push(`${file.name}: ${note}`));
   }
   const exchanged = exchangeFiles(files);
-  if (exchanged.length === 0) return { project, added: [], known: 0, badRows: [], notes, moduleNotes: added.notes };
+  if (exchanged.length === 0) return { project, added: [], known: 0, badRows: [], notes, moduleNotes };
   const imported = (await import('./import-sources')).importSources(project, exchanged, options);
-  return { ...imported, notes: [...notes, ...imported.notes], moduleNotes: added.notes };
+  return { ...imported, notes: [...notes, ...imported.notes], moduleNotes };
 }
 
 /** A blank project takes the name of the folder, or of the first file. */
@@ -49,24 +51,20 @@ function named(project: Project, files: readonly ReadFile[]): Project {
   return { ...project, name: first.inFolder ? first.name.replace(/\/.*/, '') : stem(first.name) };
 }
 
-/** All but the modules. */
-function add(project: Project, file: ReadFile, content: Content, note: (text: string) => void): Project {
-  switch (content.kind) {
-    case 'project': {
-      const { data, prefixes, shapes } = content.project;
-      const merged = addData(project, { triples: data.triples(), prefixes }, undefined, note);
-      return { ...merged, shapes: attach(project.shapes, shapes) };
-    }
-    case 'data':
-      return addData(project, content, sourceFileOf(file), note);
-    case 'shapes': {
-      const own = file.contents.length === 1 ? sourceFileOf(file) : undefined;
-      const shapes = { ...attachmentOf(file.name, content.triples, content.prefixes), ...(own && { file: own }) };
-      return { ...project, shapes: attach(project.shapes, [shapes]) };
-    }
-    default:
-      return project;
-  }
+function withDataOf(project: Project, file: ReadFile, content: Content, note: (text: string) => void): Project {
+  if (content.kind === 'data') return addData(project, content, sourceFileOf(file), note);
+  if (content.kind !== 'project') return project;
+  const { data, prefixes } = content.project;
+  return addData(project, { triples: data.triples(), prefixes }, undefined, note);
+}
+
+function shapesIn(file: ReadFile): Shapes[] {
+  const own = file.contents.length === 1 ? sourceFileOf(file) : undefined;
+  return file.contents.flatMap((content) => {
+    if (content.kind === 'project') return content.project.shapes;
+    if (content.kind !== 'shapes') return [];
+    return { ...attachmentOf(file.name, content.triples, content.prefixes), ...(own && { file: own }) };
+  });
 }
 
 /** Data from several files is saved to none of them, since each would get what the others held. */

@@ -56,7 +56,7 @@ function place(start: readonly Module[], fresh: readonly NewModule[], { replace 
     const twins = own.filter((known) => isSameOntology(known, entry.module));
     const replaced = replace ? twins.find(({ id }) => !added.has(id)) : undefined;
     const holder = (outlineOf(entry.module).iri ? twins : own).find((known) => addsNothing(entry.module, known));
-    const [twin] = twins;
+    const twin = outlineOf(entry.module).iri ? twins[0] : undefined;
     first ??= replaced?.id ?? holder?.id ?? freeModuleId(own);
     if (replaced) {
       const { name: title, namespace, aliases } = replaced;
@@ -72,11 +72,23 @@ function place(start: readonly Module[], fresh: readonly NewModule[], { replace 
     } else {
       if (twin) notes.push(`${name}: It is another version of ${titleOf(twin)}. Both are kept, as two modules.`);
       const id = freeModuleId(own);
-      modules = withNewModule(modules, { ...entry.module, id });
+      modules = withNewModule(modules, { ...toldApart(entry, own), id });
       added.set(id, entry);
     }
   }
   return { modules, added, notes, first };
+}
+
+/** A module whose title is taken adds its folder to it, else its format, else a number. */
+function toldApart({ module, source }: NewModule, others: readonly Module[]): Module {
+  const title = titleOf(module);
+  const taken = others.map(titleOf);
+  const namesake = others[taken.indexOf(title)];
+  if (!namesake) return module;
+  const format = namesake.file?.format === module.file?.format ? undefined : module.file?.format;
+  const details = [format, source.name.split(/[\\/]/).at(-2), ...others.map((_, at) => String(at + 2))];
+  const names = details.filter(Boolean).map((detail) => `${title} (${detail})`);
+  return { ...module, name: names.find((name) => !taken.includes(name)) ?? title };
 }
 
 function withChosenImport(modules: readonly Module[], id: string | undefined, { importedBy }: ModuleOptions) {

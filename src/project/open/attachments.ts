@@ -21,7 +21,8 @@ function headersIn(triples: readonly Triple[]): Iri[] {
   ];
 }
 
-const isUnder = (ontology: Iri, term: Iri) => namespaceOf(term).replace(/[#/]$/, '') === ontology.replace(/[#/]$/, '');
+export const isUnder = (ontology: Iri, term: Iri) =>
+  namespaceOf(term).replace(/[#/]$/, '') === ontology.replace(/[#/]$/, '');
 
 export function attachmentOf(fileName: string, triples: readonly Triple[], prefixes: Prefixes): Attachment {
   const versions = triples.filter(([, predicate]) => predicate === owl('versionIRI')).map((triple) => triple[2]);
@@ -29,13 +30,31 @@ export function attachmentOf(fileName: string, triples: readonly Triple[], prefi
   return { name: baseName(fileName), iris, prefixes, triples };
 }
 
-/** A file that is opened again takes the place of its earlier self; files that only share a name both stay. */
-export function attach(known: readonly Shapes[], added: readonly Shapes[]): readonly Shapes[] {
-  if (added.length === 0) return known;
-  const textOf = ({ triples }: Attachment) => triples.map(tripleKey).join('\n');
-  const isRenewed = (old: Attachment) =>
-    added.some(
-      (fresh) => (fresh.name === old.name && `${fresh.iris}` === `${old.iris}`) || textOf(fresh) === textOf(old),
-    );
-  return [...known.filter((old) => !isRenewed(old)), ...added];
+const textOf = ({ triples }: Attachment) => triples.map(tripleKey).join('\n');
+const namedIn = ({ triples }: Attachment) => new Set(triples.map(([subject]) => subject).filter(isIri));
+
+/** Many files are called `shapes.ttl`, so it takes a shape in common too, where they name theirs. */
+function isLaterVersion(fresh: Attachment, old: Attachment): boolean {
+  if (fresh.name !== old.name || `${fresh.iris}` !== `${old.iris}`) return false;
+  const [mine, theirs] = [namedIn(fresh), namedIn(old)];
+  return mine.size + theirs.size === 0 || [...mine].some((shape) => theirs.has(shape));
+}
+
+/** A file that is opened again takes the place of its earlier self. Files that come together all stay. */
+export function attach(
+  known: readonly Shapes[],
+  added: readonly Shapes[],
+): { shapes: readonly Shapes[]; notes: string[] } {
+  if (added.length === 0) return { shapes: known, notes: [] };
+  const distinct = new Map(added.map((shapes) => [textOf(shapes), shapes]));
+  const others = known.filter((old) => !distinct.has(textOf(old)));
+  const knownTexts = new Set(known.map(textOf));
+  const news = [...distinct].flatMap(([text, shapes]) => (knownTexts.has(text) ? [] : [shapes]));
+  const replaced = others.filter((old) => news.some((fresh) => isLaterVersion(fresh, old)));
+  return {
+    shapes: [...others.filter((old) => !replaced.includes(old)), ...distinct.values()],
+    notes: replaced.map(
+      ({ name }) => `${name}: Its shapes take the place of the earlier ones from a file of that name.`,
+    ),
+  };
 }

@@ -32,3 +32,11 @@ test('shapes in a file of data keep no copy of the data', async () => {
   });
   expect(project.shapes[0].triples.map(([subject]) => subject.replace(/^.*#/, ''))).toEqual(['shape', 'shape']);
 });
+
+test('an ontology that only declares its terms beside its shapes is a module', async () => {
+  const { project } = await opened({
+    'a.ttl': '<https://example.org/a> a owl:Ontology . a:Car a owl:Class . a:S sh:targetClass a:Car .',
+    'data.ttl': ':x a a:Carr .',
+  });
+  expect(await faultsIn(project)).toEqual(['unknown-term Carr']);
+});

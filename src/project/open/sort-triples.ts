@@ -1,6 +1,7 @@
 import type { RdfDocument } from '../../rdf/collector';
 import { isBlank, type Term, type Triple } from '../../rdf/term';
 import { owl, rdf, rdfs, sh } from '../../rdf/vocabulary';
+import { isUnder } from './attachments';
 import type { Content, InputFile } from './content';
 import { shapeTriples } from './shape-triples';
 
@@ -9,6 +10,7 @@ const DECLARED = new Set([
   ...['AllDisjointClasses', 'AllDisjointProperties', 'FunctionalProperty', 'TransitiveProperty'].map((n) => owl(n)),
   ...[rdfs('Class'), rdfs('Datatype'), rdf('Property')],
 ]);
+const OWL_TERMS = ['Class', 'ObjectProperty', 'DatatypeProperty'].map((name) => owl(name));
 const SCHEMA = new Set([
   ...['subClassOf', 'subPropertyOf', 'domain', 'range'].map((name) => rdfs(name)),
   ...['equivalentClass', 'equivalentProperty', 'disjointWith', 'inverseOf', 'disjointUnionOf'].map((name) => owl(name)),
@@ -43,8 +45,15 @@ export function sortTriples({ triples, prefixes }: RdfDocument, role?: InputFile
     return [as('ontology', ontology), as('data', data), ...shapes];
   }
   if (shapes.length === 0) return [as(hasHeader || triples.some(isSchema) ? 'ontology' : 'data')];
-  if (hasHeader && triples.some(isSchemaAxiom)) return [as('ontology'), ...shapes];
+  if (hasHeader && (triples.some(isSchemaAxiom) || declaresOwnTerms(triples))) return [as('ontology'), ...shapes];
   return hasTargets(triples) ? [as('data'), ...shapes] : [as('shapes')];
+}
+
+/** A file of shapes often declares the terms that it speaks of, but those are in another's namespace. */
+function declaresOwnTerms(triples: readonly Triple[]): boolean {
+  const headers = triples.filter(isHeader).map(([iri]) => iri);
+  const declarations = triples.filter((triple) => isType(triple) && OWL_TERMS.includes(triple[2]));
+  return declarations.some(([term]) => headers.some((iri) => isUnder(iri, term)));
 }
 
 /** Whether a file of shapes also holds something that they apply to. */

@@ -1,7 +1,8 @@
-import type { Iri, Term } from '../../rdf/term';
-import { rdf } from '../../rdf/vocabulary';
+import { capital } from '../../base/wording';
+import { datatypeOf, type Iri, isLiteral, type Term } from '../../rdf/term';
+import { rdf, xsd } from '../../rdf/vocabulary';
 import { type Draft, Refusal } from '../graph/draft';
-import type { Reader } from '../graph/reader';
+import { type Reader, typesOf } from '../graph/reader';
 import { rg, t } from '../vocabulary';
 import { extensionOf } from './extension';
 import { fieldsOf, ownKindsOf, ownKindText } from './kinds';
@@ -21,6 +22,13 @@ const ownPredicates = (g: Reader, node: Term) => [...g.outgoing(node).keys()].fi
 export const hasOwnFacts = (g: Reader, node: Term): boolean =>
   ownTypes(g, node).length + ownPredicates(g, node).length > 0;
 
+const labelOf = (g: Reader, predicate: Iri) =>
+  extensionOf(g).fields.find(({ id }) => id === predicate)?.label ?? nameInWords(predicate);
+
+/** A date, a time stamp or another run: it may belong to the source's day alone. */
+const isDated = (g: Reader, value: Term) =>
+  isLiteral(value) ? datatypeOf(value).startsWith(xsd('date')) : typesOf(g, value).includes(t('TrainRun'));
+
 const structuralAbove = (g: Reader, predicate: Iri) =>
   subpropertiesOf(extensionOf(g)).above(predicate).filter(isStructural);
 
@@ -36,8 +44,11 @@ export function copyOwnFacts(draft: Draft, source: Term | undefined, copy: Term 
     const key = extensionOf(draft).fields.find(({ id, identifies }) => id === predicate && identifies);
     const [parent] = structuralAbove(draft, predicate);
     if (key) draft.note(`The ${key.label} is not copied, since no two can have the same.`);
-    else if (!parent) draft.set(copy, predicate, values);
-    else {
+    else if (!parent) {
+      draft.set(copy, predicate, values);
+      if (values.some((value) => isDated(draft, value)))
+        draft.note(`“${capital(labelOf(draft, predicate))}” is copied as it is, and still names the same day.`);
+    } else {
       // The copy's own values are stated with the subproperty where they are the source's, or stand for them.
       const standForThem =
         values.length === 1 && [source, copy].every((node) => draft.objects(node, parent).length === 1);
@@ -74,7 +85,6 @@ const ownLinksTo = (draft: Draft, node: Term) =>
 /** Before a node is deleted: notes which own fields of other things lose it as a value. */
 export function noteLostLinks(draft: Draft, node: Term): void {
   for (const [, predicate] of ownLinksTo(draft, node)) {
-    const label = extensionOf(draft).fields.find(({ id }) => id === predicate)?.label ?? nameInWords(predicate);
-    draft.note(`Links to it under “${label}” are removed too.`);
+    draft.note(`Links to it under “${labelOf(draft, predicate)}” are removed too.`);
   }
 }

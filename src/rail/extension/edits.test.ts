@@ -22,7 +22,9 @@ import { addStates, changeState } from '../states/form';
 import { addMessage, allMessages, messageGraph } from '../states/message';
 import { stateText } from '../states/summary';
 import { t, typo } from '../vocabulary';
-import { attribute, COLD, extendedBench, own, SINGLE, triplesIn } from './extension.fixture';
+import { copyOwnFacts } from './copy';
+import { attribute, COLD, extendedBench, link, own, SINGLE, triplesIn } from './extension.fixture';
+import { setClasses } from './set-classes';
 
 const WAGON = ':w a :ColdWagon; t:uicWagonNumber "318066500014"; :setPoint -18.5 .';
 const w = own('w');
@@ -290,4 +292,33 @@ describe('a run', () => {
       expect(sent.filter((triple) => !bench.data.has(...triple))).toEqual([]);
     });
   });
+});
+
+describe('an own link', () => {
+  const DEPOTS = `:Depot rdfs:subClassOf t:OperationalLocation . ${link('home', 't:Wagon', ':Depot', SINGLE)}`;
+  const DATA = ':a a :Depot; t:name "Avik" . :b a :Depot; t:name "Berge" . :w a t:Wagon; t:name "W"; :home :a .';
+  const conflicts = (data) =>
+    checkJourneysOnce(extendedBench(DEPOTS, data).graph).filter(({ rule }) => rule === 'value-conflict');
+
+  it('that takes one value conflicts with a second, unless the two are the same', () => {
+    expect(conflicts(`${DATA} :w :home :b .`)).toMatchObject([
+      { message: expect.stringContaining('home: Avik and Berge') },
+    ]);
+    expect(conflicts(`${DATA} :w :home :b . :b owl:sameAs :a .`)).toEqual([]);
+  });
+
+  it('is named when what it leads to leaves its range', () => {
+    const bench = extendedBench(DEPOTS, DATA);
+    bench.do((draft) => setClasses(draft, own('a'), { own: [] }));
+    expect(bench.notes).toEqual([expect.stringContaining('still named under “home”')]);
+  });
+});
+
+it('a copy says which own values still name the source’s day', () => {
+  const bench = extendedBench(
+    attribute('cutOff', 't:TrainRun', 'xsd:date'),
+    ':r a t:TrainRun; :cutOff "2026-05-04"^^xsd:date .',
+  );
+  bench.do((draft) => copyOwnFacts(draft, own('r'), own('copy')));
+  expect(bench.notes).toEqual([expect.stringContaining('“Cut off” is copied as it is')]);
 });

@@ -76,6 +76,8 @@ function readNumber(range: NumberRange, text: string, label: string, { decimal }
   const noun = whole ? 'a whole number' : 'a number';
   const value = Number(digits);
   if (digits === undefined || !Number.isFinite(value) || (whole && digits.includes('.'))) throw new Unfit(noun);
+  // A spreadsheet shows a long whole number as 3.18067E+11, and saves no more digits than that.
+  if (!hasExponent && /e/i.test(text) && Math.abs(value) >= 1e11) throw new Unfit(`${noun} with all its digits`);
   if (value < min) throw new Unfit(`${noun} of ${min} or more`);
   if (value > max) throw new Unfit(`${noun} of ${max} or less`);
   if (value <= above) throw new Unfit(`${noun} above ${above}`);

@@ -22,13 +22,26 @@ const tidy = (text: string) =>
     .replace(/^\+/, '')
     .replace(/(?<=\d)[\s'’](?=\d{3}(\D|$))/g, '');
 
-/** The decimal mark that some typed numbers show, if one of them can be read only one way. */
+function markShownBy(text: string): ImportOptions['decimal'] {
+  if (isAmbiguous(text)) return undefined;
+  if (GROUPED_BY_COMMAS.test(text) || /^-?\d*\.\d+$/.test(text)) return 'point';
+  return GROUPED_BY_POINTS.test(text) || /^-?\d*,\d+$/.test(text) ? 'comma' : undefined;
+}
+
+/** The decimal mark that some typed numbers show, if those that can be read only one way agree. */
 export function decimalMarkIn(texts: readonly string[]): ImportOptions['decimal'] {
-  for (const text of texts.map(tidy).filter((each) => !isAmbiguous(each))) {
-    if (GROUPED_BY_COMMAS.test(text) || /^-?\d*\.\d+$/.test(text)) return 'point';
-    if (GROUPED_BY_POINTS.test(text) || /^-?\d*,\d+$/.test(text)) return 'comma';
-  }
-  return undefined;
+  const [mark, other] = new Set(texts.map(tidy).flatMap((text) => markShownBy(text) ?? []));
+  return other ? undefined : mark;
+}
+
+/** `-1.85E+01` as `-18.5`. */
+function withoutExponent(text: string): string | undefined {
+  const [, sign, whole, fraction = '', exponent] = /^(-?)(\d+)(?:[.,](\d+))?e([+-]?\d\d?)$/i.exec(text) ?? [];
+  if (!whole) return undefined;
+  const zeros = '0'.repeat(Math.abs(Number(exponent)));
+  const digits = zeros + whole + fraction + zeros;
+  const point = zeros.length + whole.length + Number(exponent);
+  return plainDecimal(`${sign}${digits.slice(0, point)}.${digits.slice(point)}`);
 }
 
 /** A typed number, with either decimal mark and any thousands marks, as `plainDecimal` spells it. */
@@ -44,5 +57,5 @@ export function readDecimal(typed: string, label: string, mark: ImportOptions['d
   }
   if (GROUPED_BY_COMMAS.test(text)) return plainDecimal(text.replaceAll(',', ''));
   if (GROUPED_BY_POINTS.test(text)) return plainDecimal(text.replaceAll('.', '').replace(',', '.'));
-  return plainDecimal(text.replace(',', '.'));
+  return plainDecimal(text.replace(',', '.')) ?? withoutExponent(text);
 }

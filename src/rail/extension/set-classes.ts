@@ -19,6 +19,15 @@ interface Classes {
 const classLabel = (g: Reader, type: Iri) => extensionOf(g).kinds.find(({ id }) => id === type)?.label ?? wordsOf(type);
 const quoted = (labels: readonly string[]) => labels.map((label) => `“${label}”`).join(', ');
 
+function noteLinksThatNeed(draft: Draft, node: Term, lost: readonly Iri[]): void {
+  const needed = withSuperclasses(draft, lost).filter((type) => !typesOf(draft, node).includes(type));
+  const links = new Set(draft.references(node).map(([, predicate]) => predicate));
+  for (const { id, label, range } of extensionOf(draft).fields) {
+    if (links.has(id) && range.type === 'link' && range.classes.some((type) => needed.includes(type)))
+      draft.note(`It is still named under “${label}”, which takes only its old kind.`);
+  }
+}
+
 /**
  * Changes what kind of thing a node is. The railway class is stated beside an own kind, so that the data means the
  * same to someone who lacks the user's ontology. Values of fields that it no longer has are removed, since they would
@@ -44,6 +53,7 @@ export function setClasses(draft: Draft, node: Term, { own, railway, rivals = []
   const askedFor = own && oldKinds.length === 1 ? withSuperclasses(draft, [oldKinds[0]?.id ?? '']) : [];
   const unasked = lost.filter((type) => !askedFor.includes(type)).map((type) => classLabel(draft, type));
   if (unasked.length > 0) draft.note(`It is no longer of the kind ${quoted(unasked)}.`);
+  if (lost.length > 0) noteLinksThatNeed(draft, node, lost);
 
   const newFields = fieldsOf(draft, node).map(({ id }) => id);
   const emptied = oldFields.filter(({ id }) => !newFields.includes(id) && draft.outgoing(node).has(id));

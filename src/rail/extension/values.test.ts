@@ -22,6 +22,8 @@ describe('typed text', () => {
     ['decimal', '1.250', '1.25'],
     ['decimal', '1.234.567,8', '1234567.8'],
     ['decimal', '12 500', '12500'],
+    ['decimal', '-1.85E+01', '-18.5'],
+    ['decimal', '1e-7', '0.0000001'],
     ['integer', '123456789012345678901234567890', '123456789012345678901234567890'],
     ['double', '1,5e-7', '1.5e-7'],
     ['boolean', 'Ja', 'true'],
@@ -37,6 +39,7 @@ describe('typed text', () => {
   it.each([
     ['xsd:decimal', 'cold', 'P takes a number, not “cold”.'],
     ['xsd:decimal', '1 2', 'takes a number'],
+    ['xsd:integer', '3.18067E+11', 'with all its digits'],
     ['xsd:decimal', '1,250', 'Type 1250 or 1.250'],
     ['xsd:integer', '2.5', 'a whole number'],
     ['xsd:nonNegativeInteger', '-1', '0 or more'],

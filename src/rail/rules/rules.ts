@@ -2,6 +2,7 @@ import { checkBooking } from './bookings';
 import { checkNesting } from './chain';
 import { checkAuthorisations, checkRegistration, incompatible } from './fleet';
 import { checkLine, missingRoutes, shortPlatforms, shortTimes, trackConflicts } from './net';
+import { checkOwnLinks } from './own-links';
 import { checkCodes, checkInterval, checkPresence, checkVersion } from './records';
 import { type Rule, SHAPES } from './rule';
 import { checkLoadUnit, checkRun, checkTrain, checkVehicle } from './runs';
@@ -17,6 +18,7 @@ export const RULES: readonly Rule[] = [
   { on: 'node', shapes: ['interval', 'other'], check: checkInterval },
   { on: 'node', shapes: ['section', 'other'], check: checkVersion },
   { on: 'node', shapes: ['other'], check: checkCodes },
+  { on: 'node', shapes: ['other'], check: checkOwnLinks },
   { on: 'node', shapes: ['other'], check: checkRun },
   { on: 'node', shapes: ['other'], check: checkTrain },
   { on: 'node', shapes: ['other'], check: checkVehicle },

@@ -41,7 +41,7 @@ export function SaveDialog({ drafts, onSave, onKeepDiagrams, onClose }: SaveDial
           ))}
         </div>
       ))}
-      {safe.length > 0 && <p className="muted">Nothing is lost from {listed(safe.map(({ file }) => file.name))}.</p>}
+      {safe.length > 0 && <p className="muted">To be saved too: {listed(safe.map(({ file }) => file.name))}.</p>}
     </Dialog>
   );
 }

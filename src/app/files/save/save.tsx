@@ -1,3 +1,4 @@
+import { ok } from '../../../base/result';
 import { listed } from '../../../base/wording';
 import { writeProjectFile } from '../../../project/file/write';
 import { FORMATS, type Format } from '../../../project/formats';
@@ -6,12 +7,12 @@ import type { Project } from '../../../project/project';
 import { useSaving } from '../../storage/autosave';
 import { type JobControls, withProgress } from '../../store/jobs';
 import { messageOf, notify } from '../../store/notices';
-import { currentProject } from '../../store/project';
+import { currentProject, editProject } from '../../store/project';
 import { showDialog } from '../../ui/dialog';
 import { download } from '../../ui/download';
 import { runTask } from '../../worker/run-task';
 import { downloadProject } from '../export-file';
-import { chooseDataFile, chooseModuleFile } from './choose-file';
+import { type Assignment, chooseDataFile, chooseModuleFile } from './choose-file';
 import { askToWrite, digestOf, type FileOnDisk, findHandle, keepHandle, writeTo } from './handles';
 import { followProject, markSaved, PROJECT_KEY, useMarks } from './marks';
 import { SaveDialog } from './save-dialog';
@@ -56,14 +57,24 @@ export async function save(): Promise<void> {
 }
 
 export const saveModuleAs = async (id: string, format?: Format): Promise<void> =>
-  saveAll(await chooseModuleFile(id, format));
+  saveAs(await chooseModuleFile(id, format));
 
-export const saveDataAs = async (): Promise<void> => saveAll(await chooseDataFile());
+export const saveDataAs = async (): Promise<void> => saveAs(await chooseDataFile());
+
+/** `isDue` tells the other files to save with it. */
+async function saveAs(chosen: Assignment | undefined, isDue: (key: string) => boolean = () => false): Promise<void> {
+  if (!chosen) return;
+  const files = ownFiles(chosen.apply(currentProject()));
+  await saveAll(
+    files.filter(({ key }) => key === chosen.file.key || isDue(key)),
+    chosen,
+  );
+}
 
 /** Writes each file that the browser lets it, and downloads the others. Nothing is written before a warning is answered. */
-async function saveAll(files: readonly OwnFile[]): Promise<void> {
+async function saveAll(files: readonly OwnFile[], assignment?: Assignment): Promise<void> {
   const { id = '' } = useSaving.getState();
-  const project = currentProject();
+  const project = assignment?.apply(currentProject()) ?? currentProject();
   const places = new Map<OwnFile, FileOnDisk | undefined>();
   const waiting: OwnFile[] = [];
   // Asked for first, while the key press still counts as the user's wish.
@@ -83,14 +94,15 @@ async function saveAll(files: readonly OwnFile[]): Promise<void> {
     }
   });
   if (!drafts) return;
-  const finish = (chosen: readonly Draft[]) => write(id, chosen, waiting);
+  function finish(chosen: readonly Draft[]) {
+    if (assignment && chosen.some(({ file }) => file.key === assignment.file.key))
+      editProject(`Save as ${assignment.file.name}`, (current) => ok(assignment.apply(current)));
+    return write(id, chosen, waiting);
+  }
   if (drafts.every(({ warnings }) => warnings.length === 0)) return finish(drafts);
   async function keepDiagrams(module: string) {
-    const chosen = await chooseModuleFile(module, 'graphol');
-    if (chosen.length === 0) return;
-    // The module has another file now, so all that is unsaved is looked at again.
-    const { unchanged } = useMarks.getState();
-    await saveAll(ownFiles(currentProject()).filter(({ key }) => !unchanged.includes(key)));
+    // The module gets another file, so all that is unsaved is looked at again.
+    await saveAs(await chooseModuleFile(module, 'graphol'), (key) => !useMarks.getState().unchanged.includes(key));
   }
   showDialog((close) => <SaveDialog drafts={drafts} onSave={finish} onKeepDiagrams={keepDiagrams} onClose={close} />);
 }

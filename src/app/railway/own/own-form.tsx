@@ -1,4 +1,4 @@
-import type { Family, OwnKind } from '../../../rail/extension/extension';
+import type { Family, OwnField, OwnKind } from '../../../rail/extension/extension';
 import { kindsIn, ownKindsOf, shownFieldsOf } from '../../../rail/extension/kinds';
 import { setClasses } from '../../../rail/extension/set-classes';
 import { setOwnValues } from '../../../rail/extension/values';
@@ -7,6 +7,7 @@ import { useProject } from '../../store/project';
 import { editRail, useData } from '../editing';
 import { KindSelect } from './kind-select';
 import { OwnInput } from './own-input';
+import { nextKey, useSlots } from './slots';
 
 interface OwnFieldsProps {
   readonly node: Term;
@@ -19,16 +20,23 @@ export function OwnFields({ node, zone }: OwnFieldsProps) {
   const data = useData();
   const home = useProject((project) => project.zone);
   return shownFieldsOf(data, node).map((field) => (
+    <StoredField key={`${node} ${field.id}`} node={node} field={field} zone={zone ?? home} />
+  ));
+}
+
+function StoredField({ node, field, zone }: { readonly node: Term; readonly field: OwnField; readonly zone: string }) {
+  const slots = useSlots(useData().objects(node, field.id));
+  return (
     <OwnInput
-      key={`${node} ${field.id}`}
       field={field}
-      zone={zone ?? home}
-      entries={data.objects(node, field.id).map((term) => ({ term }))}
+      zone={zone}
+      entries={slots}
+      keys={[...slots.map(({ key }) => key), nextKey(slots)]}
       onChange={(entries) =>
-        editRail(`Change the ${field.label}`, (draft) => setOwnValues(draft, node, field, entries, zone ?? home))
+        editRail(`Change the ${field.label}`, (draft) => setOwnValues(draft, node, field, entries, zone))
       }
     />
-  ));
+  );
 }
 
 interface OwnKindSelectProps {

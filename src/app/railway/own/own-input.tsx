@@ -2,12 +2,12 @@ import { Plus } from 'lucide-react';
 import { useState } from 'react';
 import { byIdentity } from '../../../base/memo';
 import { capital } from '../../../base/wording';
+import { namesakeOfBuiltIn } from '../../../rail/exchange/tables/own-columns';
 import type { LinkRange, OwnField } from '../../../rail/extension/extension';
 import { FLAG_CHOICES } from '../../../rail/extension/literals';
 import { Targets } from '../../../rail/extension/targets';
 import { type OwnEntry, typingProblem, valueText } from '../../../rail/extension/values';
 import type { Choice } from '../../../rail/states/kinds';
-import { isDate } from '../../../rail/time/stamp';
 import type { Graph } from '../../../rdf/graph';
 import { IconButton } from '../../ui/button';
 import { Field, Select, TextField } from '../../ui/fields';
@@ -85,7 +85,11 @@ function LinkValue({
   );
 }
 
-const PLACEHOLDERS: Partial<Record<string, string>> = { moment: 'YYYY-MM-DD hh:mm', clock: 'hh:mm' };
+const PLACEHOLDERS: Partial<Record<string, string>> = {
+  date: 'YYYY-MM-DD',
+  moment: 'YYYY-MM-DD hh:mm',
+  clock: 'hh:mm',
+};
 
 function TypedValue({ field, entry: { term, text }, zone, deferred, onChange, ...input }: ValueProps) {
   const data = useData();
@@ -95,7 +99,6 @@ function TypedValue({ field, entry: { term, text }, zone, deferred, onChange, ..
   return (
     <TextField
       {...input}
-      type={type === 'date' && (!stated || isDate(stated)) ? 'date' : undefined}
       multiline={stated.includes('\n')}
       disabled={type === 'kept'}
       placeholder={PLACEHOLDERS[type]}
@@ -120,16 +123,18 @@ function Value(props: ValueProps) {
 interface OwnInputProps extends Typing {
   readonly field: OwnField;
   readonly entries: readonly OwnEntry[];
+  /** For each entry and one more, what keeps its control the same when another entry goes. */
+  readonly keys?: readonly number[];
   readonly onChange: (entries: readonly OwnEntry[]) => void;
 }
 
 /** One of the user's own fields, with a control for each of its values. Changing one leaves the others as they are. */
-export function OwnInput({ field, entries, onChange, ...typing }: OwnInputProps) {
+export function OwnInput({ field, entries, keys, onChange, ...typing }: OwnInputProps) {
   const [isAdding, setAdding] = useState(false);
   const isKept = field.range.type === 'kept';
   if (isKept && entries.length === 0) return null;
   const shown = isAdding || entries.length === 0 ? [...entries, {}] : entries;
-  const label = capital(field.label);
+  const label = `${namesakeOfBuiltIn(field) ? 'Own: ' : ''}${capital(field.label)}`;
   const change = (at: number, entry: OwnEntry) => {
     setAdding(false);
     onChange(shown.with(at, entry));
@@ -138,7 +143,7 @@ export function OwnInput({ field, entries, onChange, ...typing }: OwnInputProps)
     <div className="own-field" title={field.definition}>
       {shown.map((entry, at) => (
         <Value
-          key={at}
+          key={keys?.[at] ?? at}
           {...typing}
           field={field}
           label={at === 0 ? label : `${label}, value ${at + 1}`}

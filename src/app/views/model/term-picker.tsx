@@ -9,7 +9,7 @@ import { rdfs } from '../../../rdf/vocabulary';
 import { notify } from '../../store/notices';
 import { type Option, Picker } from '../../ui/picker';
 import { currentGraph, currentModule, currentNamespaces } from './open-module';
-import { currentLook, currentScope, findTerms, homeOf } from './vocabulary';
+import { currentLook, currentScope, findTerms, homeOf, isLabelled } from './vocabulary';
 
 export interface Choice {
   readonly iri: Iri;
@@ -54,9 +54,11 @@ export function TermPicker({ kind, also, renames, prefersOwn, onPick, ...picker 
     const kindOf = (iri: Iri) => terms.find((term) => term.iri === iri)?.kind ?? kind;
     const isBorrowed = (iri: Iri) =>
       (currentGraph().ownerOf(iri, currentModule()) ?? currentModule()) !== currentModule();
+    const open = found.filter((iri) => !(prefersOwn && isBorrowed(iri)));
     const exact =
       found.find((iri) => typed.ok && iri === typed.value) ??
-      found.find((iri) => [localName(iri), nameOf(iri)].includes(text) && !(prefersOwn && isBorrowed(iri)));
+      open.find((iri) => [localName(iri), nameOf(iri)].includes(text)) ??
+      open.find((iri) => iri !== renames && isLabelled(iri, text));
     const option = (iri: Iri) => ({
       value: { iri, kind: kindOf(iri) },
       label: iri === exact ? text : nameOf(iri),
@@ -68,6 +70,10 @@ export function TermPicker({ kind, also, renames, prefersOwn, onPick, ...picker 
         .join(', '),
     });
     const others = found.filter((iri) => iri !== exact).map(option);
+    if (exact && renames && exact !== renames) {
+      const merge = { value: { iri: exact, everywhere: true }, label: text, detail: 'merge the two everywhere' };
+      return [{ ...option(exact), detail: 'this node only' }, merge, ...others];
+    }
     if (exact) return [option(exact), ...others];
     if (text === '') return others;
     if (!typed.ok) return [...others, { value: { fault: typed.reason }, label: text, detail: typed.reason }];

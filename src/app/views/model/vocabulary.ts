@@ -3,14 +3,14 @@ import { namespaceOf } from '../../../graphol/iri';
 import type { TermKind } from '../../../graphol/model';
 import { DATATYPES, type Look, labelsOf } from '../../../graphol/names';
 import type { NamedTerm } from '../../../graphol/terms/usage';
-import { factsIn, outlineOf, prefixesIn } from '../../../project/module-content';
+import { factsIn, outlineOf, prefixesIn, triplesOf } from '../../../project/module-content';
 import { borrowedTerms, lookAmong } from '../../../project/module-look';
 import type { ModuleGraph } from '../../../project/modules';
 import { type Module, titleOf } from '../../../project/project';
 import { t } from '../../../rail/vocabulary';
 import { compact, localName } from '../../../rdf/prefixes';
-import { type Iri, lexicalOf } from '../../../rdf/term';
-import { owl } from '../../../rdf/vocabulary';
+import { type Iri, isIri, lexicalOf } from '../../../rdf/term';
+import { owl, rdfs } from '../../../rdf/vocabulary';
 import { identity } from '../../store/identity';
 import { bestMatches } from '../../ui/matching';
 import { currentGraph, currentModel, currentModule, modelOf, useGraph, useModule } from './open-module';
@@ -73,6 +73,19 @@ export function findTerms(modules: readonly Module[], text: string, limit: numbe
   ];
   return [...new Map(found.map((term) => [term.kind + term.iri, term])).values()].slice(0, limit);
 }
+
+export const isLabelled = (iri: Iri, text: string): boolean =>
+  currentScope()
+    .flatMap((module) => labelsOf(factsIn(module)[iri]))
+    .some((label) => lexicalOf(label).toLowerCase() === text.toLowerCase());
+
+/** The domains that a property has already. */
+export const domainsOf = (iri: Iri): Iri[] =>
+  currentScope()
+    .flatMap(triplesOf)
+    .flatMap(([subject, predicate, object]) =>
+      subject === iri && predicate === rdfs('domain') && isIri(object) ? [object] : [],
+    );
 
 /** The open module and what it imports: where the terms that it can draw come from. */
 export const currentScope = (): readonly Module[] => currentGraph().scopeOf(currentModule());

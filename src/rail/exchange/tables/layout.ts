@@ -6,6 +6,8 @@ export interface Sheet {
   readonly name?: string;
   /** Row `i` is the one that a spreadsheet numbers `i + 1`. */
   readonly rows: readonly (readonly string[])[];
+  /** For each cell, whether a workbook holds it as a number or a date, and not as typed text. */
+  readonly stored?: readonly (readonly boolean[])[];
 }
 
 interface Column {

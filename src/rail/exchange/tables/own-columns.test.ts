@@ -181,7 +181,7 @@ it('a workbook carries the kinds, values and links of every table', async () => 
   const { content, leftOut } = await writeWorkbook(source.graph);
   const target = extendedBench(ontology);
   const { notes, badRows } = importInto(target, await readXlsx(unzip(content, () => true)));
-  expect([...leftOut, ...notes, ...badRows]).toEqual([]);
+  expect([...leftOut, ...notes, ...badRows]).toEqual(['Under “under”, these were not known and are made: “K; 17”.']);
   expect(everything(target)).toEqual(everything(source));
 });
 
@@ -271,4 +271,67 @@ describe('any labels and values', () => {
       const { draft } = taken(Graph.empty, [readDelimited(csvOf(filled(fields).source))]);
       expect(draft.change().add.map(([, predicate]) => predicate)).toEqual([rdf('type'), t('uicWagonNumber')]);
     }));
+});
+
+describe('an untidy column', () => {
+  const ONTOLOGY = `${COLD} :Depot rdfs:subClassOf t:OperationalLocation .
+    ${link('depot', 't:Wagon', ':Depot', SINGLE)} ${attribute('remark', 't:Wagon', 'xsd:string')}
+    ${attribute('escorted', 't:TrainRun', 'xsd:boolean')} ${attribute('cutOff', 't:TrainRun', 'xsd:dateTimeStamp')}`;
+  const points = (...cells) =>
+    ['wagon;kind;set point', ...cells.map((cell, at) => `W${at};cold wagon;${cell}`)].join('\n');
+  const pointsIn = (bench) => ownFacts(bench).map((facts) => facts.replace(/.*: /, ''));
+
+  it('reads a workbook’s numbers and dates one way, whatever is typed beside them', () => {
+    const bench = extendedBench(ONTOLOGY);
+    const rows = [
+      ['wagon', 'kind', 'set point', 'remark'],
+      ['A', 'cold wagon', '62.125', '2026-03-01 00:00:00'],
+      ['B', 'cold wagon', '88,5', ''],
+    ];
+    importInto(bench, [{ rows, stored: [[], [false, false, true, true], []] }]);
+    expect(ownFacts(bench)).toEqual([
+      'cold wagon | Remark: 2026-03-01 | Set point: 62.125',
+      'cold wagon | Set point: 88.5',
+    ]);
+  });
+
+  it('says when it reads a thousands mark by the other cells', () => {
+    const bench = extendedBench(ONTOLOGY);
+    expect(importInto(bench, points('62,5', '62.125')).notes).toEqual([expect.stringContaining('62.125 as 62125')]);
+    expect(pointsIn(bench)).toEqual(['62.5', '62125']);
+  });
+
+  it('asks where the other cells disagree', () => {
+    expect(() => importInto(extendedBench(ONTOLOGY), points('62,5', '1.5', '62.125'))).toThrow('point or a comma');
+  });
+
+  it('makes nothing of a placeholder, and names what it makes and replaces', () => {
+    const bench = extendedBench(ONTOLOGY);
+    importInto(bench, 'wagon;kind;depot\nA;wagon;Olten\nB;wagon;Olten');
+    const { notes, badRows } = importInto(bench, 'wagon;kind;depot;set point\nA;wagon;Oltn;n/a\nB;wagon;-;-');
+    expect(allPlaces(bench.graph).map(({ name }) => name)).toEqual(['Olten', 'Oltn']);
+    expect([...notes, ...badRows]).toEqual([
+      'Under “depot”, these were not known and are made: “Oltn”.',
+      'Under “depot”, “Olten” becomes “Oltn” in row 2.',
+    ]);
+  });
+
+  const timetable = (heading, cell) =>
+    `train;date;location;arrival;departure;zone;${heading}
+    1;2026-05-14;Avik;;09:00;Europe/London;${cell}
+    1;2026-05-14;Berge;10:00;10:05;Europe/London;
+    1;2026-05-14;Dalen;11:00;;Europe/London;`;
+
+  it('leaves out the whole run for a bad value, and not its first stop', () => {
+    const bench = extendedBench(ONTOLOGY);
+    const { badRows } = importInto(bench, timetable('escorted', 'tbc'));
+    expect(badRows).toEqual([expect.stringMatching(/^row 2: .*“tbc”\. The whole run is left out\.$/)]);
+    expect(allRuns(bench.graph)).toEqual([]);
+  });
+
+  it.each([{}, { zone: 'Europe/Amsterdam' }])('reads a time stamp in the zone of its run, with %o', (options) => {
+    const bench = extendedBench(ONTOLOGY);
+    importInto(bench, timetable('cut off', '2026-05-14 08:00'), options);
+    expect(ownFacts(bench, allRuns)).toEqual(['Cut off: 2026-05-14 08:00 +01:00']);
+  });
 });

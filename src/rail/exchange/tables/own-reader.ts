@@ -3,18 +3,17 @@ import { type Iri, isLiteral, type Term } from '../../../rdf/term';
 import { extensionOf, type LinkRange, type OwnField, type OwnKind } from '../../extension/extension';
 import { fieldsOf, fieldsOfClasses, kindsIn, ownKindsOf } from '../../extension/kinds';
 import { labelKey } from '../../extension/labels';
-import { oneOfText, readLiteral, unfit } from '../../extension/literals';
-import { decimalMarkIn } from '../../extension/numbers';
+import { choiceNamed, oneOfText, unfit } from '../../extension/literals';
 import { setClasses } from '../../extension/set-classes';
 import { familyTargets, makeTarget, Targets, targetName } from '../../extension/targets';
 import { Refusal } from '../../graph/draft';
+import { readRun } from '../../journey/run';
+import { zoneOf } from '../../places/place';
 import type { Intake } from '../intake';
-import type { ImportOptions } from '../source';
-import { orderShownBy } from './cells';
 import type { TableKind } from './layout';
+import { isPlaceholder, LiteralColumn } from './own-cells';
 import { OWN_KIND, splitValues, TABLE_FAMILIES, valuesInCell } from './own-columns';
 import { literalCell } from './own-writer';
-import { dateIn } from './time-cells';
 
 // A row's own cells are read in three steps. `check` refuses the row before anything is made of it. `take` gives the
 // thing its kinds at once, and keeps its values. `finish` writes those after every sheet of the file is read, since a
@@ -36,16 +35,19 @@ interface Pending {
 
 const MOST_NAMED = 5;
 
+const listed = (items: readonly string[]) =>
+  items.slice(0, MOST_NAMED).join(', ') + (items.length > MOST_NAMED ? ` and ${items.length - MOST_NAMED} more` : '');
+
 /** Reads the own columns of one sheet. An empty cell leaves what is there. */
 export class OwnReader {
   private readonly pending = new Map<Iri, Pending[]>();
-  private readonly options = new Map<Iri, ImportOptions>();
+  private readonly columns = new Map<Iri, LiteralColumn>();
   private readonly codes = byIdentity((range: LinkRange) => new Targets(this.intake.draft, range));
 
   constructor(
     private readonly intake: Intake,
     private readonly table: TableKind,
-    private readonly rows: readonly OwnRow[],
+    private readonly rows: readonly (OwnRow & { readonly stored: OwnCells })[],
   ) {}
 
   kindNamed(text: string): OwnKind | undefined {
@@ -76,7 +78,8 @@ export class OwnReader {
           .find((entries) => entries.length > 0) ?? [];
       // Where it depends on the thing's class what the field takes, `finish` decides.
       if (!field || other) continue;
-      for (const text of valuesInCell(field, cell)) this.readClosed(field, text);
+      // Any zone will do to tell whether it is a time. The thing's own is known only later.
+      for (const text of this.textsIn(field, cell)) this.readClosed(field, text, 'UTC');
     }
   }
 
@@ -102,26 +105,37 @@ export class OwnReader {
   finish(): void {
     for (const [property, cells] of this.pending) {
       const label = extensionOf(this.intake.draft).fields.find(({ id }) => id === property)?.label;
-      const finder = byIdentity((range: LinkRange) => this.finder(range));
+      const made: string[] = [];
+      const replaced: string[] = [];
+      const finder = byIdentity((range: LinkRange) => this.finder(range, made));
       const leftOut = new Map<string, string[]>();
       for (const each of cells) {
         try {
-          this.write(property, each, finder);
+          const change = this.write(property, each, finder);
+          if (change) replaced.push(`${change} in ${each.where}`);
         } catch (failure) {
           if (!(failure instanceof Refusal)) throw failure;
           addTo(leftOut, failure.message, each.where);
         }
       }
-      for (const [reason, rows] of leftOut) {
-        const more = rows.length > MOST_NAMED ? ` and ${rows.length - MOST_NAMED} more` : '';
-        this.intake.notes.push(
-          `The cell under “${label}” is left out in ${rows.slice(0, MOST_NAMED).join(', ')}${more}. ${reason}`,
-        );
-      }
+      const { notes } = this.intake;
+      const guesses = [...(this.columns.get(property)?.guesses ?? [])];
+      for (const [reason, rows] of leftOut)
+        notes.push(`The cell under “${label}” is left out in ${listed(rows)}. ${reason}`);
+      if (made.length > 0) notes.push(`Under “${label}”, these were not known and are made: ${listed(made)}.`);
+      if (replaced.length > 0) notes.push(`Under “${label}”, ${listed(replaced)}.`);
+      if (guesses.length > 0) notes.push(`By the other numbers under “${label}”, this reads ${listed(guesses)}.`);
     }
   }
 
-  private allKinds(): OwnKind[] {
+  /** A dash or “n/a” is no value, except as text or as a code of the field's list. */
+  private textsIn(field: OwnField, cell: string): string[] {
+    const { range } = field;
+    const isCode = (text: string) => 'choices' in range && choiceNamed(range.choices, text) !== undefined;
+    return valuesInCell(field, cell).filter((text) => range.type === 'text' || !isPlaceholder(text) || isCode(text));
+  }
+
+  allKinds(): OwnKind[] {
     return kindsIn(this.intake.draft, ...TABLE_FAMILIES[this.table]);
   }
 
@@ -129,25 +143,25 @@ export class OwnReader {
     if (this.intake.draft.graph.outgoing(node).size > 0) this.intake.count('changed value');
   }
 
-  /** The import's options, with the decimal mark and the order of dates that the field's column shows. */
-  private optionsFor(field: OwnField): ImportOptions {
-    const known = this.options.get(field.id);
+  private columnOf(field: OwnField): LiteralColumn {
+    const known = this.columns.get(field.id);
     if (known) return known;
-    const given = this.intake.options;
     const texts = this.rows.flatMap(({ own }) => valuesInCell(field, own[field.id] ?? ''));
-    const options = {
-      ...given,
-      decimal: given.decimal ?? decimalMarkIn(texts),
-      dateOrder: given.dateOrder ?? orderShownBy(texts.map((text) => dateIn(text) ?? text)),
-    };
-    this.options.set(field.id, options);
-    return options;
+    const stored = new Set(this.rows.flatMap((row) => row.stored[field.id] ?? []));
+    const column = new LiteralColumn(this.intake.options, texts, stored);
+    this.columns.set(field.id, column);
+    return column;
+  }
+
+  private zoneAt(node: Term): string | undefined {
+    const { draft, options } = this.intake;
+    return (this.table === 'timetable' ? readRun(draft, node).zone : zoneOf(draft, node)) ?? options.zone;
   }
 
   /** A literal, or a value of a code list. Undefined for any other link, whose targets are not all known yet. */
-  private readClosed(field: OwnField, text: string): Term | undefined {
+  private readClosed(field: OwnField, text: string, zone: string | undefined): Term | undefined {
     const { range, label } = field;
-    if (range.type !== 'link') return readLiteral(range, text, label, this.optionsFor(field));
+    if (range.type !== 'link') return this.columnOf(field).read(field, range, text, zone);
     if (!range.isCodeList) return undefined;
     const codes = this.codes(range);
     const [code, rival] = codes.named(text);
@@ -155,8 +169,8 @@ export class OwnReader {
     return code;
   }
 
-  /** Finds things in a link's range by name, and makes those that are new. */
-  private finder(range: LinkRange): (name: string) => Term {
+  /** Finds things in a link's range by name, and makes those that are new. Their names go in `news`. */
+  private finder(range: LinkRange, news: string[]): (name: string) => Term {
     const { draft, options } = this.intake;
     const inRange = new Targets(draft, range);
     // A place that a timetable has just brought is of no own kind yet, and must not be made twice.
@@ -167,17 +181,24 @@ export class OwnReader {
       if (known) return known;
       const made = makeTarget(draft, range, name, options.zone);
       inRange.add(made, name);
+      news.push(`“${name}”`);
       this.intake.count(range.makes?.noun ?? 'item');
       return made;
     };
   }
 
-  private write(property: Iri, { node, cell }: Pending, finder: (range: LinkRange) => (name: string) => Term): void {
+  /** Gives what it replaced, in words. */
+  private write(
+    property: Iri,
+    { node, cell }: Pending,
+    finder: (range: LinkRange) => (name: string) => Term,
+  ): string | undefined {
     const { draft } = this.intake;
     const old = draft.objects(node, property);
     const applying = fieldsOf(draft, node).find(({ id }) => id === property);
     const field =
       applying ?? (old.length > 0 ? extensionOf(draft).fields.find(({ id }) => id === property) : undefined);
+    if (!field && isPlaceholder(cell)) return undefined;
     if (!field) throw new Refusal(`That kind has no such field. Name one that has it under “${OWN_KIND.heading}”.`);
     const { range } = field;
     const spelling = (value: Term) =>
@@ -185,13 +206,20 @@ export class OwnReader {
         ? literalCell(field, value)
         : targetName(draft, range.type === 'link' ? range : { choices: [] }, value);
 
+    const zone = range.type === 'moment' ? this.zoneAt(node) : undefined;
+    const texts = this.textsIn(field, cell);
+    if (texts.length === 0) return undefined;
     // A value that the cell only repeats stays as it is, with its language or its datatype.
-    const values = valuesInCell(field, cell).flatMap((text) => {
+    const values = texts.flatMap((text) => {
       const same = old.filter((value) => spelling(value) === text);
       if (same.length > 0) return same;
-      return (range.type === 'link' && !range.isCodeList ? finder(range)(text) : this.readClosed(field, text)) ?? [];
+      return (
+        (range.type === 'link' && !range.isCodeList ? finder(range)(text) : this.readClosed(field, text, zone)) ?? []
+      );
     });
     draft.set(node, property, values);
     if (draft.objects(node, property).join() !== old.join()) this.countChange(node);
+    if (old.every((value) => values.includes(value))) return undefined;
+    return `“${old.map(spelling).join('; ')}” becomes “${values.map(spelling).join('; ')}”`;
   }
 }

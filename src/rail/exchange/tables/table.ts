@@ -9,6 +9,8 @@ export interface Row<K extends TableKind> {
   readonly where: string;
   readonly cells: Cells<K>;
   readonly own: OwnCells;
+  /** Those of its own cells that a workbook holds as numbers or dates. */
+  readonly stored: OwnCells;
 }
 
 export interface WrittenRow<K extends TableKind> {

@@ -69,7 +69,7 @@ export function takeRows<K extends TableKind>(
 function rowsOf<K extends TableKind>(
   intake: Intake,
   kind: K,
-  { rows }: Sheet,
+  { rows, stored }: Sheet,
   { header, fields }: Layout,
   sheetName: string,
 ): Row<K>[] {
@@ -87,7 +87,8 @@ function rowsOf<K extends TableKind>(
       return [];
     }
     const cells = Object.fromEntries(columns.map(([field, at]) => [field, row[at] ?? ''])) as Cells<K>;
-    const own = Object.fromEntries(ownAt.flatMap(([key, at]) => (row[at] ? [[key, row[at]]] : [])));
-    return [{ where, cells, own }];
+    const cellsAt = (some: typeof ownAt) =>
+      Object.fromEntries(some.flatMap(([key, at]) => (row[at] ? [[key, row[at]]] : [])));
+    return [{ where, cells, own: cellsAt(ownAt), stored: cellsAt(ownAt.filter(([, at]) => stored?.[index]?.[at])) }];
   });
 }

@@ -22,6 +22,8 @@ interface OpenRun {
   readonly rows: Call[];
   /** The own cells of all its rows, and where the first of those rows is. */
   ownRow: OwnRow;
+  /** One of its own cells cannot be used. */
+  isRefused?: true;
 }
 
 export function readTimetable(intake: Intake, rows: readonly Row<'timetable'>[], own: OwnReader): void {
@@ -48,17 +50,15 @@ export function readTimetable(intake: Intake, rows: readonly Row<'timetable'>[],
         byTrain.set(train, [...earlier, run]);
       }
       previous = run;
-      const ownRow = withOwnCells(run.ownRow, row);
-      if (ownRow !== run.ownRow) own.check(ownRow);
       run.rows.push(callOf(intake, run, row, order, stated));
-      run.ownRow = ownRow;
       run.lastDate = stated ?? run.lastDate;
+      takeOwnCells(run, row, own);
     });
   }
   takeRuns(
     intake,
     runs
-      .filter((run) => run.rows.length > 0)
+      .filter((run) => run.rows.length > 0 && !run.isRefused)
       .map(({ first, date, ownRow, rows: calls }) => ({
         date,
         describe: (id) => own.take(id, ownRow),
@@ -68,6 +68,19 @@ export function readTimetable(intake: Intake, rows: readonly Row<'timetable'>[],
         rows: calls.map((call, index) => (index === 0 || index === calls.length - 1 ? { ...call, pass: false } : call)),
       })),
   );
+}
+
+/** Own cells are about the whole run. Without their row alone, it would be another run with a stop less. */
+function takeOwnCells(run: OpenRun, row: OwnRow, own: OwnReader): void {
+  try {
+    const ownRow = withOwnCells(run.ownRow, row);
+    if (ownRow !== run.ownRow) own.check(ownRow);
+    run.ownRow = ownRow;
+  } catch (failure) {
+    if (!(failure instanceof Refusal)) throw failure;
+    run.isRefused = true;
+    throw new Refusal(`${failure.message} The whole run is left out.`);
+  }
 }
 
 /** Any row of a run may hold its own values, and may repeat them, but no two may differ. */

@@ -38,8 +38,10 @@ function kindsInRow(row: Row<'vehicles'>, own: OwnReader): { kind: StockKind; ow
   const named = own.kindNamed(text);
   const ownKinds = [...new Set([...(named ? [named] : []), ...own.kinds(row)])];
   const stated = named ? undefined : KINDS.find(([, word]) => word.test(searchKey(text)))?.[0];
-  if (text && !named && !stated)
-    throw new Refusal(`“${text}” is none of: ${KINDS.map(([known]) => known).join(', ')}.`);
+  if (text && !named && !stated) {
+    const known = [...KINDS.map(([kind]) => kind), ...own.allKinds().map(({ label }) => label)];
+    throw new Refusal(`“${text}” is none of: ${known.join(', ')}.`);
+  }
 
   const isUnit = ownKinds[0] ? ownKinds[0].family === 'unit' : /^[A-Z]{4}\d{7}$/.test(bareNumber(number));
   const implied = ownKinds.map(({ base }) => stockKindOf(base)).find(Boolean);

@@ -41,7 +41,8 @@ export async function readXlsx(parts: Parts): Promise<Sheet[]> {
       ];
       if (row && width && /^\d+$/.test(row[at] ?? '')) row[at] = row[at]?.padStart(width, '0') ?? '';
     }
-    return { name: sheet, rows };
+    const stored = data.map((row) => row.map((value) => typeof value === 'number' || value instanceof Date));
+    return { name: sheet, rows, stored };
   });
 }
 

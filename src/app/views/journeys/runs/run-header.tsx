@@ -148,6 +148,9 @@ export function RunHeader({ run }: { readonly run: RunView }) {
       <div className="form-grid own-form">
         <OwnForm node={run.id} family="run" zone={run.zone} />
       </div>
+      {together && (
+        <p className="muted small">Timetable edits go to all {members} runs. The fields above change this run alone.</p>
+      )}
     </div>
   );
 }

@@ -12,7 +12,7 @@ import type { Action } from '../../../ui/menu';
 import { camera } from '../canvas/camera';
 import { currentSelection, draw } from '../session';
 import { type Choice, TermPicker, withLabels } from '../term-picker';
-import { useLook } from '../vocabulary';
+import { domainsOf, useLook } from '../vocabulary';
 
 type Make = Recipe['make'];
 
@@ -124,6 +124,11 @@ function FigureDialog({ node, to, make, offer, onClose }: FigureDialogProps) {
   const secondLabel = kind === 'attribute' ? 'Datatype' : make === 'property' ? 'To class' : 'Class';
   const missing = (choice: Choice | undefined) => (tried && !choice ? 'Type a name, or pick one.' : undefined);
   const many = make === 'disjoint';
+  const setsDomain = make === 'property' || make === 'attribute';
+  const [domain] = first && setsDomain ? domainsOf(first.iri).filter((iri) => iri !== node.iri) : [];
+  const secondDomain =
+    domain &&
+    `It belongs to ${nameOf(domain)} already. Added here too, only what is both can have it. To share it, put it on a class above the two.`;
   function changeKind(next: TermKind) {
     if (next !== kind) setSecond(undefined);
     setKind(next);
@@ -136,7 +141,7 @@ function FigureDialog({ node, to, make, offer, onClose }: FigureDialogProps) {
     <Dialog title={`${offer.label}: ${nameOf(node.iri)}`} onClose={onClose} submit={{ label: 'Add', run }}>
       <Field
         label={offer.asks[0]}
-        problem={missing(first)}
+        problem={missing(first) ?? secondDomain}
         hint={many ? 'Tab adds a name to the list.' : 'A new name, or one that exists.'}
       >
         {(id) => (

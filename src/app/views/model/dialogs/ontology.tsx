@@ -5,18 +5,20 @@ import { isValidIri } from '../../../../graphol/iri';
 import type { Model } from '../../../../graphol/model';
 import { isLanguageTag } from '../../../../graphol/notation/values';
 import { amend } from '../../../../graphol/optional';
-import { moduleIriFault, setModuleIri } from '../../../../project/edit/module-edits';
+import { moduleIriFault, planModuleIri } from '../../../../project/edit/module-edits';
 import { titleOf } from '../../../../project/project';
 import { isPrefixName } from '../../../../rdf/prefixes';
 import { compareText } from '../../../../rdf/term';
+import { notify } from '../../../store/notices';
 import { currentProject } from '../../../store/project';
 import { Button, IconButton } from '../../../ui/button';
 import { Dialog, showDialog } from '../../../ui/dialog';
 import { TextField } from '../../../ui/fields';
 import { Section } from '../../../ui/workspace';
+import { carryOut } from '../commands/plan-dialog';
 import { Annotations } from '../inspector/annotations';
 import { useModule } from '../open-module';
-import { edit, editModules } from '../session';
+import { edit } from '../session';
 import { Imports } from './imports';
 import { NamespaceField, showRenameNamespace } from './namespaces';
 
@@ -108,9 +110,7 @@ function Ontology({ onClose }: { readonly onClose: () => void }) {
               label="Ontology IRI"
               value={model.iri ?? ''}
               check={optional}
-              onCommit={(iri) =>
-                editModules('Change ontology IRI', (project) => ok(setModuleIri(project, module.id, iri || undefined)))
-              }
+              onCommit={(iri) => changeIri(module.id, iri || undefined)}
             />
             <TextField
               label="Version"
@@ -143,4 +143,12 @@ function Ontology({ onClose }: { readonly onClose: () => void }) {
 
 export function showOntology(): void {
   showDialog((close) => <Ontology onClose={close} />);
+}
+
+function changeIri(id: string, iri: string | undefined): void {
+  const project = currentProject();
+  const plan = planModuleIri(project, id, iri);
+  const told = plan.ok ? plan.value.effects : [plan.reason];
+  if (plan.ok) carryOut('Change ontology IRI', project, plan.value);
+  if (told.length > 0) notify(told.join(' '));
 }

@@ -122,7 +122,7 @@ export function TermPanel({ term: { kind, iri }, node }: { readonly term: NamedT
       </Heading>
       <Section title="In English">
         <Faults diagram={diagram} items={node ? [node.id] : []} iri={iri} />
-        {axioms.length === 0 && <p className="muted">Nothing is said about it yet.</p>}
+        {axioms.length === 0 && <p className="muted">This module says nothing about it yet.</p>}
         <Sentences axioms={axioms} />
         {follows.length > 0 && (
           <ul className="plain-list sentences" aria-label="Inferred">
