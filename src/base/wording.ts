@@ -1,6 +1,9 @@
+/** Locale data takes a command some 20 ms to load, and most counts need none. */
+const grouped = (count: number) => (count < 1000 ? String(count) : count.toLocaleString('en'));
+
 /** "1 axiom", "1,200 axioms". */
 export const counted = (count: number, one: string, many = `${one}s`): string =>
-  `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
+  `${grouped(count)} ${count === 1 ? one : many}`;
 
 export const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 

@@ -1,7 +1,6 @@
 import { counted } from '../../base/wording';
 import { writeFunctional } from '../../owl/syntax/functional-writer';
 import type { TableKind } from '../../rail/exchange/tables/layout';
-import { railLayout } from '../../rail/json-layout';
 import type { Graph } from '../../rdf/graph';
 import { writeJsonLd } from '../../rdf/jsonld-writer';
 import { writeNTriples } from '../../rdf/ntriples-writer';
@@ -12,9 +11,7 @@ import type { Part } from '../formats';
 import { moduleGraph } from '../modules';
 import { InputError } from '../open/input-error';
 import type { Project } from '../project';
-import { railGraph } from '../rail-graph';
 import type { Exported } from './exported';
-
 import { graphOf, hasData, modulesIn, prefixesOf, shapesIn } from './parts';
 
 // The writers that `formats.ts` names.
@@ -30,8 +27,10 @@ export const writeNTriplesFile: Writer = (project, part) => whole(writeNTriples(
 export const writeTurtleFile: Writer = (project, part) =>
   whole(writeTurtle(graphOf(project, part), prefixesOf(project, part), { onlyUsedPrefixes: hasData(project, part) }));
 
-export const writeJsonLdFile: Writer = (project, part) =>
-  whole(writeJsonLd(graphOf(project, part), hasData(project, part) ? railLayout : {}, prefixesOf(project, part)));
+export const writeJsonLdFile: Writer = async (project, part) => {
+  const layout = hasData(project, part) ? (await import('../../rail/json-layout')).railLayout : {};
+  return whole(writeJsonLd(graphOf(project, part), layout, prefixesOf(project, part)));
+};
 
 export const writeRdfXmlFile: Writer = (project, part) => {
   const written = writeRdfXml(graphOf(project, part), prefixesOf(project, part));
@@ -50,6 +49,7 @@ export const writeWorkbookFile: Writer = async (project, part) =>
 async function asTables(project: Project, part: Part, write: (graph: Graph) => Exported | Promise<Exported>) {
   if (part === 'all' && project.data.size === 0)
     throw new InputError('A spreadsheet holds runs, places, lines and vehicles, and there are none here.');
+  const { railGraph } = await import('../rail-graph');
   const { content, leftOut } = await write(railGraph(project));
   return { content, leftOut: modulesIn(project, part).length > 0 ? [...leftOut, 'the ontology'] : leftOut };
 }

@@ -1,14 +1,8 @@
-import { counted } from '../../base/wording';
-import { amend } from '../../graphol/optional';
-import { mergedInto } from '../../rail/exchange/merge';
 import type { ImportOptions } from '../../rail/exchange/source';
-import type { Prefixes } from '../../rdf/prefixes';
-import type { Triple } from '../../rdf/term';
-import { isBlankProject, type Project, type Shapes, type SourceFile, stem, UNTITLED } from '../project';
-import { railGraph } from '../rail-graph';
+import { isBlankProject, type Project, type Shapes, stem, UNTITLED } from '../project';
 import { addModules, type ModuleOptions } from './add-modules';
 import { attach, attachmentOf } from './attachments';
-import { type Content, exchangeFiles, notesOn, type ReadFile, sourceFileOf } from './content';
+import { exchangeFiles, notesOn, type ReadFile, sourceFileOf } from './content';
 import type { Imported } from './import-sources';
 
 export interface AddOptions extends ImportOptions, ModuleOptions {}
@@ -35,8 +29,11 @@ export async function addFiles(start: Project, files: readonly ReadFile[], optio
   const moduleNotes = [...added.notes, ...attached.notes];
   notes.push(...moduleNotes);
   for (const file of others) {
-    for (const content of file.contents)
+    for (const content of file.contents.filter(({ kind }) => kind === 'data' || kind === 'project')) {
+      // It brings the railway code and the time zones, which an ontology does not need.
+      const { withDataOf } = await import('./add-data');
       project = withDataOf(project, file, content, (note) => notes.push(`${file.name}: ${note}`));
+    }
   }
   const exchanged = exchangeFiles(files);
   if (exchanged.length === 0) return { project, added: [], known: 0, badRows: [], notes, moduleNotes };
@@ -51,13 +48,6 @@ function named(project: Project, files: readonly ReadFile[]): Project {
   return { ...project, name: first.inFolder ? first.name.replace(/\/.*/, '') : stem(first.name) };
 }
 
-function withDataOf(project: Project, file: ReadFile, content: Content, note: (text: string) => void): Project {
-  if (content.kind === 'data') return addData(project, content, sourceFileOf(file), note);
-  if (content.kind !== 'project') return project;
-  const { data, prefixes } = content.project;
-  return addData(project, { triples: data.triples(), prefixes }, undefined, note);
-}
-
 function shapesIn(file: ReadFile): Shapes[] {
   const own = file.contents.length === 1 ? sourceFileOf(file) : undefined;
   return file.contents.flatMap((content) => {
@@ -65,20 +55,4 @@ function shapesIn(file: ReadFile): Shapes[] {
     if (content.kind !== 'shapes') return [];
     return { ...attachmentOf(file.name, content.triples, content.prefixes), ...(own && { file: own }) };
   });
-}
-
-/** Data from several files is saved to none of them, since each would get what the others held. */
-function addData(
-  project: Project,
-  { triples, prefixes }: { readonly triples: readonly Triple[]; readonly prefixes: Prefixes },
-  file: SourceFile | undefined,
-  note: (text: string) => void,
-): Project {
-  const merged = mergedInto(railGraph(project), triples);
-  if (merged.matched > 0)
-    note(`${counted(merged.matched, 'place')} matched what the project has, whose names, codes and zones stay.`);
-  const data = project.data.apply({ remove: [], add: merged.add });
-  const next = { ...project, data, prefixes: { ...prefixes, ...project.prefixes } };
-  if (data.size === project.data.size) return next;
-  return amend(next, { dataFile: project.data.size === 0 ? file : undefined });
 }
