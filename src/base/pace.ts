@@ -16,7 +16,7 @@ export function pacer(signal?: AbortSignal): () => Promise<void> {
 }
 
 /** A timer would do, but a tab in the background gets only one a second. */
-function nextTask(): Promise<void> {
+export function nextTask(): Promise<void> {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => {

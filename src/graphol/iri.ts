@@ -22,4 +22,5 @@ export function resolveName(text: string, namespaces: Namespaces): Iri {
 }
 
 /** All but the local name. */
-export const namespaceOf = (iri: Iri): Iri => iri.replace(/[^#/:]*$/, '');
+export const namespaceOf = (iri: Iri): Iri =>
+  iri.slice(0, Math.max(iri.lastIndexOf('#'), iri.lastIndexOf('/'), iri.lastIndexOf(':')) + 1);

@@ -1,3 +1,4 @@
+import { nextTask } from '../../../base/pace';
 import { meaningOf } from '../../../graphol/axioms/diagram-axioms';
 import { appearancesOn, saidBy } from '../../../graphol/axioms/said';
 import { NODE_KINDS } from '../../../graphol/notation/node-kinds';
@@ -26,12 +27,17 @@ export const view: ViewModule = {
       await pause();
     }
     // An opened OWL ontology can have tens of thousands of annotations, which take a task of their own.
-    if (model.source) saidBy(model);
+    if (model.source) {
+      await nextTask();
+      saidBy(model);
+    }
     await pause();
     for (const each of modules) {
       outlineOf(each);
       await pause();
     }
+    // So does the first drawing.
+    if (model.source) await nextTask();
   },
   search(text) {
     const here = currentRoute().view === 'model';
