@@ -200,7 +200,9 @@ describe('unknown-term', () => {
   });
 
   test('is a note where no module has the namespace', async () => {
-    const { project } = await opened({ 'data.ttl': ':w a t:Wagon, a:Cold; t:name "W"; a:setPoint 4 .' });
+    const { project } = await opened({
+      'data.ttl': ':w a t:Wagon, a:Cold; t:name "W"; a:setPoint 4; :colour "blue" .',
+    });
     expect(await checkProject(project)).toMatchObject([
       { rule: 'unchecked-terms', severity: 'info', message: expect.stringContaining('and 1 more term') },
     ]);

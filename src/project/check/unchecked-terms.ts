@@ -20,11 +20,14 @@ export function uncheckedTerms(homeless: readonly Iri[], { data, shapes }: Proje
   if (candidates.size === 0) return [];
   const shaped = new Set(shapes.flatMap(({ triples }) => triples.flat().filter(isIri).map(namespaceOf)));
   const byNamespace = new Map<Iri, Iri[]>();
-  for (const [, links] of data.nodes()) {
+  for (const [subject, links] of data.nodes()) {
     const types = links.get(rdf('type')) ?? [];
     if (!types.some(isRailwayClass)) continue;
     for (const term of [...types, ...links.keys()]) {
-      if (candidates.delete(term) && !shaped.has(namespaceOf(term))) addTo(byNamespace, namespaceOf(term), term);
+      if (!candidates.delete(term)) continue;
+      const namespace = namespaceOf(term);
+      // A term that was made up beside the data's own names has no ontology to miss.
+      if (!shaped.has(namespace) && namespace !== namespaceOf(subject)) addTo(byNamespace, namespace, term);
     }
   }
   return [...byNamespace.values()].map((terms) => {
