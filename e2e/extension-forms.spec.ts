@@ -52,6 +52,13 @@ async function addCharterRun(page) {
   await typeKeys(page, 'Avik\t1000\nBerge\t1100\n');
 }
 
+async function addLessor(page) {
+  await addCharterRun(page);
+  await button(page, 'Companies').click();
+  await enter(page, 'Add a company', 'Nord');
+  await pick(page, 'Kind', 'Lessor');
+}
+
 test('fills in a cold wagon, and finds it in the table and the CSV', async ({ page }) => {
   await addColdWagon(page);
   await enter(page, 'Last service', '2026-03-01');
@@ -71,10 +78,7 @@ test('fills in a cold wagon, and finds it in the table and the CSV', async ({ pa
 });
 
 test('keeps each of several values in its box while they are edited', async ({ page }) => {
-  await addCharterRun(page);
-  await button(page, 'Companies').click();
-  await enter(page, 'Add a company', 'Nord');
-  await pick(page, 'Kind', 'Lessor');
+  await addLessor(page);
   await enter(page, 'Phone', '1');
   await button(page, 'Add another: Phone').click();
   await enter(page, 'Phone, value 2', '2');
@@ -160,10 +164,7 @@ test('adds a state of an own kind, and does not save it with a bad value', async
 });
 
 test('gives a place and a company their own kinds and values', async ({ page }) => {
-  await addCharterRun(page);
-  await button(page, 'Companies').click();
-  await enter(page, 'Add a company', 'Nord');
-  await pick(page, 'Kind', 'Lessor');
+  await addLessor(page);
   await enter(page, 'Phone', '040 123');
   await expectAccessible(page);
 

@@ -13,3 +13,7 @@ export const searchKey = (text: string): string => text.normalize('NFD').replace
 /** "a, b and c". */
 export const listed = (items: readonly string[]): string =>
   items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
+
+/** "a, b and 3 more", with at most `most` of them named. */
+export const firstFew = (items: readonly string[], most: number): string =>
+  items.slice(0, most).join(', ') + (items.length > most ? ` and ${items.length - most} more` : '');

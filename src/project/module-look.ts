@@ -1,4 +1,3 @@
-import { namespaceOf } from '../graphol/iri';
 import type { Model, TermFacts } from '../graphol/model';
 import { type Look, lookOf, type NameStyle } from '../graphol/names';
 import { termsOf } from '../graphol/terms/usage';
@@ -14,15 +13,9 @@ export function borrowedTerms(graph: ModuleGraph, module: Module, model: Model):
   if (module.kind === 'bundled') return borrowed;
   // Asking for an owner takes a while, and few terms of a large ontology can have another.
   const others = graph.all.filter((other) => other !== module).map((other) => outlineOf(other).declares);
-  const shared = new Map<Iri, boolean>();
   for (const { iri } of termsOf(model)) {
-    const namespace = namespaceOf(iri);
-    if (!shared.has(namespace))
-      shared.set(
-        namespace,
-        graph.claimantsOf(iri).some((other) => other !== module),
-      );
-    if (!shared.get(namespace) && !others.some((terms) => terms.has(iri))) continue;
+    const isClaimed = graph.claimantsOf(iri).some((other) => other !== module);
+    if (!isClaimed && !others.some((terms) => terms.has(iri))) continue;
     const owner = graph.ownerOf(iri, module);
     if (owner && owner !== module) borrowed.set(iri, owner);
   }

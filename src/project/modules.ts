@@ -183,6 +183,7 @@ export class ModuleGraph {
   });
 
   private claims: Map<string, Module[]> | undefined;
+  private readonly claimantsByNamespace = new Map<Iri, readonly Module[]>();
 
   /** The modules whose namespace the IRI is in. Several can share one. */
   claimantsOf(iri: Iri): readonly Module[] {
@@ -193,7 +194,10 @@ export class ModuleGraph {
         for (const key of keys) addTo(this.claims, key, module);
       }
     }
-    return this.claims.get(looseKey(namespaceOf(iri))) ?? [];
+    const namespace = namespaceOf(iri);
+    const claimants = this.claimantsByNamespace.get(namespace) ?? this.claims.get(looseKey(namespace)) ?? [];
+    this.claimantsByNamespace.set(namespace, claimants);
+    return claimants;
   }
 
   /**

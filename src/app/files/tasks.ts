@@ -36,7 +36,7 @@ async function readOnce({ id, files }: Batch, { onProgress }: TaskContext): Prom
   return last.files;
 }
 
-const startOf = ({ into }: Placement, files: readonly ReadFile[], { project }: TaskContext) =>
+const startOf = async ({ into }: Placement, files: readonly ReadFile[], { project }: TaskContext) =>
   into === 'open' ? project : newProjectFor(files, project);
 
 export async function read(batch: Batch, context: TaskContext) {
@@ -47,7 +47,7 @@ export async function read(batch: Batch, context: TaskContext) {
 export async function preview(placement: Placement, context: TaskContext) {
   const files = await readOnce(placement.batch, context);
   return (await import('../../project/open/preview')).previewImport(
-    startOf(placement, files, context),
+    await startOf(placement, files, context),
     files,
     placement.options,
   );
@@ -56,7 +56,7 @@ export async function preview(placement: Placement, context: TaskContext) {
 /** Adds the files to the open project, or to a new one. */
 export async function add(placement: Placement, context: TaskContext) {
   const files = await readOnce(placement.batch, context);
-  const start = startOf(placement, files, context);
+  const start = await startOf(placement, files, context);
   const isCarried = placement.into === 'new' && !isBlankProject(start);
   const { project, notes, moduleNotes } = await addFiles(start, files, {
     ...placement.options,

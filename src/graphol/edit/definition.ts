@@ -26,9 +26,8 @@ export interface Definition {
 /** “Bern is a Station” starts with Bern, though OWL writes the class first. */
 function startsWith({ axiom }: DerivedAxiom, iri: Iri): boolean {
   const terms = signature(axiom);
-  const isAssertion = /^(Class|\w+Property)Assertion$/.test(axiom.kind);
-  const first = axiom.kind === 'ClassAssertion' ? terms.at(-1) : terms[isAssertion ? 1 : 0];
-  return first?.iri === iri;
+  if (axiom.kind === 'ClassAssertion') return terms.at(-1)?.iri === iri;
+  return terms[axiom.kind.endsWith('PropertyAssertion') ? 1 : 0]?.iri === iri;
 }
 
 /** The edges of a figure that state its axiom, where the others only build its expressions. */

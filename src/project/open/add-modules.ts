@@ -79,7 +79,7 @@ function place(start: readonly Module[], fresh: readonly NewModule[], { replace 
   return { modules, added, notes, first };
 }
 
-/** A module whose title is taken adds its folder to it, else its format, else a number. */
+/** A module whose title is taken adds its format to it if that differs, else its folder, else a number. */
 function toldApart({ module, source }: NewModule, others: readonly Module[]): Module {
   const title = titleOf(module);
   const taken = others.map(titleOf);

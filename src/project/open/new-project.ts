@@ -1,6 +1,5 @@
 import { extensionOf, NO_EXTENSION } from '../../rail/extension/extension';
 import { blankProject, type Module, type Project } from '../project';
-import { railGraph } from '../rail-graph';
 import { exchangeFiles, type ReadFile } from './content';
 
 /** A copy must not be saved over the file of the project that it came from. */
@@ -11,9 +10,10 @@ function unfiled(module: Module): Module {
 }
 
 /** What the files go into, away from the open project. A spreadsheet takes along the modules that define its own columns. */
-export function newProjectFor(files: readonly ReadFile[], open: Project): Project {
+export async function newProjectFor(files: readonly ReadFile[], open: Project): Promise<Project> {
   const blank = blankProject(open.zone);
-  const hasSheets = exchangeFiles(files).some(({ source }) => source.kind === 'sheets');
-  const isExtended = hasSheets && extensionOf(railGraph(open)) !== NO_EXTENSION;
+  if (!exchangeFiles(files).some(({ source }) => source.kind === 'sheets')) return blank;
+  const { railGraph } = await import('../rail-graph');
+  const isExtended = extensionOf(railGraph(open)) !== NO_EXTENSION;
   return isExtended ? { ...blank, modules: open.modules.map(unfiled) } : blank;
 }

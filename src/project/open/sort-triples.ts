@@ -37,16 +37,17 @@ const isRailData = (triple: Triple) =>
 export function sortTriples({ triples, prefixes }: RdfDocument, role?: InputFile['role']): Content[] {
   const as = (kind: 'ontology' | 'data' | 'shapes', some = triples): Content => ({ kind, triples: some, prefixes });
   if (role) return [as(role)];
-  const shapes = triples.some(isShape) ? [as('shapes', shapeTriples(triples))] : [];
+  const hasShapes = triples.some(isShape);
+  const withShapes = (...parts: Content[]) => (hasShapes ? [...parts, as('shapes', shapeTriples(triples))] : parts);
   const hasHeader = triples.some(isHeader);
   if (triples.some(isRailData)) {
-    if (!hasHeader || !triples.some(isSchemaAxiom)) return [as('data'), ...shapes];
+    if (!hasHeader || !triples.some(isSchemaAxiom)) return withShapes(as('data'));
     const { ontology, data } = split(triples);
-    return [as('ontology', ontology), as('data', data), ...shapes];
+    return withShapes(as('ontology', ontology), as('data', data));
   }
-  if (shapes.length === 0) return [as(hasHeader || triples.some(isSchema) ? 'ontology' : 'data')];
-  if (hasHeader && (triples.some(isSchemaAxiom) || declaresOwnTerms(triples))) return [as('ontology'), ...shapes];
-  return hasTargets(triples) ? [as('data'), ...shapes] : [as('shapes')];
+  if (!hasShapes) return [as(hasHeader || triples.some(isSchema) ? 'ontology' : 'data')];
+  if (hasHeader && (triples.some(isSchemaAxiom) || declaresOwnTerms(triples))) return withShapes(as('ontology'));
+  return hasTargets(triples) ? withShapes(as('data')) : [as('shapes')];
 }
 
 /** A file of shapes often declares the terms that it speaks of, but those are in another's namespace. */

@@ -1,4 +1,4 @@
-import { capital, counted, searchKey } from '../../base/wording';
+import { capital, counted, firstFew, searchKey } from '../../base/wording';
 import { datatypeOf, lexicalOf, literal, type Term, tagged } from '../../rdf/term';
 import { rdf, xsd } from '../../rdf/vocabulary';
 import { settled } from '../exchange/local-time';
@@ -46,9 +46,8 @@ export function choiceNamed(choices: readonly Choice[], text: string): Choice | 
 
 /** "one of A, B, C", with only the start of a long list. */
 export function oneOfText(choices: readonly { readonly label: string }[]): string {
-  const labels = choices.slice(0, 6).map(({ label }) => label);
-  const more = choices.length - labels.length;
-  return `one of ${labels.join(', ')}${more > 0 ? ` and ${more} more` : ''}`;
+  const labels = choices.map(({ label }) => label);
+  return `one of ${firstFew(labels, 6)}`;
 }
 
 function matches(pattern: string, text: string): boolean {

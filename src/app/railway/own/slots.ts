@@ -11,7 +11,7 @@ export const nextKey = (slots: readonly { readonly key: number }[]): number =>
   Math.max(-1, ...slots.map(({ key }) => key)) + 1;
 
 /** Values that stay keep their boxes, and a new one takes the box of one that went. */
-export function arranged(before: readonly Slot[], terms: readonly Term[]): Slot[] {
+function arranged(before: readonly Slot[], terms: readonly Term[]): Slot[] {
   const fresh = terms.filter((term) => !before.some((slot) => slot.term === term));
   const slots = before.flatMap((slot) => {
     const term = terms.includes(slot.term) ? slot.term : fresh.shift();

@@ -1,4 +1,5 @@
 import { addTo, byIdentity } from '../../../base/memo';
+import { firstFew } from '../../../base/wording';
 import { type Iri, isLiteral, type Term } from '../../../rdf/term';
 import { extensionOf, type LinkRange, type OwnField, type OwnKind } from '../../extension/extension';
 import { fieldsOf, fieldsOfClasses, kindsIn, ownKindsOf } from '../../extension/kinds';
@@ -35,8 +36,7 @@ interface Pending {
 
 const MOST_NAMED = 5;
 
-const listed = (items: readonly string[]) =>
-  items.slice(0, MOST_NAMED).join(', ') + (items.length > MOST_NAMED ? ` and ${items.length - MOST_NAMED} more` : '');
+const listed = (items: readonly string[]) => firstFew(items, MOST_NAMED);
 
 /** Reads the own columns of one sheet. An empty cell leaves what is there. */
 export class OwnReader {

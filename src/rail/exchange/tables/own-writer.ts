@@ -1,4 +1,5 @@
 import { byIdentity } from '../../../base/memo';
+import { firstFew } from '../../../base/wording';
 import type { Graph } from '../../../rdf/graph';
 import { type Iri, isLiteral, languageOf, type Term } from '../../../rdf/term';
 import { rdf } from '../../../rdf/vocabulary';
@@ -26,8 +27,7 @@ const MOST_NAMED = 8;
 
 function listed(labels: Iterable<string>): string {
   const all = [...new Set(labels)].sort().map((label) => `“${label}”`);
-  const more = all.length - MOST_NAMED;
-  return all.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
+  return firstFew(all, MOST_NAMED);
 }
 
 /** Fills the own columns of one export, and keeps account of what they hold, to say what they do not. */

@@ -1,3 +1,4 @@
+import { firstFew } from '../../../base/wording';
 import type { Intake } from '../intake';
 import { Question } from '../source';
 import { type Cells, guessLayout, type Layout, missingFrom, type Sheet, TABLES, type TableKind } from './layout';
@@ -47,9 +48,7 @@ export function noteUnusedColumns(intake: Intake, { rows }: Sheet, { header, fie
   const unused = Array.from({ length: width }, (_, at) => at)
     .filter((at) => !fields[at])
     .flatMap((at) => rows[header]?.[at] || (body.some((row) => row[at]) ? `column ${at + 1}` : []));
-  const more = unused.length > MOST_NAMED ? ` and ${unused.length - MOST_NAMED} more` : '';
-  if (unused.length > 0)
-    intake.notes.push(`These columns are not imported: ${unused.slice(0, MOST_NAMED).join(', ')}${more}.`);
+  if (unused.length > 0) intake.notes.push(`These columns are not imported: ${firstFew(unused, MOST_NAMED)}.`);
 }
 
 /** Reads a sheet's rows. Their own values are written when the reader that this gives is finished. */
