@@ -1,13 +1,13 @@
 import { type Module, titleOf } from '../../../project/project';
 import { useRoute } from '../../store/route';
-import { ImportMap } from './modules/import-map';
 import { makeEditable } from './modules/module-actions';
 import { loadRailway, useGraph, useModule } from './open-module';
+import { PageLinks, usePage } from './pages';
 import './model.css';
 import './modules/modules.css';
 import { ReactFlowProvider } from '@xyflow/react';
 import { Lock, Pencil, Plus, Shapes } from 'lucide-react';
-import { type ReactNode, useDeferredValue, useEffect, useState } from 'react';
+import { type ReactNode, Suspense, useDeferredValue, useEffect, useState } from 'react';
 import { identity } from '../../store/identity';
 import { Button } from '../../ui/button';
 import { Tabs } from '../../ui/tabs';
@@ -17,7 +17,7 @@ import { createDiagram } from './commands/model-actions';
 import { Inspector } from './inspector/inspector';
 import { ModuleList } from './list/module-list';
 import { TermTree } from './list/term-tree';
-import { goToDefinition, IMPORT_MAP, lineageOf, useSelection } from './session';
+import { goToDefinition, lineageOf, useSelection } from './session';
 import { Toolbar } from './toolbar';
 
 const LISTS = [
@@ -30,6 +30,7 @@ function Lists() {
   return (
     <Tabs label="What to list" value={list} tabs={LISTS} onChange={setList}>
       {list === 'diagrams' ? <ModuleList /> : <TermTree />}
+      <PageLinks />
     </Tabs>
   );
 }
@@ -64,7 +65,8 @@ function NoDiagram({ module }: { readonly module: Module }) {
 function Work() {
   const { diagram, items } = useSelection();
   const module = useModule();
-  const { page, term, diagram: named, module: namedModule } = useRoute((route) => route.params);
+  const page = usePage();
+  const { term, diagram: named, module: namedModule } = useRoute((route) => route.params);
   const needsRailway = useGraph()
     .closureOf(module)
     .some(({ kind }) => kind === 'bundled');
@@ -77,7 +79,12 @@ function Work() {
     if (sought) goToDefinition(sought, undefined, { replace: true });
   }, [sought]);
   if (sought) return null;
-  if (page === IMPORT_MAP) return <ImportMap />;
+  if (page)
+    return (
+      <Suspense>
+        <page.Content key={module.id} />
+      </Suspense>
+    );
   if (!diagram) return <NoDiagram module={module} />;
   return (
     <ReactFlowProvider key={identity(lineageOf(diagram))}>

@@ -8,7 +8,8 @@ import { showRenameNamespace } from '../dialogs/namespaces';
 import { showOntology } from '../dialogs/ontology';
 import { askForModule } from '../modules/new-module';
 import { currentModel, currentModule, isReadOnly, modelOf } from '../open-module';
-import { edit, IMPORT_MAP, show } from '../session';
+import { PAGES } from '../pages';
+import { edit, show } from '../session';
 
 export function copyDiagram(original?: Diagram, module = currentModule()): void {
   const { model, id } = addDiagram(modelOf(module), original);
@@ -18,13 +19,11 @@ export function copyDiagram(original?: Diagram, module = currentModule()): void 
 
 export const createDiagram = (): void => copyDiagram();
 
-export const showImportMap = (): void => show({ page: IMPORT_MAP });
-
 export const modelActions = (): Action[] => [
   { label: 'Ontology, prefixes and imports…', disabled: isReadOnly(), run: showOntology },
   { label: 'Rename a namespace…', disabled: isReadOnly(), run: showRenameNamespace },
   { label: 'Compare with another version…', run: showComparison },
   ...(!isReadOnly() && currentModel().source ? [{ label: 'What is kept undrawn…', run: showKept }] : []),
-  { label: 'Modules and imports', run: showImportMap },
+  ...PAGES.map(({ id, title }) => ({ label: title, run: () => show({ page: id }) })),
   { label: 'New module…', run: askForModule },
 ];

@@ -7,15 +7,13 @@ import { NODE_KINDS } from '../../../../graphol/notation/node-kinds';
 import { FONT_SIZE } from '../../../../graphol/notation/text';
 import { amend } from '../../../../graphol/optional';
 import { axiomsAbout, type NamedTerm, placesOf } from '../../../../graphol/terms/usage';
-import type { Annotation, Axiom } from '../../../../owl/axiom';
-import { sentence } from '../../../../owl/english';
+import type { Annotation } from '../../../../owl/axiom';
 import { isBuiltIn } from '../../../../owl/signature';
 import { factsIn, outlineOf } from '../../../../project/module-content';
 import { titleOf } from '../../../../project/project';
 import { localName } from '../../../../rdf/prefixes';
 import { lexicalOf, literal } from '../../../../rdf/term';
 import { owl, xsd } from '../../../../rdf/vocabulary';
-import { useInferred } from '../../../checks/findings';
 import { Button } from '../../../ui/button';
 import { Checkbox, Select, TextField } from '../../../ui/fields';
 import { Section } from '../../../ui/workspace';
@@ -24,11 +22,14 @@ import { placeTerm } from '../commands/place';
 import { termActions } from '../commands/term-actions';
 import { askToDelete, askToRename } from '../commands/term-edits';
 import { currentNamespaces, useGraph, useModel, useModule } from '../open-module';
-import { draw, edit, goTo, goToTerm, useSelection } from '../session';
+import { draw, edit, goTo, useSelection } from '../session';
 import { useLook } from '../vocabulary';
 import { Annotations } from './annotations';
+import { AxiomTexts } from './axiom-texts';
+import { CodeListSection } from './code-list';
 import { Colours } from './colours';
 import { Heading } from './heading';
+import { InferredFacts } from './inferred';
 import { Faults, Sentences } from './sentences';
 
 const FLAG_TITLES: Readonly<Record<Flag, string>> = {
@@ -54,17 +55,10 @@ export function TermPanel({ term: { kind, iri }, node }: { readonly term: NamedT
   const imported = owner !== module || !isEditable ? factsIn(owner)[iri]?.annotations : undefined;
   const { diagram } = useSelection();
   const look = useLook();
-  const inferred = useInferred();
   const { annotations = [], flags = [] } = model.terms[iri] ?? {};
   const definition = definitionOf({ annotations: [...annotations, ...(imported ?? [])] }, model.language);
   const places = placesOf(model, iri);
   const axioms = axiomsAbout(model, iri);
-  const follows: (readonly [string, Axiom])[] = [
-    ...(inferred?.superclasses[iri] ?? []).map((sup) => [sup, { kind: 'SubClassOf', sub: iri, sup }] as const),
-    ...(inferred?.types[iri] ?? []).map(
-      (type) => [type, { kind: 'ClassAssertion', class: type, individual: iri }] as const,
-    ),
-  ];
   const annotate = (next: readonly Annotation[]) =>
     edit('Annotate', (current) => ok(setAnnotations(current, iri, next)));
   const faultOf = (text: string) => {
@@ -124,18 +118,10 @@ export function TermPanel({ term: { kind, iri }, node }: { readonly term: NamedT
         <Faults diagram={diagram} items={node ? [node.id] : []} iri={iri} />
         {axioms.length === 0 && <p className="muted">This module says nothing about it yet.</p>}
         <Sentences axioms={axioms} />
-        {follows.length > 0 && (
-          <ul className="plain-list sentences" aria-label="Inferred">
-            {follows.map(([other, axiom]) => (
-              <li key={axiom.kind + other}>
-                <button type="button" className="list-item" onClick={() => goToTerm(other)}>
-                  {sentence(axiom, look.nameOf)}. <span className="badge accent">inferred</span>
-                </button>
-              </li>
-            ))}
-          </ul>
-        )}
+        <InferredFacts iri={iri} />
       </Section>
+      <CodeListSection term={{ kind, iri }} />
+      <AxiomTexts term={{ kind, iri }} />
       {isDrawnHere && ownFlags.length > 0 && (
         <Section title="Characteristics">
           <div className="flags">

@@ -1,4 +1,4 @@
-import { ChevronDown, ChevronRight, Ellipsis, Network, PackagePlus, Plus } from 'lucide-react';
+import { ChevronDown, ChevronRight, Ellipsis, PackagePlus, Plus } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
 import { searchKey } from '../../../../base/wording';
 import type { Diagram } from '../../../../graphol/model';
@@ -7,18 +7,18 @@ import { type Module, titleOf } from '../../../../project/project';
 import { useMarks } from '../../../files/save/marks';
 import { currentProject } from '../../../store/project';
 import { useRoute } from '../../../store/route';
-import { Button, IconButton } from '../../../ui/button';
+import { IconButton } from '../../../ui/button';
 import { SearchBox } from '../../../ui/fields';
 import { ContextMenu, Menu, type MenuEntry } from '../../../ui/menu';
 import { SeverityIcon } from '../../../ui/severity-icon';
 import { Empty } from '../../../ui/workspace';
-import { createDiagram, showImportMap } from '../commands/model-actions';
+import { createDiagram } from '../commands/model-actions';
 import { useFaultyPlaces } from '../finding-places';
 import { moduleEntries } from '../modules/module-actions';
 import { askForModule } from '../modules/new-module';
 import { roleOf } from '../modules/role';
 import { diagramsOf, loadRailway, useGraph, useModule } from '../open-module';
-import { IMPORT_MAP, show, useSelection } from '../session';
+import { show, useSelection } from '../session';
 import { DiagramRow, diagramEntries } from './diagram-row';
 
 /** Up to this many diagrams in all, every module of the user's starts unfolded. */
@@ -37,7 +37,7 @@ export function ModuleList() {
   const graph = useGraph();
   const open = useModule();
   const { diagram: openDiagram } = useSelection();
-  const showsMap = useRoute(({ params }) => params.page === IMPORT_MAP);
+  const showsPage = useRoute(({ params }) => params.page !== undefined);
   const changed = useChangedModules();
   const faulty = useFaultyPlaces('error');
   const [query, setQuery] = useState('');
@@ -87,6 +87,7 @@ export function ModuleList() {
           }}
         />
         <IconButton icon={Plus} label="New diagram" disabled={open.kind !== 'drawn'} onClick={createDiagram} />
+        <IconButton icon={PackagePlus} label="New module" onClick={askForModule} />
       </div>
       {groups.length === 0 && <Empty title="No diagram has that name">Look for it under Terms.</Empty>}
       <ContextMenu entries={contextEntries}>
@@ -123,7 +124,7 @@ export function ModuleList() {
                     type="button"
                     className="list-item"
                     title={module.file?.name ?? title}
-                    aria-current={module === open && (showsMap || !openDiagram || !isUnfolded)}
+                    aria-current={module === open && (showsPage || !openDiagram || !isUnfolded)}
                     onClick={() => show({ module: module.id })}
                   >
                     <span className="grow">
@@ -151,7 +152,7 @@ export function ModuleList() {
                         key={diagram.id}
                         module={module}
                         diagram={diagram}
-                        isOpen={module === open && diagram === openDiagram && !showsMap}
+                        isOpen={module === open && diagram === openDiagram && !showsPage}
                         isFaulty={isFaulty(module, diagram)}
                         onContextMenu={point(diagram)}
                       />
@@ -163,14 +164,6 @@ export function ModuleList() {
           })}
         </ul>
       </ContextMenu>
-      <div className="module-tools row">
-        <Button variant="quiet" icon={Network} aria-pressed={showsMap} onClick={showImportMap}>
-          Imports
-        </Button>
-        <Button variant="quiet" icon={PackagePlus} onClick={askForModule}>
-          New module
-        </Button>
-      </div>
     </>
   );
 }
