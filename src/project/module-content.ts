@@ -3,6 +3,7 @@ import { byMeaning } from '../graphol/by-meaning';
 import { modelTriples } from '../graphol/export';
 import { isValidIri, namespaceOf } from '../graphol/iri';
 import { type Import, isTermNode, type Model, type TermFacts } from '../graphol/model';
+import { termFacts } from '../graphol/terms/facts';
 import { termsIn } from '../graphol/terms/imported';
 import { type NamedTerm, termsOf } from '../graphol/terms/usage';
 import { isBuiltIn } from '../owl/signature';
@@ -56,7 +57,7 @@ function furtherHeaders({ source }: Model): Iri[] {
 const outlineOfModel = byMeaning((model: Model): Outline => {
   const { iri, version, imports, source } = model;
   const terms = termsOf(model);
-  const declares = new Map(terms.map((term) => [term.iri, false]));
+  const declares = new Map(terms.filter(({ kind }) => kind !== 'annotation-property').map((term) => [term.iri, false]));
   const undeclared = new Set(source?.undeclared.map((entity) => entity.iri));
   for (const node of model.diagrams.flatMap(({ nodes }) => nodes.filter(isTermNode))) {
     if (!undeclared.has(node.iri)) declares.set(node.iri, true);
@@ -98,4 +99,4 @@ export const prefixesIn = (module: Module): Prefixes =>
 
 /** The labels, other annotations and flags of its terms. */
 export const factsIn = (module: Module): Readonly<Record<Iri, TermFacts>> =>
-  module.kind === 'drawn' ? module.model.terms : termsOfAttachment(module.attachment ?? UNLOADED).facts;
+  module.kind === 'drawn' ? termFacts(module.model) : termsOfAttachment(module.attachment ?? UNLOADED).facts;

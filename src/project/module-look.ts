@@ -1,5 +1,6 @@
 import type { Model, TermFacts } from '../graphol/model';
 import { type Look, lookOf, type NameStyle } from '../graphol/names';
+import { termFacts } from '../graphol/terms/facts';
 import { termsOf } from '../graphol/terms/usage';
 import type { Iri } from '../rdf/term';
 import { factsIn, outlineOf } from './module-content';
@@ -25,7 +26,7 @@ export function borrowedTerms(graph: ModuleGraph, module: Module, model: Model):
 /** Labels come from any module, and this one's first. Flags are axioms, so only this module's own are shown. */
 export function lookAmong(graph: ModuleGraph, module: Module, model: Model, style: NameStyle): Look {
   const borrowed = borrowedTerms(graph, module, model);
-  const sources = [model.terms, ...new Set([module, ...graph.scopeOf(module), ...graph.inForce].map(factsIn))];
+  const sources = [termFacts(model), ...new Set([module, ...graph.scopeOf(module), ...graph.inForce].map(factsIn))];
   const factsOf = (iri: Iri): TermFacts => ({
     flags: model.terms[iri]?.flags ?? [],
     annotations: [...new Set(sources)].flatMap((facts) => facts[iri]?.annotations ?? []),

@@ -1,8 +1,10 @@
+import { Tag } from 'lucide-react';
 import type { EdgeKind, NodeKind } from '../../graphol/model';
 import { EDGE_KINDS, isEdgeKind } from '../../graphol/notation/edge-kinds';
 import { NODE_KINDS } from '../../graphol/notation/node-kinds';
 import { lineMarks } from '../../graphol/picture/edge-marks';
 import { baselineOf, colourOf, HALO_WIDTH, type Mark, type Palette } from '../../graphol/picture/marks';
+import type { NamedKind } from '../../graphol/terms/usage';
 
 const THEME: Palette = { ink: 'var(--ink)', paper: 'var(--paper)', ground: 'var(--canvas)' };
 
@@ -34,7 +36,8 @@ export function Marks({ marks }: { readonly marks: readonly Mark[] }) {
 const GLYPH = { width: 20, height: 16 };
 
 /** A kind's shape, at the size of an icon. */
-export function Glyph({ kind }: { readonly kind: NodeKind | EdgeKind }) {
+export function Glyph({ kind }: { readonly kind: NodeKind | EdgeKind | NamedKind }) {
+  if (kind === 'annotation-property') return <Tag className="glyph" strokeWidth={1.5} aria-hidden />;
   if (isEdgeKind(kind)) {
     const { word, ...line } = EDGE_KINDS[kind];
     const sign: Mark[] = word ? [{ text: kind === 'same' ? '=' : '≠', x: 0, y: -9, size: 18, fill: 'ink' }] : [];

@@ -1,13 +1,13 @@
-import { error, type Finding, type Origin } from '../../base/finding';
+import { error, type Finding } from '../../base/finding';
 import { byMeaning } from '../by-meaning';
 
-import { type Diagram, type DrawnAxiom, isTermNode, type Model, type SourceAxiom } from '../model';
+import { type Diagram, isTermNode, type Model, type SourceAxiom } from '../model';
 import { wiringOf } from '../wiring';
 import { meaningOf } from './diagram-axioms';
-import { fullKey, type PlacedAxiom, saidBy } from './said';
+import { type DerivedAxiom, inSourceForms } from './forms';
+import { fullKey, saidBy } from './said';
 
-/** With the triples and the figure's own wording, where it comes from an opened ontology. */
-export type DerivedAxiom = PlacedAxiom & DrawnAxiom;
+export type { DerivedAxiom };
 
 export interface Derivation {
   readonly axioms: readonly DerivedAxiom[];
@@ -17,7 +17,7 @@ export interface Derivation {
 /** Every axiom of the model with the places that state it, and a finding on each unfinished or ill-formed figure. */
 export const deriveAxioms = byMeaning(
   (model: Model): Derivation => ({
-    axioms: axiomsOf(model),
+    axioms: model.source ? inSourceForms(saidBy(model), model.source) : [...saidBy(model).values()],
     findings: model.diagrams.flatMap((diagram) => findingsOn(model, diagram)),
   }),
 );
@@ -28,30 +28,6 @@ export function undrawnAxioms(model: Model): readonly SourceAxiom[] {
   const said = saidBy(model);
   return model.source.kept.filter(({ axiom }) => !said.has(fullKey(axiom)));
 }
-
-function axiomsOf(model: Model): DerivedAxiom[] {
-  const said = saidBy(model);
-  if (!model.source) return [...said.values()];
-  const { drawn, kept, undeclared } = model.source;
-  const replaced = new Set(undeclared.map((entity) => fullKey({ kind: 'Declaration', ...entity })));
-  const standing: DerivedAxiom[] = [];
-  for (const source of drawn) {
-    const keys = (source.drawnAs ?? [source.axiom]).map(fullKey);
-    if (!keys.every((key) => said.has(key))) continue;
-    for (const key of keys) replaced.add(key);
-    standing.push({ ...source, origins: distinct(keys.flatMap((key) => said.get(key)?.origins ?? [])) });
-  }
-  for (const source of kept) {
-    replaced.add(fullKey(source.axiom));
-    standing.push({ ...source, origins: said.get(fullKey(source.axiom))?.origins ?? [] });
-  }
-  return [...[...said].filter(([key]) => !replaced.has(key)).map(([, placed]) => placed), ...standing];
-}
-
-/** The axioms of one edge share their list of items. */
-const distinct = (origins: readonly Origin[]): Origin[] => [
-  ...new Map(origins.map((origin) => [origin.items, origin])).values(),
-];
 
 function findingsOn(model: Model, diagram: Diagram): Finding[] {
   return meaningOf(diagram).faults.map(({ item, reason }) => ({

@@ -60,7 +60,7 @@ export function flagAxioms(kind: TermKind, property: Iri, flags: readonly Flag[]
 
 const knownAssertions = byIdentity((_: Annotation) => new Map<Iri, Axiom>());
 
-function assertion(subject: Iri, annotation: Annotation): Axiom {
+export function assertionOf(subject: Iri, annotation: Annotation): Axiom {
   const { property, value, annotations } = annotation;
   const known = knownAssertions(annotation);
   const axiom = known.get(subject) ?? {
@@ -100,7 +100,7 @@ export const saidBy = byMeaning((model: Model): ReadonlyMap<string, PlacedAxiom>
       if (!isBuiltIn(iri)) say(declaration, origin);
       if (kind === 'role' || kind === 'attribute') properties.add(iri);
       for (const axiom of flagAxioms(kind, iri, flags)) say(axiom, origin);
-      for (const annotation of annotations) say(assertion(iri, annotation), origin);
+      for (const annotation of annotations) say(assertionOf(iri, annotation), origin);
       note(annotations);
     }
   }

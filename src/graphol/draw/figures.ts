@@ -1,9 +1,11 @@
 import type { Axiom, ClassExpression, DataRange, ObjectProperty } from '../../owl/axiom';
 import { signature, walk } from '../../owl/signature';
 import { type Iri, isBlank, type Term } from '../../rdf/term';
+import { meaningOf } from '../axioms/diagram-axioms';
+import { pairsOf } from '../axioms/pieces';
 import type { EdgeKind, OperatorKind, Quantifier, RestrictionKind, TermKind } from '../model';
 import { present } from '../optional';
-import type { Sketch } from './sketch';
+import { Sketch } from './sketch';
 
 /** Gives the node for a term: a new one, or one that figures share. */
 export type TermNodes = (kind: TermKind, iri: Iri) => string;
@@ -96,9 +98,6 @@ const NODE_OF = {
 
 export const termKindOf = (entity: keyof typeof NODE_OF): TermKind | undefined => NODE_OF[entity];
 
-const pairs = <T>(items: readonly T[]): [T, T][] =>
-  items.flatMap((first, index) => items.slice(index + 1).map((second): [T, T] => [first, second]));
-
 type Joint = readonly [kind: EdgeKind, source: string, target: string];
 
 /** Adds the axiom's expressions, and gives the edges that are to join them. */
@@ -110,7 +109,7 @@ function jointsOf(sketch: Sketch, axiom: Axiom, term: TermNodes): Joint[] {
   const star = (kind: EdgeKind, [first = '', ...others]: readonly string[]) =>
     others.flatMap((other) => join(kind, first, other));
   const apart = (nodes: readonly string[]) =>
-    pairs(nodes).flatMap(([first, second]) => join('inclusion', first, operator('complement', [second])));
+    pairsOf(nodes).flatMap(([first, second]) => join('inclusion', first, operator('complement', [second])));
   switch (axiom.kind) {
     case 'SubClassOf':
       return join('inclusion', concept(axiom.sub), concept(axiom.sup));
@@ -217,4 +216,14 @@ export function termNodes(sketch: Sketch, shares: (kind: TermKind, iri: Iri) => 
     if (shares(kind, iri)) known.set(kind + iri, id);
     return id;
   };
+}
+
+/** What the axiom's figure says, unless it has none, or one that is not sound GRAPHOL or has more nodes than `room`. */
+export function wordingOf(axiom: Axiom, room = 200): Axiom[] | undefined {
+  if (!hasFigure(axiom)) return undefined;
+  const alone = new Sketch();
+  drawAxiom(alone, axiom, termNodes(alone));
+  const { statements, faults } = meaningOf(alone.diagram());
+  const isSound = faults.length === 0 && statements.length > 0 && alone.nodes.length <= room;
+  return isSound ? statements.map((statement) => statement.axiom) : undefined;
 }

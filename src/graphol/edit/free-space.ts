@@ -1,5 +1,5 @@
 import { Sketch } from '../draw/sketch';
-import { type Box, type Diagram, emptyModel, type Point } from '../model';
+import { type Box, type Diagram, type DiagramNode, emptyModel, type Point } from '../model';
 import { lookOf } from '../names';
 import { crosses, grown, overlap, segments } from '../notation/geometry';
 import { lineOf } from '../picture/edge-marks';
@@ -10,13 +10,16 @@ import type { Drawn } from './items';
 
 const PLAIN = lookOf(emptyModel());
 
+/** The node with its label. */
+export const roomFor = (node: DiagramNode): Box => extentOf(node, PLAIN);
+
 /** 0, 1, -1, 2, -2 and so on. */
 export const outwards = (reach: number): number[] =>
   Array.from({ length: 2 * reach + 1 }, (_, index) => (index % 2 ? (index + 1) / 2 : -index / 2 + 0));
 
 /** Of these ways to draw a figure, one that covers no node, crosses few, and comes early. */
 export function bestPlaced(diagram: Diagram, ways: Iterable<(sketch: Sketch) => string>): Drawn {
-  const taken = diagram.nodes.map((node) => ({ id: node.id, box: extentOf(node, PLAIN) }));
+  const taken = diagram.nodes.map((node) => ({ id: node.id, box: roomFor(node) }));
   const lines = linksOf(diagram).flatMap(({ edge, source, target }) => segments(lineOf(edge, source, target)));
   let best = { cost: Infinity, diagram, items: [] as string[] };
   let lateness = 0;
@@ -27,7 +30,7 @@ export function bestPlaced(diagram: Diagram, ways: Iterable<(sketch: Sketch) => 
     const nodeOf = (id: string) => sketch.nodes.find((node) => node.id === id) ?? wiringOf(diagram).node(id);
     let cost = lateness++;
     for (const node of sketch.nodes) {
-      const box = extentOf(node, PLAIN);
+      const box = roomFor(node);
       cost += 1000 * taken.filter((other) => overlap(other.box, grown(box, 6))).length;
       cost += 8 * lines.filter((ends) => crosses(box, ...ends)).length;
     }

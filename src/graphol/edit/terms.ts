@@ -18,7 +18,6 @@ import {
   type DiagramNode,
   type DrawnAxiom,
   FLAGS,
-  type Flag,
   isTermNode,
   type Model,
   type Source,
@@ -28,19 +27,7 @@ import { amend, present } from '../optional';
 import { termsOf } from '../terms/usage';
 import { removeItems } from './items';
 
-function withFacts(model: Model, iri: Iri, change: TermFacts): Model {
-  const facts = amend(model.terms[iri] ?? {}, change);
-  const { [iri]: _, ...others } = model.terms;
-  return { ...model, terms: Object.keys(facts).length > 0 ? { ...model.terms, [iri]: facts } : others };
-}
-
-export const setFlag = (model: Model, iri: Iri, flag: Flag, on: boolean): Model =>
-  withFacts(model, iri, {
-    flags: FLAGS.filter((each) => (each === flag ? on : model.terms[iri]?.flags?.includes(each))),
-  });
-
-export const setAnnotations = (model: Model, iri: Iri, annotations: readonly Annotation[]): Model =>
-  withFacts(model, iri, { annotations });
+export { setAnnotations, setFlag } from './facts';
 
 /** While no term lives in the default namespace, that follows the ontology's IRI. */
 export function setOntologyIri(model: Model, iri: Iri | undefined): Model {

@@ -1,19 +1,13 @@
 import { addTo } from '../../base/memo';
 import type { Axiom } from '../../owl/axiom';
-import { signature } from '../../owl/signature';
 import { localName } from '../../rdf/prefixes';
 import { compareText, type Iri } from '../../rdf/term';
 import { meaningOf } from '../axioms/diagram-axioms';
 import { fullKey } from '../axioms/said';
-import { drawAxiom, type TermNodes, termKindOf, termNodes } from '../draw/figures';
+import { drawAxiom, type TermNodes, termNodes } from '../draw/figures';
 import { Sketch } from '../draw/sketch';
-import type { TermKind } from '../model';
+import { type Subject, subjectOf } from '../draw/subject';
 import { type Card, PAGE_SIZE, SUBJECT_FILL, type Wordings } from './card';
-
-interface Subject {
-  readonly kind: TermKind;
-  readonly iri: Iri;
-}
 
 /** Axioms that are drawn in one line: a restriction, or a property with its domain and its range. */
 interface Row {
@@ -27,21 +21,11 @@ const CARD_SIZE = PAGE_SIZE / 2 - 1;
 /** One axiom cannot be split, so its page may be over the usual size; beyond this it is kept undrawn. */
 const LARGEST_FIGURE = PAGE_SIZE + 10;
 
-function subjectOf(axiom: Axiom): Subject | undefined {
-  if (axiom.kind === 'ClassAssertion') {
-    return typeof axiom.class === 'string'
-      ? { kind: 'concept', iri: axiom.class }
-      : { kind: 'individual', iri: axiom.individual };
-  }
-  if ('subject' in axiom) return { kind: 'individual', iri: axiom.subject };
-  const ends =
-    'sub' in axiom ? [axiom.sub, axiom.sup] : 'operands' in axiom && !('class' in axiom) ? axiom.operands : [];
-  const named = ends.find((end) => typeof end === 'string');
-  const entities = signature(axiom);
-  const first = entities.find(({ iri }) => iri === named) ?? entities[0];
-  const kind = first && termKindOf(first.entity);
-  return kind && { kind, iri: first.iri };
-}
+/** A class's card has its members, so that a card is not spent on each. */
+const cardSubjectOf = (axiom: Axiom): Subject | undefined =>
+  axiom.kind === 'ClassAssertion' && typeof axiom.class === 'string'
+    ? { kind: 'concept', iri: axiom.class }
+    : subjectOf(axiom);
 
 const propertyOf = (axiom: Axiom): Iri | undefined =>
   ('domain' in axiom || 'range' in axiom) && 'property' in axiom && typeof axiom.property === 'string'
@@ -72,7 +56,7 @@ export function subjectCards(axioms: readonly Axiom[], wordings: Wordings) {
     drawAxiom(alone, axiom, termNodes(alone));
     const { statements, faults } = meaningOf(alone.diagram());
     const property = propertyOf(axiom);
-    const subject = (property && homes.get(property)) || subjectOf(axiom);
+    const subject = (property && homes.get(property)) || cardSubjectOf(axiom);
     if (!subject || faults.length > 0 || statements.length === 0 || alone.nodes.length > LARGEST_FIGURE) continue;
     wordings.set(
       axiom,

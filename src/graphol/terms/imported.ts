@@ -2,15 +2,16 @@ import { addTo } from '../../base/memo';
 import type { Annotation } from '../../owl/axiom';
 import { type Iri, isIri, isLiteral, type Triple } from '../../rdf/term';
 import { owl, rdf, rdfs } from '../../rdf/vocabulary';
-import type { TermFacts, TermKind } from '../model';
-import type { NamedTerm } from './usage';
+import type { TermFacts } from '../model';
+import type { NamedKind, NamedTerm } from './usage';
 
-const KINDS = new Map<Iri, TermKind>([
+const KINDS = new Map<Iri, NamedKind>([
   [owl('Class'), 'concept'],
   [rdfs('Class'), 'concept'],
   [owl('ObjectProperty'), 'role'],
   [owl('DatatypeProperty'), 'attribute'],
   [owl('NamedIndividual'), 'individual'],
+  [owl('AnnotationProperty'), 'annotation-property'],
   [rdfs('Datatype'), 'value-domain'],
 ]);
 

@@ -3,8 +3,8 @@ import type { Axiom } from '../../owl/axiom';
 import type { Iri } from '../../rdf/term';
 import { deriveAxioms } from '../axioms/derive';
 import { byMeaning } from '../by-meaning';
-import type { Model, TermKind } from '../model';
-import { termsOf } from './usage';
+import type { Model } from '../model';
+import { type NamedKind, termsOf } from './usage';
 
 /** Each as child and parent. A union under a class, and a class defined by a union or an intersection, count too. */
 function inclusionsIn(axiom: Axiom): [Iri, Iri][] {
@@ -46,7 +46,7 @@ export interface Tree {
 }
 
 /** Every term of that kind can be reached from a root, even where inclusions run in a circle. */
-export function treeOf(model: Model, kind: TermKind, inferred: Readonly<Record<Iri, readonly Iri[]>> = {}): Tree {
+export function treeOf(model: Model, kind: NamedKind, inferred: Readonly<Record<Iri, readonly Iri[]>> = {}): Tree {
   const iris = new Set(
     termsOf(model)
       .filter((term) => term.kind === kind)

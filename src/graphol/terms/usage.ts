@@ -1,29 +1,54 @@
 import type { Origin } from '../../base/finding';
 import { addTo, byIdentity } from '../../base/memo';
-import type { Axiom } from '../../owl/axiom';
-import { signature } from '../../owl/signature';
+import type { Axiom, EntityKind } from '../../owl/axiom';
+import { isBuiltIn, signature } from '../../owl/signature';
 import type { Iri } from '../../rdf/term';
 import { type DerivedAxiom, deriveAxioms } from '../axioms/derive';
 import { byMeaning } from '../by-meaning';
 import { termKindOf } from '../draw/figures';
 import { isTermNode, type Model, type TermKind } from '../model';
+import { ENTITY_OF, NODE_KINDS } from '../notation/node-kinds';
+
+/** An annotation property is a term too, but GRAPHOL has no node for it. */
+export type NamedKind = TermKind | 'annotation-property';
 
 export interface NamedTerm {
-  readonly kind: TermKind;
+  readonly kind: NamedKind;
   readonly iri: Iri;
 }
 
+export const kindTitle = (kind: NamedKind): string =>
+  kind === 'annotation-property' ? 'Annotation property' : NODE_KINDS[kind].title;
+
+export const entityOf = (kind: NamedKind): EntityKind =>
+  kind === 'annotation-property' ? 'AnnotationProperty' : ENTITY_OF[kind];
+
 const entitiesIn = byIdentity((axiom: Axiom) => signature(axiom));
 
-/** Each term once for each kind that it has: those that are drawn, and those that only kept axioms name. */
+/** The IRIs that have a node. */
+export const drawnTerms = (model: Model): ReadonlySet<Iri> => drawnOn(model.diagrams);
+
+const drawnOn = byIdentity(
+  (diagrams: Model['diagrams']) =>
+    new Set(diagrams.flatMap(({ nodes }) => nodes.filter(isTermNode).map(({ iri }) => iri))),
+);
+
+/** Each term once for each kind that it has: those that are drawn, and those that only kept axioms or annotations name. */
 export const termsOf = byMeaning((model: Model): NamedTerm[] => {
   const terms = new Map<string, NamedTerm>();
-  for (const { nodes } of model.diagrams) {
-    for (const { kind, iri } of nodes.filter(isTermNode)) terms.set(kind + iri, { kind, iri });
+  const add = (kind: NamedKind, iri: Iri) => terms.set(kind + iri, { kind, iri });
+  for (const { nodes } of model.diagrams) for (const { kind, iri } of nodes.filter(isTermNode)) add(kind, iri);
+
+  const annotating = new Set(model.annotations.map(({ property }) => property));
+  for (const iri of drawnTerms(model)) {
+    for (const { property } of model.terms[iri]?.annotations ?? []) annotating.add(property);
   }
-  for (const { entity, iri } of model.source?.kept.flatMap(({ axiom }) => entitiesIn(axiom)) ?? []) {
-    const kind = termKindOf(entity);
-    if (kind) terms.set(kind + iri, { kind, iri });
+  for (const { axiom } of model.source?.kept ?? []) {
+    if (axiom.kind === 'AnnotationAssertion') annotating.add(axiom.property);
+    else for (const { entity, iri } of entitiesIn(axiom)) add(termKindOf(entity) ?? 'annotation-property', iri);
+  }
+  for (const iri of annotating) {
+    if (!isBuiltIn(iri) && !terms.has(`role${iri}`) && !terms.has(`attribute${iri}`)) add('annotation-property', iri);
   }
   return [...terms.values()];
 });
@@ -42,7 +67,10 @@ const axiomsByTerm = byMeaning((model: Model) => {
   for (const derived of deriveAxioms(model).axioms) {
     const { axiom } = derived;
     if (axiom.kind === 'Declaration' || axiom.kind === 'AnnotationAssertion') continue;
-    for (const iri of new Set(entitiesIn(axiom).map((entity) => entity.iri))) addTo(index, iri, derived);
+    const named = entitiesIn(axiom).map((entity) => entity.iri);
+    if (axiom.kind === 'AnnotationPropertyDomain') named.push(axiom.domain);
+    if (axiom.kind === 'AnnotationPropertyRange') named.push(axiom.range);
+    for (const iri of new Set(named)) addTo(index, iri, derived);
   }
   return index;
 });

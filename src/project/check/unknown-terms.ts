@@ -95,7 +95,11 @@ function nearestTo(
   const wanted = localName(iri).toLowerCase();
   const scored = homes
     .flatMap((module) => outlineOf(module).terms)
-    .filter((term) => kinds.includes(term.kind) && graph.claimantsOf(term.iri).some((module) => homes.includes(module)))
+    .filter(
+      (term) =>
+        kinds.some((kind) => kind === term.kind) &&
+        graph.claimantsOf(term.iri).some((module) => homes.includes(module)),
+    )
     .map((term) => ({ iri: term.iri, name: localName(term.iri).toLowerCase() }))
     .map((term) => ({ ...term, gap: distance(wanted, term.name) }))
     .filter(({ name, gap }) => gap <= Math.max(name.length, wanted.length) / 2 || name.includes(wanted));

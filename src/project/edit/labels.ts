@@ -1,6 +1,7 @@
 import { capital } from '../../base/wording';
 import { setAnnotations } from '../../graphol/edit/terms';
 import type { Model } from '../../graphol/model';
+import { termFacts } from '../../graphol/terms/facts';
 import { wordsOf } from '../../rail/graph/reader';
 import { localName } from '../../rdf/prefixes';
 import { datatypeOf, type Iri, isLiteral, languageOf, lexicalOf, literal, type Term, tagged } from '../../rdf/term';
@@ -27,7 +28,7 @@ export function withFollowedLabels(
   typed: string | undefined,
   isOwner: boolean,
 ): Model {
-  const before = model.terms[to]?.annotations ?? [];
+  const before = termFacts(model)[to]?.annotations ?? [];
   if (isOwner && typed?.includes(' ') && !before.some(({ property }) => LABELS.includes(property))) {
     return setAnnotations(model, to, [...before, { property: rdfs('label'), value: tagged(typed, model.language) }]);
   }

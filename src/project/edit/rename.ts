@@ -2,7 +2,7 @@ import { ok, type Result, refuse } from '../../base/result';
 import { counted, listed } from '../../base/wording';
 import { renameAll } from '../../graphol/edit/terms';
 import { isValidIri, namespaceOf } from '../../graphol/iri';
-import { NODE_KINDS } from '../../graphol/notation/node-kinds';
+import { kindTitle } from '../../graphol/terms/usage';
 import { isBuiltIn } from '../../owl/signature';
 import { railPrefixes } from '../../rail/vocabulary';
 import { localName } from '../../rdf/prefixes';
@@ -117,7 +117,7 @@ export function kindClash(graph: ModuleGraph, from: Iri, to: Iri): string | unde
   );
   const [kind] = theirs;
   if (!kind || mine.length === 0 || mine.some((each) => theirs.includes(each))) return undefined;
-  return `The ${NODE_KINDS[kind].title.toLowerCase()} ${localName(to)} has that name, and terms of two kinds cannot become one.`;
+  return `The ${kindTitle(kind).toLowerCase()} ${localName(to)} has that name, and terms of two kinds cannot become one.`;
 }
 
 /** `typed` is the new name as the user wrote it. */

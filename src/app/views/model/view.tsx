@@ -1,7 +1,7 @@
 import { nextTask } from '../../../base/pace';
 import { meaningOf } from '../../../graphol/axioms/diagram-axioms';
 import { appearancesOn, saidBy } from '../../../graphol/axioms/said';
-import { NODE_KINDS } from '../../../graphol/notation/node-kinds';
+import { kindTitle } from '../../../graphol/terms/usage';
 import { outlineOf } from '../../../project/module-content';
 import { moduleAt, titleOf } from '../../../project/project';
 import type { Command, ViewModule } from '../../shell/view-module';
@@ -72,7 +72,7 @@ export const view: ViewModule = {
       ...findTerms(inForce, text, 8).map(({ kind, iri }) => ({
         group: 'Terms',
         label: nameOf(iri),
-        detail: NODE_KINDS[kind].title,
+        detail: kindTitle(kind),
         run: () => (isInOpenModule(iri) ? goToTerm(iri) : goToDefinition(iri)),
       })),
     ];

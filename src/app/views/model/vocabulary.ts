@@ -1,8 +1,8 @@
 import { byIdentity } from '../../../base/memo';
 import { namespaceOf } from '../../../graphol/iri';
-import type { TermKind } from '../../../graphol/model';
 import { DATATYPES, type Look, labelsOf } from '../../../graphol/names';
-import type { NamedTerm } from '../../../graphol/terms/usage';
+import { termFacts } from '../../../graphol/terms/facts';
+import type { NamedKind, NamedTerm } from '../../../graphol/terms/usage';
 import { factsIn, outlineOf, prefixesIn, triplesOf } from '../../../project/module-content';
 import { borrowedTerms, lookAmong } from '../../../project/module-look';
 import type { ModuleGraph } from '../../../project/modules';
@@ -33,7 +33,7 @@ export function useLook(): Look {
   const module = useModule();
   const style = useEditor((editor) => editor.style);
   const model = modelOf(module);
-  const parts = [model.terms, model.prefixes, style, ...graph.all.map(factsIn)].map(identity);
+  const parts = [termFacts(model), model.prefixes, style, ...graph.all.map(factsIn)].map(identity);
   const key = `${parts} ${model.language} ${borrowedKey(graph)(module)}`;
   if (last?.key !== key) last = { key, look: lookAmong(graph, module, model, style) };
   return last.look;
@@ -58,10 +58,15 @@ const BUILT_IN: readonly NamedTerm[] = [
  * Among the terms of these modules: by name, prefixed name, or label in any language.
  * With a kind, OWL's own terms of that kind are offered too.
  */
-export function findTerms(modules: readonly Module[], text: string, limit: number, kind?: TermKind): NamedTerm[] {
+export function findTerms<K extends NamedKind>(
+  modules: readonly Module[],
+  text: string,
+  limit: number,
+  kind?: K,
+): (NamedTerm & { readonly kind: K })[] {
   const { prefixes } = currentModel();
   const all = [...modules.flatMap((module) => outlineOf(module).terms), ...(kind ? BUILT_IN : [])].filter(
-    (term) => !kind || term.kind === kind,
+    (term): term is NamedTerm & { readonly kind: K } => !kind || term.kind === kind,
   );
   const spellings = ({ iri }: NamedTerm) => [
     ...modules.flatMap((module) => labelsOf(factsIn(module)[iri])).map(lexicalOf),

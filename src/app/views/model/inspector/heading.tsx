@@ -1,13 +1,14 @@
 import { Ellipsis } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { EdgeKind, NodeKind } from '../../../../graphol/model';
+import type { NamedKind } from '../../../../graphol/terms/usage';
 import { Glyph } from '../../../diagram/marks';
 import { IconButton } from '../../../ui/button';
 import { Menu } from '../../../ui/menu';
 import { selectionEntries } from '../commands/menus';
 
 interface HeadingProps {
-  readonly kind?: NodeKind | EdgeKind;
+  readonly kind?: NodeKind | EdgeKind | NamedKind;
   readonly title: ReactNode;
   /** Nothing is selected on the canvas, so there is no menu. */
   readonly bare?: boolean;

@@ -3,13 +3,13 @@ import { applyPatch } from '../../../../graphol/edit/patch';
 import { setAnnotations, setFlag } from '../../../../graphol/edit/terms';
 import { FLAGS, type Flag, type TermNode } from '../../../../graphol/model';
 import { definitionOf, typedIri } from '../../../../graphol/names';
-import { NODE_KINDS } from '../../../../graphol/notation/node-kinds';
 import { FONT_SIZE } from '../../../../graphol/notation/text';
 import { amend } from '../../../../graphol/optional';
-import { axiomsAbout, type NamedTerm, placesOf } from '../../../../graphol/terms/usage';
+import { termFacts } from '../../../../graphol/terms/facts';
+import { axiomsAbout, kindTitle, type NamedTerm, placesOf, termsOf } from '../../../../graphol/terms/usage';
 import type { Annotation } from '../../../../owl/axiom';
 import { isBuiltIn } from '../../../../owl/signature';
-import { factsIn, outlineOf } from '../../../../project/module-content';
+import { factsIn } from '../../../../project/module-content';
 import { titleOf } from '../../../../project/project';
 import { localName } from '../../../../rdf/prefixes';
 import { lexicalOf, literal } from '../../../../rdf/term';
@@ -55,7 +55,7 @@ export function TermPanel({ term: { kind, iri }, node }: { readonly term: NamedT
   const imported = owner !== module || !isEditable ? factsIn(owner)[iri]?.annotations : undefined;
   const { diagram } = useSelection();
   const look = useLook();
-  const { annotations = [], flags = [] } = model.terms[iri] ?? {};
+  const { annotations = [], flags = [] } = termFacts(model)[iri] ?? {};
   const definition = definitionOf({ annotations: [...annotations, ...(imported ?? [])] }, model.language);
   const places = placesOf(model, iri);
   const axioms = axiomsAbout(model, iri);
@@ -71,6 +71,7 @@ export function TermPanel({ term: { kind, iri }, node }: { readonly term: NamedT
   }
   const actions = node && isEditable ? figureActions(node) : [];
   const isDrawnHere = isEditable && places.length > 0;
+  const isHere = isEditable && termsOf(model).some((term) => term.iri === iri);
   const ownFlags = kind === 'role' ? FLAGS : kind === 'attribute' ? FLAGS.slice(0, 1) : [];
   return (
     <>
@@ -82,7 +83,7 @@ export function TermPanel({ term: { kind, iri }, node }: { readonly term: NamedT
         {owner !== module && <p className="muted">Borrowed from {titleOf(owner)}.</p>}
         {definition && <p className="definition">{definition}</p>}
         <TextField
-          label={`${NODE_KINDS[kind].title} IRI`}
+          label={`${kindTitle(kind)} IRI`}
           value={iri}
           disabled={isBuiltIn(iri) || !isEditable || owner.kind !== 'drawn'}
           check={faultOf}
@@ -97,7 +98,7 @@ export function TermPanel({ term: { kind, iri }, node }: { readonly term: NamedT
             ))}
           </div>
         )}
-        {!node && diagram && isEditable && (
+        {!node && diagram && isEditable && kind !== 'annotation-property' && (
           <Button onClick={() => placeTerm(kind, iri)}>Draw it on this diagram</Button>
         )}
         <div className="term-actions">
@@ -136,7 +137,7 @@ export function TermPanel({ term: { kind, iri }, node }: { readonly term: NamedT
           </div>
         </Section>
       )}
-      {isDrawnHere && <Annotations annotations={annotations} onChange={annotate} />}
+      {isHere && <Annotations annotations={annotations} onChange={annotate} />}
       {imported && (
         <Section title={`In ${titleOf(owner)}`}>
           {imported.map(({ property, value }) => (
@@ -159,7 +160,7 @@ export function TermPanel({ term: { kind, iri }, node }: { readonly term: NamedT
           ))}
         </ul>
         <div className="row spread">
-          {isDrawnHere && (
+          {isHere && (
             <Checkbox
               label="Retired"
               checked={look.isRetired(iri)}
@@ -171,7 +172,7 @@ export function TermPanel({ term: { kind, iri }, node }: { readonly term: NamedT
               }
             />
           )}
-          {isEditable && outlineOf(module).declares.has(iri) && (
+          {isHere && (
             <Button variant="quiet" onClick={() => askToDelete(iri)}>
               {owner === module ? 'Delete everywhere' : 'Delete from this module'}
             </Button>

@@ -1,7 +1,7 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { type KeyboardEvent, useDeferredValue, useMemo, useState } from 'react';
-import type { TermKind } from '../../../../graphol/model';
 import { type Branch, treeOf } from '../../../../graphol/terms/tree';
+import type { NamedKind } from '../../../../graphol/terms/usage';
 import { wiringOf } from '../../../../graphol/wiring';
 import type { Iri } from '../../../../rdf/term';
 import { useInferred } from '../../../checks/findings';
@@ -15,12 +15,13 @@ import { useGraph, useModel, useModule } from '../open-module';
 import { goToTerm, useSelection } from '../session';
 import { currentScope, findTerms, homeOf, useLook } from '../vocabulary';
 
-const GROUPS: readonly (readonly [TermKind, string])[] = [
+const GROUPS: readonly (readonly [NamedKind, string])[] = [
   ['concept', 'Classes'],
   ['role', 'Properties'],
   ['attribute', 'Attributes'],
   ['individual', 'Individuals'],
   ['value-domain', 'Datatypes'],
+  ['annotation-property', 'Annotation properties'],
 ];
 const MOST_FOUND = 300;
 const alphabet = new Intl.Collator('en', { numeric: true });
@@ -28,12 +29,14 @@ const alphabet = new Intl.Collator('en', { numeric: true });
 interface Row extends Partial<Branch> {
   /** The way to it, since a term with two parents has two rows. */
   readonly key: string;
-  readonly kind: TermKind;
+  readonly kind: NamedKind;
   readonly text: string;
   readonly depth: number;
   /** Left out where it has no children. */
   readonly open?: boolean;
 }
+
+const hasNode = ({ iri, kind }: Row) => iri !== undefined && kind !== 'annotation-property';
 
 export function TermTree() {
   const graph = useGraph();
@@ -129,8 +132,8 @@ export function TermTree() {
                 className="list-item"
                 aria-current={!!row.iri && row.iri === current}
                 aria-expanded={row.open}
-                title={row.iri && `${row.iri}\nDrag it onto the canvas to draw it there.`}
-                draggable={!!row.iri}
+                title={hasNode(row) ? `${row.iri}\nDrag it onto the canvas to draw it there.` : row.iri}
+                draggable={hasNode(row)}
                 onDragStart={(event) => event.dataTransfer.setData(DRAGGED, `${row.kind} ${row.iri}`)}
                 onClick={() => choose(row)}
                 onKeyDown={(event) => onKeyDown(event, row)}

@@ -1,0 +1,2 @@
+export { addAxioms } from './add-axioms';
+export { removeAxioms } from './remove-axioms';
