@@ -11,12 +11,15 @@ import { listenToKeys } from './shell/keys';
 import { applyTheme } from './shell/theme';
 import { startAutosave } from './storage/autosave';
 import { restoreLastProject } from './storage/projects';
+import { commitOnPress, restoreTyping } from './store/typing';
 
 applyTheme();
 listenToKeys();
+commitOnPress();
 startAutosave();
 // Not a top-level await: restoring loads chunks that import this one, and they would wait for each other.
 restoreLastProject().then(() => {
+  restoreTyping();
   const root = document.getElementById('root');
   if (root) createRoot(root).render(<App />);
   workOffline();

@@ -4,11 +4,13 @@ import { titleOf } from '../../project/project';
 import { withProgress } from '../store/jobs';
 import { notify } from '../store/notices';
 import { currentProject } from '../store/project';
+import { commitForSaving } from '../store/typing';
 import { download } from '../ui/download';
 import { runTask } from '../worker/run-task';
 import type { ExportRequest } from './tasks';
 
 export async function exportFile(request: ExportRequest): Promise<void> {
+  commitForSaving();
   const { format, table } = request;
   const { title, mediaType } = FORMATS[format];
   const project = currentProject();
@@ -27,6 +29,7 @@ export async function exportFile(request: ExportRequest): Promise<void> {
 
 /** Runs in the page, so that it works when the worker does not. */
 export async function downloadProject(): Promise<void> {
+  commitForSaving();
   await withProgress('Writing the project', async () => {
     const project = currentProject();
     download(`${project.name}.railgraph`, writeProjectFile(project), FORMATS.railgraph.mediaType);

@@ -2,6 +2,7 @@ import { saveFiles } from '../files/commands';
 import { chooseFiles } from '../files/file-input';
 import { useSaving } from '../storage/autosave';
 import { redo, undo } from '../store/project';
+import { commitTyping, isHeldByForm } from '../store/typing';
 import { showPalette } from './palette';
 
 /** A field that says it has no uncommitted typing leaves Undo to the project. */
@@ -31,6 +32,7 @@ export function listenToKeys(): void {
     const action = actionFor(event);
     if (!action) return;
     event.preventDefault();
-    action();
+    commitTyping();
+    if (action === saveFiles || !isHeldByForm()) action();
   });
 }

@@ -29,7 +29,14 @@ export function Messages() {
               {notice.action.label}
             </Button>
           )}
-          <IconButton icon={X} label="Dismiss" onClick={() => dismiss(notice)} />
+          <IconButton
+            icon={X}
+            label="Dismiss"
+            onClick={() => {
+              dismiss(notice);
+              notice.onDismiss?.();
+            }}
+          />
         </div>
       ))}
       {jobs.map(({ text, fraction, controller }, index) => (

@@ -5,6 +5,7 @@ import { randomId } from '../store/identity';
 import { messageOf, notify } from '../store/notices';
 import { preference } from '../store/preferences';
 import { currentProject, useHistory } from '../store/project';
+import { commitForUnload, forgetTyping } from '../store/typing';
 import { isCheckpointDue, storeCheckpoint, storeEdit, storeNew } from './append';
 import { loadProject, type Position } from './load';
 
@@ -42,6 +43,7 @@ function setOpen(position: Position | undefined): void {
 
 /** Shows this project, and saves it from now on: in a log of its own, unless it was loaded from one. */
 export function switchTo(project: Project, position?: Position): void {
+  forgetTyping();
   setOpen(position);
   useHistory.setState(startHistory(project));
   save();
@@ -111,5 +113,8 @@ export function startAutosave(): void {
   });
   otherTabs.onmessage = ({ data }) => follow(data);
   addEventListener('focus', () => follow(useSaving.getState().id));
-  addEventListener('beforeunload', (event) => useSaving.getState().state !== 'saved' && event.preventDefault());
+  addEventListener('beforeunload', (event) => {
+    const isTextLeft = commitForUnload();
+    if (isTextLeft || useSaving.getState().state !== 'saved') event.preventDefault();
+  });
 }

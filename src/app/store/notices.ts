@@ -5,6 +5,8 @@ export interface Notice {
   readonly action?: { readonly label: string; readonly run: () => void };
   /** A failure, or news that must not be missed, stays until it is dismissed. */
   readonly tone?: 'failure' | 'lasting';
+  /** The user closed it, without taking its action. */
+  readonly onDismiss?: () => void;
 }
 
 export const useNotices = create<{ notices: readonly Notice[] }>(() => ({ notices: [] }));

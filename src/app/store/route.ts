@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { isHeldByForm, leaveFields } from './typing';
 
 const VIEW_NAMES = ['model', 'journeys', 'fleet', 'network', 'data'] as const;
 export type ViewName = (typeof VIEW_NAMES)[number];
@@ -29,11 +30,21 @@ export const currentRoute = (): Route => useRoute.getState();
 /** Where each view was left, so that its link goes back there. */
 export const lastParams = new Map<ViewName, Params>();
 useRoute.subscribe((_, left) => lastParams.set(left.view, left.params));
-addEventListener('hashchange', () => useRoute.setState(routeAt(location.hash)));
+addEventListener('hashchange', () => {
+  const { view, params } = currentRoute();
+  if (isHeldByForm()) return history.pushState(null, '', hrefOf(view, params));
+  const { hash, href } = location;
+  leaveFields();
+  // A commit may have selected something at the address that is being left.
+  if (location.href !== href) history.replaceState(null, '', href);
+  useRoute.setState(routeAt(hash));
+});
 
 /** `replace` is for a change of selection, which Back should not have to step through. */
 export function navigate(view: ViewName, params: Params = {}, options: { replace?: boolean } = {}): void {
   const href = hrefOf(view, params);
+  const here = currentRoute();
+  if (href !== hrefOf(here.view, here.params)) leaveFields();
   if (href !== location.hash) history[options.replace ? 'replaceState' : 'pushState'](null, '', href);
   useRoute.setState(routeAt(href));
 }

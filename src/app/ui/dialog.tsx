@@ -1,7 +1,9 @@
 import { X } from 'lucide-react';
 import { Dialog as Radix } from 'radix-ui';
-import { type ReactNode, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { create } from 'zustand';
+import { notify } from '../store/notices';
+import { typingFields, unsentForms } from '../store/typing';
 import { Button, IconButton } from './button';
 
 interface DialogProps {
@@ -15,10 +17,37 @@ interface DialogProps {
   readonly children: ReactNode;
 }
 
-/** Open for as long as it is rendered. */
+const isTextBox = (target: EventTarget) =>
+  target instanceof Element && target.matches('textarea, input:not([type=checkbox], [type=radio], [type=search])');
+
+/** Escape closes a field's list, or drops its typing, before it closes the dialog. */
+const takesEscape = (target: EventTarget | null) =>
+  target instanceof HTMLElement &&
+  (target.ariaExpanded === 'true' || (target.dataset.typing === 'true' && typingFields.size > 0));
+
+/** Open for as long as it is rendered. Once its form has been typed in, a click beside it leaves it open. */
 export function Dialog({ title, onClose, submit, footer, wide, children }: DialogProps) {
   const form = useRef<HTMLFormElement>(null);
   const [opener] = useState(document.activeElement);
+  const [isTypedIn, setTypedIn] = useState(false);
+  const isUnsent = isTypedIn && submit !== undefined;
+  useEffect(() => {
+    if (!isUnsent) return;
+    const unsent = { title };
+    unsentForms.add(unsent);
+    return () => void unsentForms.delete(unsent);
+  }, [isUnsent, title]);
+  const [fieldsBehind] = useState(() => new Set(typingFields));
+  const ownFields = () => [...typingFields].filter((field) => !fieldsBehind.has(field));
+  function cancel() {
+    if (submit) for (const field of ownFields()) field.drop();
+    onClose();
+  }
+  function send() {
+    const [refused] = ownFields().flatMap((field) => field.settle() ?? []);
+    if (refused) notify(`“${refused.text}” does not fit “${refused.label}”. ${refused.problem}`);
+    else if (submit && !submit.disabled && submit.run() !== false) onClose();
+  }
   const focusFirstField = (event: Event) => {
     const first = form.current?.querySelector<HTMLElement>('input, select, textarea, [type=submit]:enabled');
     if (first) event.preventDefault();
@@ -27,7 +56,7 @@ export function Dialog({ title, onClose, submit, footer, wide, children }: Dialo
   };
   const returnFocus = () => document.activeElement === document.body && opener instanceof HTMLElement && opener.focus();
   return (
-    <Radix.Root open onOpenChange={onClose}>
+    <Radix.Root open onOpenChange={cancel}>
       <Radix.Portal>
         <Radix.Overlay className="scrim" />
         <Radix.Content
@@ -35,27 +64,27 @@ export function Dialog({ title, onClose, submit, footer, wide, children }: Dialo
           aria-describedby={undefined}
           onOpenAutoFocus={focusFirstField}
           onCloseAutoFocus={returnFocus}
-          onEscapeKeyDown={(event) =>
-            event.target instanceof Element && event.target.ariaExpanded === 'true' && event.preventDefault()
-          }
+          onEscapeKeyDown={(event) => takesEscape(event.target) && event.preventDefault()}
+          onInteractOutside={(event) => isUnsent && event.preventDefault()}
         >
           <form
             ref={form}
+            onInput={({ target }) => isTextBox(target) && setTypedIn(true)}
             onSubmit={(event) => {
               event.preventDefault();
               event.stopPropagation();
-              if (submit && !submit.disabled && submit.run() !== false) onClose();
+              if (submit) send();
             }}
           >
             <div className="dialog-header row">
               <Radix.Title className="grow">{title}</Radix.Title>
-              <IconButton icon={X} label="Close" onClick={onClose} />
+              <IconButton icon={X} label="Close" onClick={cancel} />
             </div>
             <div className="dialog-body stack">{children}</div>
             {(submit || footer) && (
               <div className="dialog-footer row wrap">
                 {submit && (
-                  <Button variant="quiet" onClick={onClose}>
+                  <Button variant="quiet" onClick={cancel}>
                     Cancel
                   </Button>
                 )}

@@ -1,5 +1,6 @@
 import { Search } from 'lucide-react';
 import { type ComponentProps, type KeyboardEvent, type ReactNode, useId, useState } from 'react';
+import { REFUSED, useDraft } from './drafts';
 
 interface FieldProps {
   readonly label: string;
@@ -33,8 +34,13 @@ interface TextFieldProps
   extends FieldProps,
     Pick<ComponentProps<'input'>, 'placeholder' | 'type' | 'disabled' | 'list' | 'autoFocus' | 'inputMode'> {
   readonly value: string;
-  /** On Enter or on leaving the field, if the text changed: one edit, one undo step. Escape drops the typing. */
-  readonly onCommit?: (text: string) => void;
+  /**
+   * On Enter or on leaving the field in any way, if the text changed: one edit, one undo step. Escape drops the typing.
+   * If it gives false, as a refused edit does, the text stays in the field.
+   */
+  readonly onCommit?: (text: string) => unknown;
+  /** Tells the field from others on the screen with the same label. */
+  readonly draftId?: string;
   /** On every keystroke, for a form that keeps its own state. */
   readonly onChange?: (text: string) => void;
   /** Why this text cannot be committed. */
@@ -43,31 +49,35 @@ interface TextFieldProps
 }
 
 export function TextField(props: TextFieldProps) {
-  const { label, hideLabel, hint, problem, value, onCommit, onChange, check, multiline, ...input } = props;
-  const [draft, setDraft] = useState<string>();
-  const shownProblem = (draft === undefined ? undefined : check?.(draft)) ?? problem;
-  const commit = () => {
-    if (draft === undefined || check?.(draft)) return;
-    setDraft(undefined);
-    if (draft !== value) onCommit?.(draft);
-  };
+  const { label, hideLabel, hint, problem, value, onCommit, onChange, check, multiline, draftId, ...input } = props;
+  const draft = useDraft({
+    label,
+    id: draftId,
+    value,
+    commit: (text) => check?.(text) || (onCommit?.(text) === false ? REFUSED : undefined),
+  });
+  const [isTouched, setTouched] = useState(false);
+  const text = onCommit ? draft.text : value;
+  const isChecked = onCommit ? draft.isTyping : isTouched;
+  const shownProblem = (isChecked ? check?.(text) : undefined) ?? draft.problem ?? problem;
   const control = {
     className: 'input',
-    value: onCommit ? (draft ?? value) : value,
+    value: text,
     'aria-invalid': shownProblem ? true : undefined,
-    'data-typing': onCommit ? draft !== undefined : undefined,
+    'data-typing': onCommit ? draft.isTyping : undefined,
     spellCheck: multiline ?? false,
     autoComplete: 'off',
-    onBlur: commit,
+    onBlur: draft.commit,
     onChange: ({ target }: { target: { value: string } }) => {
-      setDraft(target.value);
+      if (onCommit) draft.type(target.value);
+      else setTouched(true);
       onChange?.(target.value);
     },
     onKeyDown: (event: KeyboardEvent) => {
       // The Enter that commits a field does not also send the dialog around it.
-      if (event.key === 'Enter' && !multiline && onCommit && draft !== undefined) event.preventDefault();
-      if (event.key === 'Enter' && (!multiline || event.ctrlKey || event.metaKey)) commit();
-      if (event.key === 'Escape') setDraft(undefined);
+      if (event.key === 'Enter' && !multiline && draft.isTyping) event.preventDefault();
+      if (event.key === 'Enter' && (!multiline || event.ctrlKey || event.metaKey)) draft.commit();
+      if (event.key === 'Escape') draft.drop();
     },
     ...input,
   };

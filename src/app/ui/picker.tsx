@@ -1,6 +1,8 @@
 import { Plus } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import { type ComponentProps, type KeyboardEvent, useId, useState } from 'react';
+import { notify } from '../store/notices';
+import { REFUSED, useDraft } from './drafts';
 
 export interface Option<T> {
   readonly value: T;
@@ -14,7 +16,8 @@ interface PickerProps<T> extends Omit<ComponentProps<'input'>, 'value' | 'onChan
   readonly value: string;
   /** The best few for what was typed; only the first `MAX_OPTIONS` show. */
   readonly search: (text: string) => readonly Option<T>[];
-  readonly onPick: (value: T) => void;
+  /** If it gives false, as a refused edit does, the typed text stays in the field. */
+  readonly onPick: (value: T) => unknown;
   /** Offers to make what was typed, unless an option has that very label. */
   readonly create?: { readonly label: (text: string) => string; readonly run: (text: string) => void };
   /** The user emptied the field. */
@@ -22,32 +25,64 @@ interface PickerProps<T> extends Omit<ComponentProps<'input'>, 'value' | 'onChan
 }
 
 const MAX_OPTIONS = 50;
+const NO_CHOICE = 'Pick one from the list.';
+
+const isSame = (a: string, b: string) => a.toLowerCase() === b.toLowerCase();
 
 /** A field that completes what is typed. Enter and Tab take the lit option; keys that it does not use go to `onKeyDown`. */
 export function Picker<T>(props: PickerProps<T>) {
   const { label, value, search, onPick, create, onClear, onKeyDown, onBlur, className = 'input', ...input } = props;
   const id = useId();
-  const [typed, setTyped] = useState<string>();
   const [browsing, setBrowsing] = useState(false);
   const [lit, setLit] = useState(0);
-  const text = typed?.trim() ?? '';
-  const rows = (typed !== undefined || browsing ? search(text).slice(0, MAX_OPTIONS) : []).map((option) => ({
-    ...option,
-    isNew: false,
-    take: () => onPick(option.value),
-  }));
-  const canCreate = create && text !== '' && !rows.some((row) => row.label.toLowerCase() === text.toLowerCase());
-  const all = canCreate
-    ? [...rows, { label: create.label(text), detail: '', isNew: true, take: () => create.run(text) }]
-    : rows;
+  const draft = useDraft({ label, value, commit: (typed) => takeExact(typed.trim()) });
+  const { isTyping, problem } = draft;
+  const text = isTyping ? draft.text.trim() : '';
+  const all = (isTyping && !problem) || browsing ? rowsFor(text) : [];
   const open = all.length > 0;
-  const finish = (take?: () => void) => {
-    setTyped(undefined);
+
+  function rowsFor(wanted: string) {
+    const rows = search(wanted)
+      .slice(0, MAX_OPTIONS)
+      .map((option) => ({ ...option, isNew: false, take: () => onPick(option.value) }));
+    if (!create || wanted === '' || rows.some((row) => isSame(row.label, wanted))) return rows;
+    return [...rows, { label: create.label(wanted), detail: '', isNew: true, take: () => create.run(wanted) }];
+  }
+
+  /** Text that is left without a choice stands only for the option of that very name, or for a new one. */
+  function takeExact(wanted: string): string | undefined {
+    closeList();
+    if (wanted === '') return void onClear?.();
+    const exact = rowsFor(wanted).find((row) => row.isNew || isSame(row.label, wanted));
+    if (!exact) {
+      // The field has no room to say it.
+      notify(`Nothing in the list of “${label}” is called “${wanted}”. ${NO_CHOICE}`);
+      return NO_CHOICE;
+    }
+    return exact.take() === false ? REFUSED : undefined;
+  }
+
+  function closeList() {
     setBrowsing(false);
     setLit(0);
-    take?.();
-  };
-  const accept = () => finish(typed !== undefined && text === '' && lit === 0 ? onClear : all[lit]?.take);
+  }
+
+  function finish(take?: () => unknown) {
+    draft.drop();
+    closeList();
+    if (take?.() === false && isTyping) draft.type(draft.text);
+  }
+
+  function leave() {
+    closeList();
+    draft.commit();
+  }
+
+  function accept() {
+    if (isTyping && text === '' && lit === 0) finish(onClear);
+    else if (open) finish(all[lit]?.take);
+    else leave();
+  }
 
   function handleKey(event: KeyboardEvent<HTMLInputElement>) {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
@@ -55,12 +90,12 @@ export function Picker<T>(props: PickerProps<T>) {
       event.preventDefault();
       if (open) setLit((lit + step + all.length) % all.length);
       else setBrowsing(true);
-    } else if (event.key === 'Escape' && (open || typed !== undefined)) {
+    } else if (event.key === 'Escape' && (open || isTyping)) {
       event.stopPropagation();
       finish();
     } else {
-      if (event.key === 'Tab' && typed !== undefined) accept();
-      if (event.key === 'Enter' && (open || typed !== undefined)) {
+      if (event.key === 'Tab' && isTyping) accept();
+      if (event.key === 'Enter' && (open || isTyping)) {
         accept();
         if (!onKeyDown) event.preventDefault();
       }
@@ -79,20 +114,21 @@ export function Picker<T>(props: PickerProps<T>) {
           aria-autocomplete="list"
           aria-controls={open ? id : undefined}
           aria-activedescendant={open ? `${id}-${lit}` : undefined}
-          data-typing={typed !== undefined}
+          data-typing={isTyping}
           autoComplete="off"
           spellCheck={false}
-          value={typed ?? value}
+          value={draft.text}
+          aria-invalid={problem ? true : undefined}
+          title={problem}
           onFocus={({ target }) => target.select()}
           onClick={() => setBrowsing(true)}
           onKeyDown={handleKey}
           onChange={({ target }) => {
-            setTyped(target.value);
+            draft.type(target.value);
             setLit(0);
           }}
           onBlur={(event) => {
-            const exact = all.find((row) => row.isNew || row.label.toLowerCase() === text.toLowerCase());
-            finish(typed === undefined ? undefined : text === '' ? onClear : exact?.take);
+            leave();
             onBlur?.(event);
           }}
           {...input}

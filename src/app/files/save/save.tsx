@@ -8,6 +8,7 @@ import { useSaving } from '../../storage/autosave';
 import { type JobControls, withProgress } from '../../store/jobs';
 import { messageOf, notify } from '../../store/notices';
 import { currentProject, editProject } from '../../store/project';
+import { commitForSaving } from '../../store/typing';
 import { showDialog } from '../../ui/dialog';
 import { download } from '../../ui/download';
 import { runTask } from '../../worker/run-task';
@@ -40,6 +41,7 @@ const projectFile = ({ name }: Project): OwnFile => ({
 
 /** Ctrl+S. A project whose parts have no files of their own is saved as one file, which loses nothing. */
 export async function save(): Promise<void> {
+  commitForSaving();
   const project = currentProject();
   followProject(useSaving.getState().id, project);
   const { saved, unchanged } = useMarks.getState();
@@ -64,6 +66,7 @@ export const saveDataAs = async (): Promise<void> => saveAs(await chooseDataFile
 /** `isDue` tells the other files to save with it. */
 async function saveAs(chosen: Assignment | undefined, isDue: (key: string) => boolean = () => false): Promise<void> {
   if (!chosen) return;
+  commitForSaving();
   const files = ownFiles(chosen.apply(currentProject()));
   await saveAll(
     files.filter(({ key }) => key === chosen.file.key || isDue(key)),

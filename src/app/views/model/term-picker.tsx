@@ -40,7 +40,7 @@ interface TermPickerProps
   readonly renames?: Iri;
   /** The figure will constrain the term, so a bare name never means another module's term unless that is picked. */
   readonly prefersOwn?: boolean;
-  readonly onPick: (choice: Choice) => void;
+  readonly onPick: (choice: Choice) => unknown;
   readonly onClear?: () => void;
 }
 
@@ -95,11 +95,10 @@ export function TermPicker({ kind, also, renames, prefersOwn, onPick, ...picker 
       ...others,
     ];
   }
-  return (
-    <Picker
-      {...picker}
-      search={search}
-      onPick={(choice) => ('fault' in choice ? notify(choice.fault) : onPick(choice))}
-    />
-  );
+  function pick(choice: Choice | { readonly fault: string }) {
+    if (!('fault' in choice)) return onPick(choice);
+    notify(choice.fault);
+    return false;
+  }
+  return <Picker {...picker} search={search} onPick={pick} />;
 }

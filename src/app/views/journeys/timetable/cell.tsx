@@ -1,4 +1,5 @@
-import { type ComponentProps, useLayoutEffect, useRef, useState } from 'react';
+import { type ComponentProps, useLayoutEffect, useRef } from 'react';
+import { useDraft } from '../../../ui/drafts';
 
 interface CellProps extends Omit<ComponentProps<'input'>, 'value'> {
   readonly label: string;
@@ -10,40 +11,27 @@ interface CellProps extends Omit<ComponentProps<'input'>, 'value'> {
 /** Typing replaces the value. Text that cannot be taken stays, with the reason, until Escape. */
 export function Cell({ label, value, onCommit, onKeyDown, ...input }: CellProps) {
   const element = useRef<HTMLInputElement>(null);
-  const [typed, setTyped] = useState<string>();
-  const [problem, setProblem] = useState<string>();
-  const shown = typed ?? value;
+  const draft = useDraft({ label, value, commit: onCommit });
+  const { text, isTyping, problem } = draft;
   useLayoutEffect(() => {
-    if (typed === undefined && shown !== '' && document.activeElement === element.current) element.current?.select();
-  }, [typed, shown]);
-  const commit = () => {
-    const reason = typed === undefined || typed === value ? undefined : onCommit(typed);
-    setProblem(reason);
-    if (!reason) setTyped(undefined);
-    return !reason;
-  };
+    if (!isTyping && text !== '' && document.activeElement === element.current) element.current?.select();
+  }, [isTyping, text]);
   return (
     <>
       <input
         ref={element}
         aria-label={label}
         aria-invalid={problem ? true : undefined}
-        data-typing={typed !== undefined}
+        data-typing={isTyping}
         autoComplete="off"
         spellCheck={false}
-        value={shown}
+        value={text}
         onFocus={({ target }) => target.select()}
-        onChange={({ target }) => {
-          setTyped(target.value);
-          setProblem(undefined);
-        }}
-        onBlur={commit}
+        onChange={({ target }) => draft.type(target.value)}
+        onBlur={draft.commit}
         onKeyDown={(event) => {
-          if (event.key === 'Escape') {
-            setTyped(undefined);
-            setProblem(undefined);
-          }
-          if (/^(Enter|Tab|ArrowUp|ArrowDown)$/.test(event.key) && !commit()) event.preventDefault();
+          if (event.key === 'Escape') draft.drop();
+          if (/^(Enter|Tab|ArrowUp|ArrowDown)$/.test(event.key) && !draft.commit()) event.preventDefault();
           else onKeyDown?.(event);
         }}
         {...input}

@@ -12,6 +12,7 @@ import { editRail, useData } from '../../../railway/editing';
 import { RoleSelect } from '../../../railway/fields/role-select';
 import { NumbersField } from '../../../railway/stock/numbers-field';
 import { Button, IconButton } from '../../../ui/button';
+import { useHeldText } from '../../../ui/drafts';
 import { Select } from '../../../ui/fields';
 import { Menu } from '../../../ui/menu';
 import { Section } from '../../../ui/workspace';
@@ -20,6 +21,8 @@ import { UnitBox } from './train-drawing';
 
 export const loadOnto = (run: RunView, stretch: Stretch, wagon: Term, unit: Term): boolean =>
   editRail('Load a wagon', (draft) => loadForStretch(draft, run, stretch, wagon, unit));
+
+const UNITS_LABEL = 'Add containers, swap bodies or trailers';
 
 interface LoadsProps {
   readonly run: RunView;
@@ -31,7 +34,7 @@ interface LoadsProps {
 
 export function Loads({ run, stretch, onStretch, picked, onPick }: LoadsProps) {
   const data = useData();
-  const [typed, setTyped] = useState('');
+  const [typed, setTyped] = useHeldText(UNITS_LABEL, 'Press Add beside it.');
   const [called, setCalled] = useState<readonly Term[]>([]);
   const waiting = waitingUnits(data, run, stretch, called);
   const stops = run.rows.flatMap((row, i) => (row.pass ? [] : [{ value: String(i), label: row.name }]));
@@ -53,7 +56,7 @@ export function Loads({ run, stretch, onStretch, picked, onPick }: LoadsProps) {
         }}
       >
         <NumbersField
-          label="Add containers, swap bodies or trailers"
+          label={UNITS_LABEL}
           placeholder="A number, or a pasted list"
           units
           value={typed}

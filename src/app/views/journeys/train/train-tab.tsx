@@ -14,6 +14,7 @@ import type { Term } from '../../../../rdf/term';
 import { editRail, useData } from '../../../railway/editing';
 import { NumbersField } from '../../../railway/stock/numbers-field';
 import { Button, IconButton } from '../../../ui/button';
+import { useHeldText } from '../../../ui/drafts';
 import { Menu } from '../../../ui/menu';
 import { Empty } from '../../../ui/workspace';
 import { stateActions } from '../states/states-tab';
@@ -26,7 +27,7 @@ export function TrainTab({ run }: { readonly run: RunView }) {
   const data = useData();
   const [chosen, setChosen] = useState<Term>();
   const [picked, setPicked] = useState<Term>();
-  const [typed, setTyped] = useState('');
+  const [typed, setTyped] = useHeldText('Add vehicles', 'Press Couple beside it.');
   const [stretch, setStretch] = useState<Stretch>({ role: 'Planned' });
   const { compositions, rows, departure } = run;
   if (!departure)

@@ -12,6 +12,7 @@ import { lexicalOf } from '../../../../rdf/term';
 import { Glyph } from '../../../diagram/marks';
 import { type Size, viewBox } from '../../../diagram/viewport';
 import { notify } from '../../../store/notices';
+import { useDraft } from '../../../ui/drafts';
 import { askToRename } from '../commands/term-edits';
 import { draw, useEditor } from '../session';
 import { type Choice, TermPicker, withLabels } from '../term-picker';
@@ -56,21 +57,30 @@ export function Naming({
     if (!choice.everywhere) return put({ kind: node.kind, iri: choice.iri }, choice);
     askToRename(node.iri, choice.iri, choice.typed);
   }
-  function onText(text: string) {
-    if (done.current) return;
-    close();
+  function onText(text: string): string | undefined {
     if (node.kind === 'literal') put({ kind: node.kind, value: retyped(text, isNew ? undefined : node.value) });
     if (node.kind === 'facet')
       put({ kind: node.kind, facet: node.facet, value: retyped(text, isNew ? undefined : node.value) });
-    if (!('quantifier' in node) || text === showQuantifier(node.quantifier)) return;
-    const quantifier = typedQuantifier(text);
-    if (quantifier) put({ kind: node.kind, quantifier });
-    else notify(`${QUANTIFIER_HINT}.`);
+    if ('quantifier' in node) {
+      const quantifier = typedQuantifier(text);
+      if (!quantifier) {
+        notify(`${QUANTIFIER_HINT}.`);
+        return `${QUANTIFIER_HINT}.`;
+      }
+      put({ kind: node.kind, quantifier });
+    }
+    close();
+    return undefined;
   }
+  const label = isTermNode(node) ? `${NODE_KINDS[node.kind].title} name` : 'quantifier' in node ? 'How many' : 'Value';
+  const shown = 'quantifier' in node ? showQuantifier(node.quantifier) : 'value' in node ? lexicalOf(node.value) : '';
+  const draft = useDraft({ label, id: node.id, value: shown, commit: onText });
   function onKeyDown(event: KeyboardEvent<HTMLInputElement>) {
     if (event.key !== 'Enter' && event.key !== 'Escape') return;
     event.stopPropagation();
-    if (event.key === 'Enter' && !isTermNode(node)) onText(event.currentTarget.value);
+    if (event.key === 'Escape') draft.drop();
+    else if (!draft.commit()) return;
+    else if (isNew && !done.current && 'value' in node) onText(shown);
     close();
     camera.current?.focus();
   }
@@ -80,7 +90,6 @@ export function Naming({
     return Math.min(view[axis] + reach, Math.max(view[axis] - reach, wanted[axis]));
   };
   const at = { x: inSight('x', 'width'), y: inSight('y', 'height') };
-  const label = isTermNode(node) ? `${NODE_KINDS[node.kind].title} name` : 'quantifier' in node ? 'How many' : 'Value';
   return (
     <ViewportPortal>
       <div
@@ -106,12 +115,15 @@ export function Naming({
             autoFocus
             className="input"
             aria-label={label}
-            defaultValue={
-              'quantifier' in node ? showQuantifier(node.quantifier) : 'value' in node ? lexicalOf(node.value) : ''
-            }
+            aria-invalid={draft.problem ? true : undefined}
+            value={draft.text}
             onFocus={({ target }) => target.select()}
+            onChange={({ target }) => draft.type(target.value)}
             onKeyDown={onKeyDown}
-            onBlur={({ target }) => (target.value === target.defaultValue ? close() : onText(target.value))}
+            onBlur={() => {
+              draft.commit();
+              close();
+            }}
           />
         )}
       </div>

@@ -13,6 +13,7 @@ import { notify } from '../../../store/notices';
 import { currentProject } from '../../../store/project';
 import { Button, IconButton } from '../../../ui/button';
 import { Dialog, showDialog } from '../../../ui/dialog';
+import { useHeldText } from '../../../ui/drafts';
 import { TextField } from '../../../ui/fields';
 import { Section } from '../../../ui/workspace';
 import { carryOut } from '../commands/plan-dialog';
@@ -26,8 +27,11 @@ const iriFault = (text: string) => (isValidIri(text) ? undefined : 'A full IRI, 
 const change = (label: string, fields: { readonly [K in keyof Model]?: Model[K] | undefined }) =>
   edit(label, (model) => ok(amend(model, fields)));
 
+const HOW_TO_ADD = 'Press “Add the prefix” in the module’s settings.';
+
 function Prefixes({ prefixes }: Pick<Model, 'prefixes'>) {
-  const [fresh, setFresh] = useState({ name: '', base: '' });
+  const [freshName, setFreshName] = useHeldText('New prefix', HOW_TO_ADD);
+  const [freshBase, setFreshBase] = useHeldText('New namespace', HOW_TO_ADD);
   const [tried, setTried] = useState(false);
   const entries = Object.entries(prefixes).sort(([a], [b]) => compareText(a, b));
   const set = (next: [string, string][]) => change('Change prefixes', { prefixes: Object.fromEntries(next) });
@@ -38,9 +42,11 @@ function Prefixes({ prefixes }: Pick<Model, 'prefixes'>) {
         ? 'That one is taken.'
         : undefined;
   function add() {
-    const sound = !nameFault(fresh.name) && !iriFault(fresh.base);
+    const sound = !nameFault(freshName) && !iriFault(freshBase);
     setTried(!sound);
-    if (sound && set([...entries, [fresh.name, fresh.base]])) setFresh({ name: '', base: '' });
+    if (!sound || !set([...entries, [freshName, freshBase]])) return;
+    setFreshName('');
+    setFreshBase('');
   }
   return (
     <Section title="Prefixes">
@@ -77,17 +83,17 @@ function Prefixes({ prefixes }: Pick<Model, 'prefixes'>) {
           hideLabel
           label="New prefix"
           placeholder="prefix"
-          value={fresh.name}
-          problem={tried ? nameFault(fresh.name) : undefined}
-          onChange={(name) => setFresh({ ...fresh, name })}
+          value={freshName}
+          problem={tried ? nameFault(freshName) : undefined}
+          onChange={setFreshName}
         />
         <TextField
           hideLabel
           label="New namespace"
           placeholder="namespace"
-          value={fresh.base}
-          problem={tried ? iriFault(fresh.base) : undefined}
-          onChange={(base) => setFresh({ ...fresh, base: base.trim() })}
+          value={freshBase}
+          problem={tried ? iriFault(freshBase) : undefined}
+          onChange={(base) => setFreshBase(base.trim())}
         />
         <IconButton icon={Plus} label="Add the prefix" onClick={add} />
       </div>
