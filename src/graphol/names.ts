@@ -19,6 +19,8 @@ export interface Look {
   readonly isRetired: (iri: Iri) => boolean;
   /** The title of the module that a borrowed term belongs to. */
   readonly lenderOf?: (iri: Iri) => string | undefined;
+  /** What tells a term from its namesake in another namespace, where it has one. */
+  readonly homeOf?: (iri: Iri) => string | undefined;
 }
 
 const LABELS = [rdfs('label'), skos('prefLabel')];

@@ -1,6 +1,7 @@
 import type { Model, TermFacts } from '../graphol/model';
 import { type Look, lookOf, type NameStyle } from '../graphol/names';
 import { termFacts } from '../graphol/terms/facts';
+import { namesakeHomes } from '../graphol/terms/namesakes';
 import { termsOf } from '../graphol/terms/usage';
 import type { Iri } from '../rdf/term';
 import { factsIn, outlineOf } from './module-content';
@@ -31,8 +32,11 @@ export function lookAmong(graph: ModuleGraph, module: Module, model: Model, styl
     flags: model.terms[iri]?.flags ?? [],
     annotations: [...new Set(sources)].flatMap((facts) => facts[iri]?.annotations ?? []),
   });
+  const look = lookOf(model, style, factsOf);
+  const homes = namesakeHomes(model, look.nameOf);
   return {
-    ...lookOf(model, style, factsOf),
+    ...look,
+    homeOf: (iri) => homes.get(iri),
     lenderOf(iri) {
       const owner = borrowed.get(iri);
       return owner && titleOf(owner);

@@ -24,7 +24,6 @@ export function Marks({ marks }: { readonly marks: readonly Mark[] }) {
         y={baselineOf(mark)}
         fontSize={mark.size}
         strokeWidth={HALO_WIDTH}
-        textDecoration={mark.struck ? 'line-through' : undefined}
         style={{ fill: colourOf(mark.fill, THEME), stroke: colourOf(mark.halo, THEME) }}
       >
         {mark.text}

@@ -38,8 +38,6 @@ export function paint(
         if (mark.halo) pen.strokeText(mark.text, mark.x, baselineOf(mark));
         pen.fillStyle = colourOf(mark.fill, palette);
         pen.fillText(mark.text, mark.x, baselineOf(mark));
-        const width = mark.struck ? pen.measureText(mark.text).width : 0;
-        pen.fillRect(mark.x - width / 2, mark.y, width, 1);
       }
     }
   }

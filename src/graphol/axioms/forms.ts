@@ -27,6 +27,8 @@ export function inSourceForms(said: Said, { drawn, kept, undeclared }: Source): 
   for (const source of drawn) {
     const keys = (source.drawnAs ?? [source.axiom]).map(fullKey);
     if (!keys.every((key) => said.has(key))) continue;
+    // A member of a hexagon may have a plain arrow on another diagram too.
+    if (source.drawnAs) keys.push(fullKey(source.axiom));
     for (const key of keys) replaced.add(key);
     standing.set(source, { ...source, origins: distinct(keys.flatMap((key) => said.get(key)?.origins ?? [])) });
   }

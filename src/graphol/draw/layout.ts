@@ -7,7 +7,7 @@ import { amend } from '../optional';
 import { extentOf } from '../picture/node-marks';
 import { wiringOf } from '../wiring';
 import { layoutEngine } from './elk';
-import { ranksOf } from './ranks';
+import { ranksAround, ranksOf } from './ranks';
 
 const OPTIONS = {
   'elk.algorithm': 'layered',
@@ -30,12 +30,18 @@ export interface LayoutOptions {
   readonly roots?: readonly string[];
   /** Grows downwards instead of to the right. */
   readonly down?: boolean;
+  /** The first root stands in the middle, and the picture grows to both sides. */
+  readonly around?: boolean | undefined;
 }
 
 /** Lays the whole diagram out about the origin, in layers, with right-angled edges and room for every label. */
-export async function layOut(given: Diagram, look: Look, { roots = [], down }: LayoutOptions = {}): Promise<Diagram> {
+export async function layOut(
+  given: Diagram,
+  look: Look,
+  { roots = [], down, around }: LayoutOptions = {},
+): Promise<Diagram> {
   const nodes = given.nodes.map((node) => amend(node, { x: 0, y: 0, labelOffset: undefined }));
-  const rank = ranksOf(given, roots);
+  const rank = around ? ranksAround(given, roots) : ranksOf(given, roots);
   const turn = <T extends Point>(point: T): T => (down ? { ...point, x: point.y, y: point.x } : point);
   const turnBox = (box: Box): Box => (down ? { ...turn(box), width: box.height, height: box.width } : box);
   const forwards = (edge: DiagramEdge) => (rank.get(edge.source) ?? 0) <= (rank.get(edge.target) ?? 0);
@@ -78,7 +84,11 @@ export async function layOut(given: Diagram, look: Look, { roots = [], down }: L
     const [from, to] = [[portOf(edge, 'source')], [portOf(edge, 'target')]];
     return forwards(edge) ? { id: edge.id, sources: from, targets: to } : { id: edge.id, sources: to, targets: from };
   };
-  const graph: ElkNode = { id: ' ', layoutOptions: OPTIONS, children: nodes.map(childOf), edges: edges.map(elkEdge) };
+  // One connected picture has crossings that are worth more rounds to undo.
+  const layoutOptions = around
+    ? { ...OPTIONS, 'elk.layered.thoroughness': '7', 'elk.layered.considerModelOrder.strategy': 'NONE' }
+    : OPTIONS;
+  const graph: ElkNode = { id: ' ', layoutOptions, children: nodes.map(childOf), edges: edges.map(elkEdge) };
   const result: ElkNode = await (await layoutEngine()).layout(graph);
 
   const middle = { x: Math.round((result.width ?? 0) / 2), y: Math.round((result.height ?? 0) / 2) };

@@ -8,6 +8,7 @@ import { present } from '../optional';
 import { child, descend, type Resolve, readAnnotations, readLiteral, required, textOf } from './elements';
 import { type Dialect, readDiagrams } from './read-diagrams';
 import { readVersion2 } from './read-version-2';
+import { withUndrawn } from './undrawn';
 
 /** Reads versions 2 and 3 of Eddy's format. Relative IRIs are resolved. */
 export function readGraphol(text: string): Model {
@@ -40,7 +41,7 @@ function readVersion3(project: XmlElement): Model {
   if (ownFlags) terms.set(iri, { flags: ownFlags });
   else terms.delete(iri);
   const list = (plural: string, name: string) => descend(ontology, plural, name).map(({ text }) => text.trim());
-  return {
+  const model: Model = {
     name: project.attributes.name || 'Untitled',
     iri,
     ...present({ version: project.attributes.version || undefined }),
@@ -58,6 +59,7 @@ function readVersion3(project: XmlElement): Model {
       annotationProperties: list('annotationProperties', 'annotationProperty'),
     },
   };
+  return withUndrawn(model, project);
 }
 
 function readImport({ attributes, line }: XmlElement, resolve: Resolve): Import {

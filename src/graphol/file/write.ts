@@ -1,6 +1,7 @@
 import { compareText, type Iri } from '../../rdf/term';
 import { type EddySettings, isTermNode, type Model } from '../model';
 import { leftOutOf } from './left-out';
+import { type Undrawn, undrawnIn, writeUndrawn } from './undrawn';
 import { writeDiagram } from './write-diagram';
 import { writeAnnotations } from './write-values';
 import { element, plain } from './xml-lines';
@@ -15,15 +16,17 @@ const NO_SETTINGS: EddySettings = {
 
 /** Writes version 3. `leftOut` says, a sentence each, what the format cannot hold. */
 export function writeGraphol(model: Model): { text: string; leftOut: string[] } {
+  const undrawn = undrawnIn(model);
   const project = element('project', { name: model.name, version: model.version ?? '' }, [
-    ...writeOntology(model),
+    ...writeOntology(model, undrawn),
     ...plain('diagrams', model.diagrams.flatMap(writeDiagram)),
+    ...writeUndrawn(undrawn),
   ]);
   const lines = ['<?xml version="1.0" encoding="UTF-8"?>', ...element('graphol', { version: 3 }, project), ''];
-  return { text: lines.join('\n'), leftOut: leftOutOf(model) };
+  return { text: lines.join('\n'), leftOut: leftOutOf(model, undrawn) };
 }
 
-function writeOntology(model: Model): string[] {
+function writeOntology(model: Model, { listed }: Undrawn): string[] {
   const iri = model.iri ?? 'https://example.org/ontology';
   const { attributes, datatypes, languages, facets, annotationProperties } = model.eddy ?? NO_SETTINGS;
   const list = (plural: string, name: string, items: readonly string[]) =>
@@ -45,8 +48,10 @@ function writeOntology(model: Model): string[] {
     ...list('datatypes', 'datatype', datatypes),
     ...list('languages', 'language', languages),
     ...list('facets', 'facet', facets),
-    ...list('annotationProperties', 'annotationProperty', annotationProperties),
-    ...plain('iris', writeTerms(model, iri)),
+    ...list('annotationProperties', 'annotationProperty', [
+      ...new Set([...annotationProperties, ...Object.keys(listed)]),
+    ]),
+    ...plain('iris', writeTerms({ ...model, terms: { ...model.terms, ...listed } }, iri)),
   ]);
 }
 

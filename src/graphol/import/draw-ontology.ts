@@ -25,13 +25,15 @@ import { present } from '../optional';
 import type { Card, Wordings } from './card';
 import { hierarchyCards } from './hierarchy';
 import { keepOntology, type OpenedOntology } from './keep-ontology';
+import { overviewOf } from './overview';
 import { drawPage, type Page, pagesOf } from './pages';
 import { subjectCards } from './subjects';
+import { taxonomyOf } from './taxonomy';
 
 /** Past this many pages nobody leafs through them, and layout takes minutes. The rest is kept undrawn. */
 const MAX_PAGES = 300;
 
-/** An overview of the hierarchy, then pages by subject. The model exports exactly what was opened. */
+/** An overview of the main classes, then the hierarchy, then pages by subject. The model exports exactly what was opened. */
 export async function drawOntology(
   opened: OpenedOntology,
   onProgress?: (done: number, total: number) => void,
@@ -52,18 +54,24 @@ export async function drawOntology(
 }
 
 function planPages(all: readonly Axiom[], wordings: Wordings): Page[] {
-  const axioms = all.filter(hasFigure);
+  const drawable = all.filter(hasFigure);
+  const taxonomy = taxonomyOf(drawable);
+  const overview = overviewOf(drawable, taxonomy, wordings);
+  const axioms = drawable.filter((axiom) => !overview?.taken.has(axiom));
   const classes = hierarchyCards('concept', axioms, wordings);
   const roles = hierarchyCards('role', axioms, wordings);
   const attributes = hierarchyCards('attribute', axioms, wordings);
   const subjects = subjectCards(
     axioms.filter((axiom) => !wordings.has(axiom)),
     wordings,
+    taxonomy,
   );
-  const pages = [
-    ...pagesOf('Overview', classes.overview),
-    ...pagesOf('Hierarchy', classes.trees),
-    ...pagesOf('Classes', subjects.classes),
+  const pages: Page[] = [
+    ...(overview
+      ? [{ name: 'Overview', cards: [overview.card], around: true }]
+      : pagesOf('Overview', classes.overview)),
+    ...pagesOf('Hierarchy', [...(overview ? classes.overview : []), ...classes.trees]),
+    ...pagesOf('Classes', subjects.classes, taxonomy),
     ...pagesOf('Disjoint classes', classes.apart),
     ...pagesOf('Property hierarchy', [...roles.trees, ...attributes.trees]),
     ...pagesOf('Properties', subjects.properties),

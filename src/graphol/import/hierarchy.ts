@@ -129,5 +129,5 @@ function cardOf(kind: Kind, root: Branch): Card {
     }
     return id;
   };
-  return { title: localName(root.iri), size: count(root), draw: (sketch) => draw(sketch, root) };
+  return { title: localName(root.iri), iri: root.iri, size: count(root), draw: (sketch) => draw(sketch, root) };
 }

@@ -1,3 +1,6 @@
+import { listed } from '../../base/wording';
+import { isBuiltIn } from '../../owl/signature';
+import { localName } from '../../rdf/prefixes';
 import { inColumns } from '../draw/columns';
 import { layOut } from '../draw/layout';
 import { Sketch } from '../draw/sketch';
@@ -10,14 +13,28 @@ import { amend } from '../optional';
 import { wiringOf } from '../wiring';
 import { type Card, PAGE_SIZE } from './card';
 import { inParts } from './subjects';
+import type { Taxonomy } from './taxonomy';
 
 export interface Page {
   readonly name: string;
   readonly cards: readonly Card[];
+  /** Its one card grows both ways from its root. */
+  readonly around?: boolean;
 }
 
-/** Named like the volumes of a dictionary: "Classes: Action – Event". */
-export function pagesOf(heading: string, cards: readonly Card[]): Page[] {
+/** The family that its subjects share, as "kinds of Vehicle", or else its largest subjects. */
+function topicOf(cards: readonly Card[], taxonomy: Taxonomy | undefined): string {
+  const sizes = new Map<string, number>();
+  for (const { title, size } of cards) sizes.set(title, (sizes.get(title) ?? 0) + size);
+  const family = sizes.size > 2 && taxonomy?.familyOf(cards.map(({ iri = '' }) => iri));
+  if (family && !isBuiltIn(family) && localName(family) !== 'Thing')
+    return `kinds of ${shorten(localName(family), 30)}`;
+  const largest = [...sizes].sort(([, a], [, b]) => b - a).map(([title]) => shorten(title, 30));
+  return listed(largest.length > 2 ? [...largest.slice(0, 2), `${largest.length - 2} more`] : largest);
+}
+
+/** Where it takes several pages, each is named after what it is about: "Classes: kinds of Vehicle". */
+export function pagesOf(heading: string, cards: readonly Card[], taxonomy?: Taxonomy): Page[] {
   const runs: Card[][] = [];
   for (const card of cards) {
     if (runs.at(-1)?.[0]?.title === card.title) runs.at(-1)?.push(card);
@@ -29,19 +46,19 @@ export function pagesOf(heading: string, cards: readonly Card[]): Page[] {
     .map((run) => ({ run, size: run.reduce((sum, { size }) => sum + size, 0) }));
   return inParts(blocks, PAGE_SIZE).map((page, _, all) => {
     const part = page.flatMap(({ run }) => run);
-    const span = [...new Set([part[0], part.at(-1)].map((card) => shorten(card?.title ?? '', 30)))].join(' – ');
-    return { name: all.length > 1 ? `${heading}: ${span}` : heading, cards: part };
+    return { name: all.length > 1 ? `${heading}: ${topicOf(part, taxonomy)}` : heading, cards: part };
   });
 }
 
-export async function drawPage({ name, cards }: Page, id: string, look: Look): Promise<Diagram> {
+export async function drawPage({ name, cards, around }: Page, id: string, look: Look): Promise<Diagram> {
   const sketch = new Sketch({ id, name, nodes: [], edges: [] });
   const figures = cards.map((card) => {
     const start = sketch.nodes.length;
     return { root: card.draw(sketch), rows: card.rows, items: sketch.nodes.slice(start).map((node) => node.id) };
   });
   const roots = figures.map(({ root }) => root);
-  const laid = await layOut(sketch.diagram(), look, { roots });
+  const laid = await layOut(sketch.diagram(), look, { roots, around });
+  if (around) return laid;
   const stretched = roots.filter((_, index) => figures[index]?.rows).reduce(stretch, laid);
   return inColumns(
     stretched,

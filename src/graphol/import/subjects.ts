@@ -4,10 +4,12 @@ import { localName } from '../../rdf/prefixes';
 import { compareText, type Iri } from '../../rdf/term';
 import { meaningOf } from '../axioms/diagram-axioms';
 import { fullKey } from '../axioms/said';
+import { propertyOf } from '../draw/connected';
 import { drawAxiom, type TermNodes, termNodes } from '../draw/figures';
 import { Sketch } from '../draw/sketch';
 import { type Subject, subjectOf } from '../draw/subject';
 import { type Card, PAGE_SIZE, SUBJECT_FILL, type Wordings } from './card';
+import type { Taxonomy } from './taxonomy';
 
 /** Axioms that are drawn in one line: a restriction, or a property with its domain and its range. */
 interface Row {
@@ -27,13 +29,8 @@ const cardSubjectOf = (axiom: Axiom): Subject | undefined =>
     ? { kind: 'concept', iri: axiom.class }
     : subjectOf(axiom);
 
-const propertyOf = (axiom: Axiom): Iri | undefined =>
-  ('domain' in axiom || 'range' in axiom) && 'property' in axiom && typeof axiom.property === 'string'
-    ? axiom.property
-    : undefined;
-
 /** A card for each subject of these axioms. One whose figure would not be sound GRAPHOL gets no wording, and no card. */
-export function subjectCards(axioms: readonly Axiom[], wordings: Wordings) {
+export function subjectCards(axioms: readonly Axiom[], wordings: Wordings, { order }: Taxonomy) {
   const homes = new Map<Iri, Subject>();
   for (const axiom of axioms) {
     const property = propertyOf(axiom);
@@ -73,7 +70,10 @@ export function subjectCards(axioms: readonly Axiom[], wordings: Wordings) {
     } else addTo(rowsOf, key, { axioms: [axiom], size, ...(property && { property }) });
   }
   const cards = { classes: [] as Card[], properties: [] as Card[], individuals: [] as Card[] };
-  const sorted = [...subjects].sort(([, a], [, b]) => compareText(localName(a.iri), localName(b.iri)));
+  const placeOf = ({ iri }: Subject) => order.get(iri) ?? order.size;
+  const sorted = [...subjects].sort(
+    ([, a], [, b]) => placeOf(a) - placeOf(b) || compareText(localName(a.iri), localName(b.iri)),
+  );
   for (const [key, subject] of sorted) {
     const rows = (rowsOf.get(key) ?? []).sort((a, b) =>
       compareText(localName(a.property ?? ''), localName(b.property ?? '')),
@@ -133,5 +133,5 @@ function cardOf(subject: Subject, rows: readonly Row[], tall: boolean): Card {
   };
   const trial = new Sketch();
   draw(trial);
-  return { title: localName(subject.iri), size: trial.nodes.length, draw, rows: tall };
+  return { title: localName(subject.iri), iri: subject.iri, size: trial.nodes.length, draw, rows: tall };
 }

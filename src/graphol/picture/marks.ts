@@ -20,7 +20,6 @@ export interface TextMark {
   readonly fill: Paint;
   /** Painted behind the letters, so that a line does not run through them. */
   readonly halo?: Paint;
-  readonly struck?: boolean;
 }
 
 /** What the canvas, SVG, PNG and print all draw. */

@@ -51,20 +51,32 @@ function labelMarks(node: DiagramNode, look: Look): TextMark[] {
     size,
     fill: within && node.color ? inkOn(node.color) : 'ink',
     ...((!within || overflows(text)) && { halo: within ? ground : 'ground' }),
-    ...(isTermNode(node) && look.isRetired(node.iri) && { struck: true }),
   }));
 }
 
-const LENDER_SIZE = 8;
+const NOTE_SIZE = 8;
 
-/** A borrowed class names its module along its lower edge, where its own name leaves room for that. */
-function lenderMarks(node: DiagramNode, look: Look): TextMark[] {
-  const lender = node.kind === 'concept' && look.lenderOf?.(node.iri);
-  if (!lender) return [];
-  const text = shorten(lender, Math.floor(node.width / (LENDER_SIZE * 0.6)));
+/**
+ * Small print that tells a term from others: its module if it is a borrowed class, its namespace if another term has its
+ * name, and that it is retired. It runs along the lower edge where the name leaves room for that, and else below.
+ */
+function noteMarks(node: DiagramNode, look: Look): TextMark[] {
+  if (!isTermNode(node)) return [];
+  const lender = node.kind === 'concept' ? look.lenderOf?.(node.iri) : undefined;
+  const needed = [look.homeOf?.(node.iri), look.isRetired(node.iri) && 'retired'].filter(
+    (note) => typeof note === 'string',
+  );
+  const text = (lender && !look.homeOf?.(node.iri) ? [lender, ...needed] : needed).join(' · ');
+  if (text === '') return [];
+  const fitting = needed.length > 0 ? text : shorten(text, Math.floor(node.width / (NOTE_SIZE * 0.6)));
   const fill = node.color ? inkOn(node.color) : 'ink';
-  const mark: TextMark = { text, x: 0, y: node.height / 2 - LENDER_SIZE + 1, size: LENDER_SIZE, fill };
-  return labelMarks(node, look).some((label) => overlap(textBox(label), textBox(mark))) ? [] : [mark];
+  const inside: TextMark = { text: fitting, x: 0, y: node.height / 2 - NOTE_SIZE + 1, size: NOTE_SIZE, fill };
+  const hasRoom =
+    node.kind === 'concept' &&
+    textWidth(fitting, NOTE_SIZE) < node.width &&
+    !labelMarks(node, look).some((label) => overlap(textBox(label), textBox(inside)));
+  if (hasRoom) return [inside];
+  return needed.length > 0 ? [{ ...inside, y: node.height / 2 + NOTE_SIZE, fill: 'ink', halo: 'ground' }] : [];
 }
 
 /** Functional is a double rim and inverse functional a solid one; both together take a half each. */
@@ -101,7 +113,7 @@ export function nodeMarks(node: DiagramNode, look: Look): Mark[] {
     ...(isBorrowed ? shape.map((mark) => ({ ...mark, dash: BORROWED_DASH })) : shape),
     ...(node.kind === 'facet' ? [{ path: polyline(divider), stroke: 'ink' } as const] : []),
     ...labelMarks(node, look),
-    ...lenderMarks(node, look),
+    ...noteMarks(node, look),
   ];
 }
 

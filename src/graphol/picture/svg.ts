@@ -31,8 +31,7 @@ function markSvg(mark: Mark): string {
     return `<path d="${mark.path}" fill="${colour(mark.fill)}" stroke="${colour(mark.stroke)}"${dash}/>`;
   }
   const halo = mark.halo ? ` stroke="${colour(mark.halo)}" stroke-width="${HALO_WIDTH}" paint-order="stroke"` : '';
-  const struck = mark.struck ? ' text-decoration="line-through"' : '';
-  return `<text x="${mark.x}" y="${baselineOf(mark)}" font-size="${mark.size}" fill="${colour(mark.fill)}"${halo}${struck}>${plainText(mark.text)}</text>`;
+  return `<text x="${mark.x}" y="${baselineOf(mark)}" font-size="${mark.size}" fill="${colour(mark.fill)}"${halo}>${plainText(mark.text)}</text>`;
 }
 
 export function diagramSvg(diagram: Diagram, look: Look): string {

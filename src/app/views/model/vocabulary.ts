@@ -1,8 +1,9 @@
+import { hash } from '../../../base/hash';
 import { byIdentity } from '../../../base/memo';
 import { namespaceOf } from '../../../graphol/iri';
 import { DATATYPES, type Look, labelsOf } from '../../../graphol/names';
 import { termFacts } from '../../../graphol/terms/facts';
-import type { NamedKind, NamedTerm } from '../../../graphol/terms/usage';
+import { type NamedKind, type NamedTerm, termsOf } from '../../../graphol/terms/usage';
 import { factsIn, outlineOf, prefixesIn, triplesOf } from '../../../project/module-content';
 import { borrowedTerms, lookAmong } from '../../../project/module-look';
 import type { ModuleGraph } from '../../../project/modules';
@@ -27,6 +28,16 @@ const borrowedKey = byIdentity((graph: ModuleGraph) =>
   ),
 );
 
+/** Drawing a term can give another a namesake. */
+const termsKey = byIdentity((terms: readonly NamedTerm[]) =>
+  hash(
+    terms
+      .map(({ iri }) => iri)
+      .sort()
+      .join(),
+  ),
+);
+
 /** The same object for as long as no name, flag or owner changes, so that moving a node redraws that node alone. */
 export function useLook(): Look {
   const graph = useGraph();
@@ -34,7 +45,7 @@ export function useLook(): Look {
   const style = useEditor((editor) => editor.style);
   const model = modelOf(module);
   const parts = [termFacts(model), model.prefixes, style, ...graph.all.map(factsIn)].map(identity);
-  const key = `${parts} ${model.language} ${borrowedKey(graph)(module)}`;
+  const key = `${parts} ${model.language} ${borrowedKey(graph)(module)} ${termsKey(termsOf(model))}`;
   if (last?.key !== key) last = { key, look: lookAmong(graph, module, model, style) };
   return last.look;
 }
