@@ -4,6 +4,8 @@ import { pacer } from '../base/pace';
 const STEPS_A_QUESTION = 25_000_000;
 const STEPS_IN_ALL = 150_000_000;
 
+export const OUT_OF_BUDGET = 'the search ran out of its budget';
+
 export class Budget {
   left: number;
   /** Lets other events through, and throws once the work is cancelled. */

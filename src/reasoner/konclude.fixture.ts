@@ -40,3 +40,22 @@ export const verdictLines = ({ inconsistency, empty }) =>
         'consistent',
         ...empty.map(({ entity, iri }) => `empty ${entity === 'Class' ? 'class' : 'property'} ${iri}`),
       ].sort();
+
+/** What Konclude writes for one task on a document in functional syntax: each axiom as its kind and its IRIs. */
+export function koncludeAxioms(task, document) {
+  const folder = mkdtempSync(join(tmpdir(), 'railgraph-'));
+  const [input, output] = [join(folder, 'in.ofn'), join(folder, 'out')];
+  try {
+    writeFileSync(input, document);
+    execFileSync('Konclude', [task, '-w', '2', '-i', input, '-o', output], { timeout: 60_000 });
+    const axioms = readFileSync(output, 'utf8').matchAll(
+      /<(SubClassOf|EquivalentClasses|ClassAssertion)>(.*?)<\/\1>/gs,
+    );
+    return Array.from(axioms, ([, kind, body]) => ({
+      kind,
+      iris: Array.from(body.matchAll(/IRI="([^"]*)"/g), ([, iri]) => iri),
+    }));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}

@@ -2,7 +2,7 @@ import { type Axiom, isLogical } from '../owl/axiom';
 import { type Entity, isBuiltIn, signature } from '../owl/signature';
 import { compareText, type Iri } from '../rdf/term';
 import { asArgument, mainIndividual, termsOf } from './argument';
-import { Budget } from './budget';
+import { Budget, OUT_OF_BUDGET } from './budget';
 import { type Gap, KnowledgeBase } from './compile/knowledge-base';
 import { type Explanation, explain, involved, rulesOut } from './explain';
 import { Prover } from './prover';
@@ -22,7 +22,6 @@ export interface Verdict {
   readonly open: readonly { readonly term?: Entity; readonly cause: string }[];
 }
 
-const OUT_OF_BUDGET = 'the search ran out of its budget';
 const TESTED: readonly Entity['entity'][] = ['Class', 'ObjectProperty', 'DataProperty'];
 
 /** The classes and properties that the axioms name, in a set order. */

@@ -1,5 +1,5 @@
 import type { Cause } from '../../base/finding';
-import { goToOrigin } from './go-to';
+import { goToOrigin } from './go-to-origin';
 
 /** An explanation, in which each axiom that is drawn leads to its place. */
 export function Causes({ causes, onGo }: { readonly causes: readonly Cause[]; readonly onGo?: () => void }) {

@@ -1,18 +1,9 @@
-import type { Finding, Origin } from '../../base/finding';
-import { diagramOf } from '../../project/project';
+import type { Finding } from '../../base/finding';
 import { rdf } from '../../rdf/vocabulary';
 import { loadView, VIEWS } from '../shell/views';
 import { notify } from '../store/notices';
 import { currentProject } from '../store/project';
 import { navigate } from '../store/route';
-
-/** Selects the edge that states the axiom, so that Delete takes that axiom and leaves its terms. */
-export function goToOrigin(origin: Origin): void {
-  const { module, diagram, items } = origin;
-  const { edges = [] } = diagramOf(currentProject().modules, origin) ?? {};
-  const stating = edges.filter(({ id, kind }) => kind !== 'input' && items.includes(id)).map(({ id }) => id);
-  navigate('model', { module, diagram, items: (stating.length > 0 ? stating : items).join(',') });
-}
 
 /** The individuals that have this class or property. */
 function usersOf(term: string): string[] {

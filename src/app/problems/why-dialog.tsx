@@ -5,8 +5,13 @@ import { AxiomsDiagram } from '../diagram/axioms-diagram';
 import { Dialog } from '../ui/dialog';
 import { Causes } from './causes';
 
+interface WhyDialogProps {
+  readonly finding: Pick<Finding, 'message' | 'because'>;
+  readonly onClose: () => void;
+}
+
 /** The axioms of an explanation, gathered on one diagram that is no part of the project. */
-export function WhyDialog({ finding, onClose }: { readonly finding: Finding; readonly onClose: () => void }) {
+export function WhyDialog({ finding, onClose }: WhyDialogProps) {
   const { message, because } = finding;
   const axioms = useMemo(
     () => readFunctional(`Ontology(${because?.map(({ axiom }) => axiom).join('\n')})`).ontology.axioms,

@@ -17,8 +17,8 @@ interface Thread {
 }
 
 /**
- * Checks run all the time and stop by themselves when asked. Jobs (reading, layout, queries) sit inside libraries
- * that cannot be interrupted, so they have a worker of their own, which is ended to cancel them.
+ * Checks and questions to the reasoner stop by themselves when asked. Jobs (reading, layout, queries) sit inside
+ * libraries that cannot be interrupted, so they have a worker of their own, which is ended to cancel them.
  * So do shapes, which every edit cancels.
  */
 type Lane = 'checks' | 'shapes' | 'jobs';
@@ -63,7 +63,7 @@ export function runTask<M extends keyof TaskModules, T extends keyof TaskModules
   input: Parameters<TaskOf<M, T>>[0],
   { signal, onProgress, project = currentProject() }: Partial<TaskContext> = {},
 ): Promise<Awaited<ReturnType<TaskOf<M, T>>>> {
-  const lane = module === 'checks' ? 'checks' : module === 'shapes' ? 'shapes' : 'jobs';
+  const lane = module === 'checks' || module === 'questions' ? 'checks' : module === 'shapes' ? 'shapes' : 'jobs';
   const thread = threadOf(lane);
   const id = calls++;
   return new Promise((resolve, reject) => {

@@ -2,6 +2,7 @@
 export const taskModules = {
   checks: () => import('../checks/tasks'),
   shapes: () => import('../checks/shape-tasks'),
+  questions: () => import('../checks/question-tasks'),
   data: () => import('../views/data/tasks'),
   diagram: () => import('../diagram/tasks'),
   publish: () => import('../publish/tasks'),

@@ -1,26 +1,20 @@
 import { error, type Finding, warning } from '../../base/finding';
 import { pacer } from '../../base/pace';
-import { isLogical } from '../../owl/axiom';
-import { readOntology } from '../../owl/rdf/from-rdf';
 import { extensionOf } from '../../rail/extension/extension';
 import type { Graph } from '../../rdf/graph';
-import { isBlank, isLiteral, type Term } from '../../rdf/term';
-import { owl, rdf, rdfs } from '../../rdf/vocabulary';
+import { isLiteral, type Term } from '../../rdf/term';
+import { rdf } from '../../rdf/vocabulary';
 import { Budget } from '../../reasoner/budget';
 import { judgeData } from '../../reasoner/data/judge-data';
 import { withRailway } from '../bundled';
-import { triplesOf } from '../module-content';
 import { moduleGraph } from '../modules';
 import { nameIn } from '../names';
 import type { Project } from '../project';
 import { railGraph } from '../rail-graph';
+import { axiomsInData, speaksOwl } from './data-axioms';
 import { illTypedFinding, isIllTyped } from './literals';
 import { axiomsOf, causeOf } from './ontology';
 import { unknownTerms } from './unknown-terms';
-
-const SCHEMA = new Set(['subClassOf', 'subPropertyOf', 'domain', 'range'].map((name) => rdfs(name)));
-const isOwlType = (type: Term) =>
-  isBlank(type) || (type.startsWith(owl()) && type !== owl('NamedIndividual') && type !== owl('Thing'));
 
 /** The data against all the modules together. */
 export async function checkData(project: Project, signal?: AbortSignal): Promise<Finding[]> {
@@ -32,16 +26,11 @@ export async function checkData(project: Project, signal?: AbortSignal): Promise
   const graph = moduleGraph(await withRailway(project.modules));
   const modules = graph.inForce;
   const placed = axiomsOf(modules);
-  const context = inOwl.length === 0 ? [] : modules.flatMap(triplesOf);
-  const stated = readOntology(
-    inOwl.flatMap((subject) => data.about(subject)),
-    context,
-  ).axioms.map(({ axiom }) => axiom);
   const { clashes, open } = await judgeData(
     {
       ontology: placed.axioms,
       data,
-      stated: stated.filter(isLogical),
+      stated: axiomsInData(data, inOwl, modules),
       illTyped: new Set(illTyped.map(([, literal]) => literal)),
     },
     new Budget(signal),
@@ -72,21 +61,16 @@ async function survey(data: Graph, ownFields: ReadonlySet<Term>, signal?: AbortS
   let count = 0;
   for (const [subject, links] of data.nodes()) {
     if (++count % 2000 === 0) await pause();
-    let speaksOwl = false;
     for (const [predicate, objects] of links) {
       used.properties.add(predicate);
       const isOwn = ownFields.has(predicate);
       if (predicate === rdf('type')) for (const type of objects) used.classes.add(type);
-      speaksOwl ||=
-        predicate === rdf('type')
-          ? objects.some(isOwlType)
-          : predicate === rdf('first') || SCHEMA.has(predicate) || predicate.startsWith(owl());
       for (const object of objects) {
         if (isLiteral(object) && isIllTyped(object)) illTyped.push([subject, object]);
         if (isOwn && !isLiteral(object) && data.outgoing(object).size === 0) used.values.add(object);
       }
     }
-    if (speaksOwl) inOwl.push(subject);
+    if (speaksOwl(links)) inOwl.push(subject);
   }
   return { inOwl, illTyped: illTyped.sort(), used };
 }

@@ -1,3 +1,4 @@
+import { ok, type Result, refuse } from '../../base/result';
 import type { Change, Graph } from '../../rdf/graph';
 import { localName } from '../../rdf/prefixes';
 import { type Iri, isBlank, literal, type Term, type Triple } from '../../rdf/term';
@@ -43,6 +44,20 @@ export function removeIndividual(data: Graph, individual: Term): Change {
     remove: [...[...closure([individual], own)].flatMap((node) => data.about(node)), ...linksTo(data, individual)],
     add: [],
   };
+}
+
+/** Gives an individual of the data another IRI, in all that is said of it and in each link to it. */
+export function renameIndividual(data: Graph, schema: Graph, from: Term, to: Iri): Result<Change> {
+  const isIn = (graph: Graph, term: Term) => graph.outgoing(term).size + graph.incoming(term).size > 0;
+  if (from === to) return ok({ remove: [], add: [] });
+  if (isIn(schema, from)) return refuse('An ontology or a shape names this individual. Rename it in Model.');
+  if (isIn(schema, to) || data.outgoing(to).size > 0) return refuse('Something else has that IRI already.');
+  const remove = [...data.about(from), ...linksTo(data, from)];
+  const renamed = (term: Term) => (term === from ? to : term);
+  return ok({
+    remove,
+    add: remove.map(([subject, predicate, object]): Triple => [renamed(subject), predicate, renamed(object)]),
+  });
 }
 
 export const setValue = (subject: Term, predicate: Iri, before: Term | undefined, after: Term | undefined): Change => ({

@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
+import { xsd } from '../../rdf/vocabulary';
 import { projectOf, short } from '../files.fixture';
-import { removeIndividual } from './edits';
-import { fieldsOf } from './fields';
+import { removeIndividual, renameIndividual } from './edits';
+import { fieldsOf, languageFault, startingLanguage } from './fields';
+import { graphOf, iri } from './graphs.fixture';
 import { schemaOf } from './schema';
 
 test('a form takes its fields from superclasses, restrictions, shapes and what is there already', async () => {
@@ -54,4 +56,67 @@ test('a field offers the code list that its property names and no other, and ret
     ['brake', 'P', 'G'],
     ['axles'],
   ]);
+});
+
+const RDF = '@prefix rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> .';
+
+/** The field for `:p` on a Car, given what a shape and the ontology say of it. */
+async function fieldWith(constraints, ontology = '') {
+  const project = await projectOf(
+    `${RDF} :Car a owl:Class . ${ontology}`,
+    `${RDF} [] sh:targetClass :Car; sh:property [ sh:path :p; ${constraints} ] .`,
+    ':a a :Car .',
+  );
+  const fields = fieldsOf(iri('a'), project.data, await schemaOf(project));
+  return fields.find(({ predicate }) => predicate === iri('p'));
+}
+
+test.each([
+  ['sh:nodeKind sh:Literal', xsd('string')],
+  ['sh:pattern "^[A-Z]+$"', xsd('string')],
+  ['sh:maxLength 3', xsd('string')],
+  ['sh:languageIn ("de")', xsd('string')],
+  ['sh:minInclusive 2', xsd('decimal')],
+  ['sh:or ([ sh:datatype xsd:date ] [ sh:datatype xsd:dateTime ])', xsd('date')],
+  ['sh:pattern "^https:"; sh:nodeKind sh:IRI', undefined],
+])('a property that only the shape %s describes has the datatype %s', async (constraints, datatype) => {
+  expect(await fieldWith(constraints)).toMatchObject({ datatype, takesEither: false });
+});
+
+test('a property of which nothing says what it holds takes a link or a text', async () => {
+  expect(await fieldWith('sh:minCount 1')).toMatchObject({ datatype: undefined, takesEither: true });
+});
+
+test.each([
+  ['rdf:langString', 'required'],
+  ['rdfs:Literal', 'optional'],
+  ['xsd:string', undefined],
+  ['xsd:integer', undefined],
+])('a language is, for the range %s, %s', async (range, tagging) => {
+  const field = await fieldWith('sh:minCount 1', `:p a owl:DatatypeProperty; rdfs:range ${range} .`);
+  expect(field.tagging).toBe(tagging);
+});
+
+test('a shape’s languages allow their dialects, and no other language or none', async () => {
+  const field = await fieldWith('sh:languageIn ("de" "fr")');
+  expect(['de', 'DE-ch', 'den', 'en', ''].filter((tag) => !languageFault(field, tag))).toEqual(['de', 'DE-ch']);
+});
+
+test('a new text starts in an allowed language that no value has yet', async () => {
+  const field = await fieldWith('sh:languageIn ("de" "fr")');
+  expect(startingLanguage(field, ['"Zug"@de'], 'en')).toBe('fr');
+});
+
+test('an individual takes its links along to its new IRI', () => {
+  const data = graphOf(':a :knows :a, :b . :b :knows :a .');
+  const change = renameIndividual(data, graphOf(''), iri('a'), iri('c'));
+  const lines = data
+    .apply(change.value)
+    .triples()
+    .map((triple) => triple.map(short).join(' '));
+  expect(lines.sort()).toEqual(['b knows c', 'c knows b', 'c knows c']);
+});
+
+test('an individual cannot take the IRI of another', () => {
+  expect(renameIndividual(graphOf(':a :p 1 . :b :p 2 .'), graphOf(''), iri('a'), iri('b')).ok).toBe(false);
 });

@@ -1,6 +1,16 @@
 import type { Graph } from '../../rdf/graph';
 import { listItems } from '../../rdf/lists';
-import { compareText, datatypeOf, type Iri, isBlank, isIri, isLiteral, lexicalOf, type Term } from '../../rdf/term';
+import {
+  compareText,
+  datatypeOf,
+  type Iri,
+  isBlank,
+  isIri,
+  isLiteral,
+  languageOf,
+  lexicalOf,
+  type Term,
+} from '../../rdf/term';
 import { owl, rdf, rdfs, sh, skos, xsd } from '../../rdf/vocabulary';
 import { labelIn, nameIn } from '../names';
 import { closure } from './schema';
@@ -13,6 +23,12 @@ export interface Field {
   readonly description: string | undefined;
   /** For a field of data values; a field without one holds links. */
   readonly datatype: Iri | undefined;
+  /** Whether its text has a language. Undefined where it cannot. */
+  readonly tagging: 'required' | 'optional' | undefined;
+  /** The language ranges that a shape allows; empty for any. */
+  readonly languages: readonly string[];
+  /** Nothing says whether it holds links or text, so it takes either. */
+  readonly takesEither: boolean;
   /** What a link may point at. */
   readonly classes: readonly Term[];
   /** A code list, where there is one. */
@@ -24,8 +40,15 @@ export interface Field {
 const DOMAINS = [rdfs('domain'), 'https://schema.org/domainIncludes', 'http://schema.org/domainIncludes'];
 const RANGES = [rdfs('range'), 'https://schema.org/rangeIncludes', 'http://schema.org/rangeIncludes'];
 const alphabet = new Intl.Collator('en', { numeric: true });
-const isDatatype = (term: Term) =>
-  term.startsWith(xsd()) || [rdfs('Literal'), rdf('langString'), rdf('PlainLiteral')].includes(term);
+const ANY_TEXT = [rdfs('Literal'), rdf('langString'), rdf('PlainLiteral')];
+const LINKING = [rdfs('seeAlso'), rdfs('isDefinedBy')];
+const ON_TEXT = ['pattern', 'minLength', 'maxLength', 'languageIn', 'uniqueLang'].map((name) => sh(name));
+const BOUNDS = ['minInclusive', 'minExclusive', 'maxInclusive', 'maxExclusive'].map((name) => sh(name));
+const LINK_KINDS = ['IRI', 'BlankNode', 'BlankNodeOrIRI'].map((name) => sh(name));
+const isDatatype = (term: Term) => term.startsWith(xsd()) || ANY_TEXT.includes(term);
+
+/** A bound of 2 allows 2.5. */
+const datatypeWithin = (bound: Term) => (datatypeOf(bound) === xsd('integer') ? xsd('decimal') : datatypeOf(bound));
 
 /** The fields that an individual's classes, their restrictions and the shapes on them call for, and those it has values in. */
 export function fieldsOf(individual: Term, data: Graph, schema: Graph, more: readonly Iri[] = []): Field[] {
@@ -77,14 +100,17 @@ export function fieldsOf(individual: Term, data: Graph, schema: Graph, more: rea
 
 /** `rules` are the restrictions and property shapes that bear on it. */
 function fieldOf(predicate: Iri, rules: readonly Term[], values: readonly Term[], data: Graph, schema: Graph): Field {
-  const ofRules = (...parts: Iri[]) => rules.flatMap((rule) => parts.flatMap((part) => schema.objects(rule, part)));
+  const partsOf = (among: readonly Term[], parts: readonly Iri[]) =>
+    among.flatMap((rule) => parts.flatMap((part) => schema.objects(rule, part)));
+  const ofRules = (...parts: Iri[]) => partsOf(rules, parts);
+  const alternatives = ofRules(sh('or'), sh('xone')).flatMap((list) => listItems(schema, list));
   const numbers = (...parts: Iri[]) => ofRules(...parts).map((count) => Number(lexicalOf(count)));
   const isA = (type: Iri) => schema.has(predicate, rdf('type'), type);
   const inherited = [...closure([predicate], (property) => schema.objects(property, rdfs('subPropertyOf')))];
   const nearest = inherited
     .map((property) => RANGES.flatMap((range) => schema.objects(property, range)))
     .find((found) => found.length > 0);
-  const narrowed = ofRules(sh('class'), sh('datatype'), owl('allValuesFrom'));
+  const narrowed = partsOf([...rules, ...alternatives], [sh('class'), sh('datatype'), owl('allValuesFrom')]);
   const ranges = [
     ...closure(narrowed.length > 0 ? narrowed : (nearest ?? ofRules(owl('someValuesFrom'))), (range) => [
       ...listItems(schema, schema.object(range, owl('unionOf'))),
@@ -103,12 +129,27 @@ function fieldOf(predicate: Iri, rules: readonly Term[], values: readonly Term[]
       ),
     ].sort((a, b) => alphabet.compare(nameIn([schema, data], a), nameIn([schema, data], b))),
   ].find((listed) => listed.length > 0);
-  const sample = [...values, ...(choices ?? [])].find(isLiteral);
+  const sample = [...values, ...(choices ?? []), ...ofRules(sh('hasValue'))].find(isLiteral);
+  const nodeKinds = ofRules(sh('nodeKind'));
+  const classes = ranges.filter((range) => isIri(range) && !isDatatype(range));
+  const isLink =
+    isA(owl('ObjectProperty')) ||
+    nodeKinds.some((kind) => LINK_KINDS.includes(kind)) ||
+    ofRules(sh('class')).length > 0;
   const isText =
     isA(owl('DatatypeProperty')) ||
-    predicate.startsWith(rdfs()) ||
-    (isA(owl('AnnotationProperty')) && ranges.length === 0);
-  const datatype = ranges.find(isDatatype) ?? (sample ? datatypeOf(sample) : isText ? xsd('string') : undefined);
+    nodeKinds.includes(sh('Literal')) ||
+    (!isLink && ofRules(...ON_TEXT).length > 0) ||
+    (!isLink && !LINKING.includes(predicate) && predicate.startsWith(rdfs())) ||
+    (!isLink && !LINKING.includes(predicate) && isA(owl('AnnotationProperty')) && ranges.length === 0);
+  const stated = ranges.filter(isDatatype);
+  const bound = ofRules(...BOUNDS).find(isLiteral);
+  const guessed = sample ? datatypeOf(sample) : bound ? datatypeWithin(bound) : isText ? xsd('string') : undefined;
+  const found = stated[0] ?? guessed;
+  const datatype = found && ANY_TEXT.includes(found) ? xsd('string') : found;
+  const languages = ofRules(sh('languageIn')).flatMap((list) => listItems(schema, list).map(lexicalOf));
+  const needsTag = languages.length > 0 || (stated.length > 0 && stated.every((each) => each === rdf('langString')));
+  const allowsTag = stated.length === 0 || stated.some((each) => ANY_TEXT.includes(each));
   const [name] = ofRules(sh('name'));
   const description = [
     ...ofRules(sh('description')),
@@ -118,14 +159,29 @@ function fieldOf(predicate: Iri, rules: readonly Term[], values: readonly Term[]
     predicate,
     label: name ? lexicalOf(name) : (labelIn([schema], predicate) ?? nameIn([], predicate)),
     description: description && lexicalOf(description),
-    datatype:
-      datatype && [rdfs('Literal'), rdf('langString'), rdf('PlainLiteral')].includes(datatype)
-        ? xsd('string')
-        : datatype,
-    classes: ranges.filter((range) => isIri(range) && !isDatatype(range)),
+    datatype,
+    tagging: datatype !== xsd('string') ? undefined : needsTag ? 'required' : allowsTag ? 'optional' : undefined,
+    languages,
+    takesEither: !datatype && !isLink && !choices && ranges.length === 0,
+    classes,
     choices: choices ?? (datatype === xsd('boolean') ? ['true', 'false'].map((text) => `"${text}"^^${datatype}`) : []),
     required: numbers(sh('minCount')).some((count) => count > 0),
     single:
       isA(owl('FunctionalProperty')) || numbers(sh('maxCount'), owl('maxCardinality'), owl('cardinality')).includes(1),
   };
+}
+
+/** Why the field's text cannot have this language, or none if the tag is empty. */
+export function languageFault({ tagging, languages }: Field, tag: string): string | undefined {
+  const fits = (range: string) =>
+    range === '*' ? tag !== '' : `${tag}-`.toLowerCase().startsWith(`${range}-`.toLowerCase());
+  if (languages.length > 0 && !languages.some(fits)) return `A shape allows only these: ${languages.join(', ')}.`;
+  return tag === '' && tagging === 'required' ? 'This text needs a language, such as en.' : undefined;
+}
+
+/** The language that a new text starts with: none unless it needs one, and if possible one that no value has yet. */
+export function startingLanguage(field: Field, values: readonly Term[], usual: string): string {
+  if (field.tagging !== 'required') return '';
+  const allowed = [usual, ...field.languages].filter((tag) => tag !== '*' && !languageFault(field, tag));
+  return allowed.find((tag) => !values.some((value) => languageOf(value) === tag)) ?? allowed[0] ?? usual;
 }

@@ -1,5 +1,5 @@
 import { Trash2, X } from 'lucide-react';
-import { Fragment, useMemo, useState } from 'react';
+import { useMemo, useState } from 'react';
 import { ok } from '../../../base/result';
 import { linksTo, removeIndividual, setValue } from '../../../project/forms/edits';
 import { fieldsOf } from '../../../project/forms/fields';
@@ -10,6 +10,7 @@ import type { Graph } from '../../../rdf/graph';
 import { isIri, type Term } from '../../../rdf/term';
 import { owl, rdf, rdfs } from '../../../rdf/vocabulary';
 import { useFindings, useInferred } from '../../checks/findings';
+import { FactActions } from '../../problems/fact-actions';
 import { notify } from '../../store/notices';
 import { editData, undo, useProject } from '../../store/project';
 import { Button } from '../../ui/button';
@@ -17,6 +18,7 @@ import { Picker } from '../../ui/picker';
 import { SeverityIcon } from '../../ui/severity-icon';
 import { Section } from '../../ui/workspace';
 import { FieldRow } from './field-row';
+import { IriField } from './iri-field';
 import { ClassLink, IndividualLink, optionsAmong } from './terms';
 
 const LINKS_SHOWN = 50;
@@ -45,7 +47,7 @@ export function IndividualForm({ individual, schema }: { readonly individual: Te
               Delete
             </Button>
           </div>
-          <code className="muted">{individual}</code>
+          <IriField individual={individual} data={data} schema={schema} />
           <Types individual={individual} data={data} schema={schema} />
         </div>
         <div className="section">
@@ -140,15 +142,22 @@ function Types({
         />
       </div>
       {inferred.length > 0 && (
-        <p className="muted small">
-          Inferred:{' '}
-          {inferred.map((type, index) => (
-            <Fragment key={type}>
-              {index > 0 && ', '}
-              <ClassLink type={type} schema={schema} data={data} />
-            </Fragment>
-          ))}
-        </p>
+        <details className="inferred-types">
+          <summary className="muted small">Inferred: {inferred.map((type) => nameIn(graphs, type)).join(', ')}</summary>
+          <ul className="plain-list" aria-label="Inferred classes">
+            {inferred.map((type) => (
+              <li key={type} className="row spread">
+                <ClassLink type={type} schema={schema} data={data} />
+                <FactActions
+                  fact={{ kind: 'ClassAssertion', class: type, individual }}
+                  grounds={{ module: undefined, withData: true }}
+                  name={nameIn(graphs, type)}
+                  onState={() => change(undefined, type)}
+                />
+              </li>
+            ))}
+          </ul>
+        </details>
       )}
     </>
   );
