@@ -196,6 +196,16 @@ test('text that does not fit is named on a save, and is there again after a chan
   await expect(notice).toHaveCount(0);
 });
 
+test('a question that the text raises comes before a save', async ({ page }) => {
+  await openYard(page, SHAPES);
+  await selectWagon(page);
+  await cell(page, 'Class IRI').fill('Car');
+  await page.keyboard.press('Control+s');
+  await expect(page.getByText('Answer this question first')).toBeVisible();
+  await button(page, 'Rename').click();
+  expect(await turtle(page)).toContain(':Car a owl:Class');
+});
+
 test('numbers that wait for their button are there again after a change of tab', async ({ page }) => {
   await startRun(page);
   await openTab(page, 'Train');

@@ -2,7 +2,7 @@ import type { Axiom } from '../owl/axiom';
 import type { Entity } from '../owl/signature';
 import type { Budget } from './budget';
 import { KnowledgeBase } from './compile/knowledge-base';
-import { Prover } from './prover';
+import { Prover, type UsedAxioms } from './prover';
 import { canExist } from './questions';
 
 export interface Explanation {
@@ -12,7 +12,7 @@ export interface Explanation {
 }
 
 /** The axioms that may have had a part in a proof. */
-export const involved = (kb: KnowledgeBase, used: ReadonlySet<number>): Axiom[] =>
+export const involved = (kb: KnowledgeBase, used: UsedAxioms): Axiom[] =>
   kb.axioms.filter((_, number) => used.has(number) || kb.structural.has(number));
 
 /** Whether these axioms alone leave the term empty or, without a term, are inconsistent. Undefined if undecided. */

@@ -6,10 +6,13 @@ import { type Outcome, Search } from './tableau/search';
 /** Adds what is to be tested to the graph, and gives whatever the caller needs to read the model by. */
 export type Question<T> = (graph: Completion) => T;
 
+/** The axioms, by number, that a proof drew on. */
+export type UsedAxioms = Pick<ReadonlySet<number>, 'has'>;
+
 export type Answer<T> =
   /** The graph is good until the next question. */
   | { readonly kind: 'possible'; readonly graph: Completion; readonly asked: T; readonly doubt: string | undefined }
-  | { readonly kind: 'impossible'; readonly used: ReadonlySet<number> }
+  | { readonly kind: 'impossible'; readonly used: UsedAxioms }
   | { readonly kind: 'open' };
 
 const SLICE = 50_000;
@@ -29,11 +32,11 @@ export class Prover {
     this.base ??= this.buildBase();
     const base = await this.base;
     if (!('restore' in base)) return base;
-    const { graph, depth, restore } = base;
+    const { graph, depth, restore, used } = base;
     restore();
     const asked = question(graph);
     const outcome = await this.run(graph, new Search(graph, depth));
-    return outcome === 'uprooted' ? this.askAfresh(question) : answerOf(outcome, graph, asked);
+    return outcome === 'uprooted' ? this.askAfresh(question) : answerOf(outcome, graph, asked, used);
   }
 
   /** For a single question, or one that needs other choices about the facts than the base made. */
@@ -48,15 +51,13 @@ export class Prover {
     const search = new Search(graph);
     const outcome = await this.run(graph, search);
     if (outcome !== 'model') return outcome === 'clash' ? { kind: 'impossible', used: graph.used } : { kind: 'open' };
-    const [mark, used, doubt] = [graph.mark(), [...graph.used], graph.doubt];
+    const [mark, used, doubt] = [graph.mark(), new Set(graph.used), graph.doubt];
     const restore = () => {
       graph.undoTo(mark);
       graph.doubt = doubt;
-      if (graph.used.size === used.length) return;
       graph.used.clear();
-      for (const axiom of used) graph.used.add(axiom);
     };
-    return { graph, depth: search.depth, restore };
+    return { graph, depth: search.depth, restore, used };
   }
 
   private stateFacts(): Completion {
@@ -91,11 +92,15 @@ export class Prover {
 interface Base {
   readonly graph: Completion;
   readonly depth: number;
+  /** Kept apart from what a question uses, so that a question costs the same however many facts there are. */
+  readonly used: UsedAxioms;
   /** Takes back the last question. */
   readonly restore: () => void;
 }
 
-function answerOf<T>(outcome: Outcome, graph: Completion, asked: T): Answer<T> {
+function answerOf<T>(outcome: Outcome, graph: Completion, asked: T, usedByBase?: UsedAxioms): Answer<T> {
   if (outcome === 'model') return { kind: 'possible', graph, asked, doubt: graph.doubt };
-  return outcome === 'clash' ? { kind: 'impossible', used: new Set(graph.used) } : { kind: 'open' };
+  if (outcome !== 'clash') return { kind: 'open' };
+  const own = new Set(graph.used);
+  return { kind: 'impossible', used: { has: (axiom) => own.has(axiom) || !!usedByBase?.has(axiom) } };
 }

@@ -1,8 +1,10 @@
 import { saveFiles } from '../files/commands';
 import { chooseFiles } from '../files/file-input';
 import { useSaving } from '../storage/autosave';
+import { notify } from '../store/notices';
 import { redo, undo } from '../store/project';
-import { commitTyping, isHeldByForm } from '../store/typing';
+import { commitTyping, isHeldByForm, typingFields } from '../store/typing';
+import { watchForDialog } from '../ui/dialog';
 import { showPalette } from './palette';
 
 /** A field that says it has no uncommitted typing leaves Undo to the project. */
@@ -26,13 +28,20 @@ function actionFor({ key, shiftKey, target }: KeyboardEvent): (() => unknown) | 
   return letter === 'y' ? redo : undefined;
 }
 
+/** Committing a field may raise a question, as a far-reaching rename does. The action's own dialog must not replace it. */
+function runAfterTyping(action: () => unknown): void {
+  if (typingFields.size === 0) return void action();
+  const hasAsked = watchForDialog();
+  commitTyping();
+  setTimeout(() => (hasAsked() ? notify('Answer this question first, then press the keys again.') : action()));
+}
+
 export function listenToKeys(): void {
   addEventListener('keydown', (event) => {
     if (!(event.ctrlKey || event.metaKey) || event.altKey || event.defaultPrevented) return;
     const action = actionFor(event);
     if (!action) return;
     event.preventDefault();
-    commitTyping();
-    if (action === saveFiles || !isHeldByForm()) action();
+    if (action === saveFiles || !isHeldByForm()) runAfterTyping(action);
   });
 }

@@ -93,11 +93,13 @@ export function isHeldByForm(): boolean {
   return form !== undefined;
 }
 
-/** Before the page is closed or reloaded. Gives whether any text is left that is not in the project. */
+/** Before the page is closed or reloaded. Gives whether there is text that may not be in the project. */
 export function commitForUnload(): boolean {
+  // Its edit may be one that asks a question first.
+  const wasTyping = typingFields.size > 0;
   const left = [...commitTyping(), ...useSetAside.getState().texts];
   stored.write(JSON.stringify(left));
-  return left.length > 0 || unsentForms.size > 0;
+  return wasTyping || left.length > 0 || unsentForms.size > 0;
 }
 
 /** Takes up the text that was left when this tab was reloaded. */

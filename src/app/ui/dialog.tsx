@@ -113,6 +113,12 @@ export function showDialog(render: (close: () => void) => ReactNode): void {
   useShown.setState({ dialog: { key, content: render(close) } });
 }
 
+/** Tells, from now on, whether a dialog has been opened with `showDialog`. */
+export function watchForDialog(): () => boolean {
+  const before = shownCount;
+  return () => shownCount > before;
+}
+
 export function ShownDialog() {
   const { dialog } = useShown();
   return dialog && <div key={dialog.key}>{dialog.content}</div>;

@@ -15,7 +15,8 @@ interface LanguageFieldProps {
 
 /** Goes after its text's field, in a `.with-language`. */
 export function LanguageField({ of, text, value, check, onCommit }: LanguageFieldProps) {
-  const faultOf = (tag: string) => (tag === '' || isLanguageTag(tag) ? check?.(tag) : 'A language is as en or de-CH.');
+  const faultOf = (tag: string) =>
+    tag === '' || isLanguageTag(tag) ? check?.(tag) : 'Type a language, such as en or de-CH.';
   return (
     <TextField
       hideLabel

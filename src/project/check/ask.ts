@@ -21,6 +21,7 @@ import { axiomsOf, causeOf } from './ontology';
 
 /** Beyond this, the data as a whole is more than the tableau can hold. */
 const MOST_TRIPLES = 200_000;
+const NEIGHBOURS_A_PROPERTY = 20;
 
 /** What a question is put to. */
 export interface Grounds {
@@ -74,6 +75,13 @@ function factsAbout(subjects: readonly Term[], data: Graph, modules: readonly Mo
 }
 
 const subjectsOf = (data: Graph): Term[] => Array.from(data.nodes(), ([subject]) => subject);
+
+/** The individual, and the first few of those that it links to or that link to it, along each property. */
+function neighbourhood(data: Graph, individual: Term): Term[] {
+  const links = [...data.outgoing(individual), ...data.incoming(individual)];
+  const others = links.flatMap(([, ends]) => ends.slice(0, NEIGHBOURS_A_PROPERTY));
+  return [...new Set([individual, ...others.filter((other) => data.outgoing(other).size > 0)])];
+}
 
 /** Whether one of the axioms says just this. */
 function statedAmong(axioms: readonly Axiom[]): (fact: Fact) => boolean {
@@ -175,8 +183,8 @@ export async function reasonsFor(
     const facts = subjects ? factsAbout(subjects, data, modules, [...placed.axioms, fact]) : [];
     return explainFact(fact, [...placed.axioms, ...facts], new Budget(signal));
   };
-  // Most facts need none of the data but what is said of their own individual, however large the rest is.
-  const own = fact.kind === 'ClassAssertion' ? [fact.individual] : [];
+  // Most facts need none of the data but what is said near their own individual, however large the rest is.
+  const own = fact.kind === 'ClassAssertion' ? neighbourhood(data, fact.individual) : [];
   let found = await explainBy(withData ? own : undefined);
   if (withData && !('axioms' in found) && data.size <= MOST_TRIPLES) found = await explainBy(subjectsOf(data));
 
