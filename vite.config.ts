@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
+import { lezer } from '@lezer/generator/rollup';
 import react from '@vitejs/plugin-react';
 import type { Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
@@ -48,8 +49,8 @@ const onShared = 'src/**/*.shared.test.ts';
 
 export default defineConfig(({ isSsrBuild }) => ({
   base: './',
-  plugins: [react(), site(), publicTypes()],
-  worker: { format: 'es' },
+  plugins: [react(), lezer(), site(), publicTypes()],
+  worker: { format: 'es', plugins: () => [lezer()] },
   // One bundle starts quicker than hundreds of modules. Oxigraph reads its WebAssembly from its own folder.
   ssr: isSsrBuild ? { noExternal: true, external: ['oxigraph'] } : {},
   build: {

@@ -45,7 +45,7 @@ export interface Report {
   readonly findings: readonly Finding[];
 }
 
-export type TextFormat = 'ttl' | 'jsonld' | 'rdf' | 'nt' | 'ofn' | 'owx' | 'graphol' | 'railgraph' | 'csv';
+export type TextFormat = 'ttl' | 'jsonld' | 'rdf' | 'nt' | 'ofn' | 'owx' | 'omn' | 'graphol' | 'railgraph' | 'csv';
 
 export interface CheckOptions {
   /** With `false`, the railway model is left out, as by `--no-railway`. */

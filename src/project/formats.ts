@@ -85,6 +85,14 @@ const TABLE = {
     mediaType: 'application/owl+xml',
     holds: ['ontology'],
   },
+  omn: {
+    title: 'Manchester syntax',
+    container: 'text',
+    reader: 'readManchesterFile',
+    writer: 'writeManchesterFile',
+    mediaType: 'text/owl-manchester',
+    holds: ['ontology'],
+  },
   csv: {
     title: 'CSV',
     container: 'text',

@@ -4,9 +4,7 @@ import { resolveIri } from '../../rdf/iri';
 import { expand, standardPrefixes } from '../../rdf/prefixes';
 import { ReadError } from '../../rdf/read-error';
 import { isIri, tagged } from '../../rdf/term';
-import { type Call, type OntologyDocument, ontologyOf, type Tree, typedLiteral } from './tree';
-
-export const MAX_DEPTH = 200;
+import { type Call, MAX_DEPTH, type OntologyDocument, ontologyOf, type Tree, typedLiteral } from './tree';
 
 const TOKEN = /\s+|#[^\n\r]*|<[^<>\n]*>|"[^"\\]*(?:\\.[^"\\]*)*"|\^\^|@[\w-]+|[()=]|[^\s()<>="^@]+/sy;
 

@@ -18,6 +18,9 @@ export interface OntologyDocument {
   readonly prefixes: Prefixes;
 }
 
+/** How deep expressions may nest in a file. */
+export const MAX_DEPTH = 200;
+
 const ENTITIES: readonly EntityKind[] = [
   'Class',
   'ObjectProperty',

@@ -1,9 +1,11 @@
 import { counted } from '../../base/wording';
+import type { Ontology } from '../../owl/axiom';
 import { writeFunctional } from '../../owl/syntax/functional-writer';
 import type { TableKind } from '../../rail/exchange/tables/layout';
 import type { Graph } from '../../rdf/graph';
 import { writeJsonLd } from '../../rdf/jsonld-writer';
 import { writeNTriples } from '../../rdf/ntriples-writer';
+import type { Prefixes } from '../../rdf/prefixes';
 import { writeRdfXml } from '../../rdf/rdfxml-writer';
 import { writeTurtle } from '../../rdf/turtle-writer';
 import { writeProjectFile } from '../file/write';
@@ -66,17 +68,33 @@ export const writeGrapholFile: Writer = async (project, part) => {
   return { content: text, leftOut: [...joined.leftOut, ...leftOut, ...data, ...shapes] };
 };
 
-export const writeFunctionalFile: Writer = (project, part) => asAxioms(project, part, writeFunctional);
+export const writeFunctionalFile: Writer = (project, part) =>
+  asAxioms(project, part, (ontology, prefixes) => whole(writeFunctional(ontology, prefixes)));
 
-export const writeOwlXmlFile: Writer = async (project, part) =>
-  asAxioms(project, part, (await import('../../owl/syntax/owlxml-writer')).writeOwlXml);
+export const writeOwlXmlFile: Writer = async (project, part) => {
+  const { writeOwlXml } = await import('../../owl/syntax/owlxml-writer');
+  return asAxioms(project, part, (ontology, prefixes) => whole(writeOwlXml(ontology, prefixes)));
+};
 
-async function asAxioms(project: Project, part: Part, write: typeof writeFunctional): Promise<Exported> {
+export const writeManchesterFile: Writer = async (project, part) => {
+  const { exportManchester } = await import('./manchester');
+  const written = modulesIn(project, part);
+  return asAxioms(project, part, (ontology, prefixes) =>
+    exportManchester(ontology, prefixes, written, project.modules),
+  );
+};
+
+async function asAxioms(
+  project: Project,
+  part: Part,
+  write: (ontology: Ontology, prefixes: Prefixes) => Exported,
+): Promise<Exported> {
   const { joinedOntology } = await import('./join');
   const triples = [
     ...(part === 'ontology' ? [] : project.data.triples()),
     ...shapesIn(project, part).flatMap((shapes) => shapes.triples),
   ];
   const { ontology, leftOut } = await joinedOntology(modulesIn(project, part), moduleGraph(project.modules), triples);
-  return { content: write(ontology, prefixesOf(project, part)), leftOut };
+  const written = write(ontology, prefixesOf(project, part));
+  return { content: written.content, leftOut: [...leftOut, ...written.leftOut] };
 }

@@ -29,7 +29,14 @@ export type Content =
   | { readonly kind: 'exchange'; readonly source: Source; readonly fingerprint: string }
   | { readonly kind: 'catalog'; readonly entries: readonly CatalogEntry[] }
   | { readonly kind: 'diagrams'; readonly model: Model }
-  | { readonly kind: 'axioms'; readonly ontology: Ontology; readonly prefixes: Prefixes }
+  | {
+      readonly kind: 'axioms';
+      readonly ontology: Ontology;
+      readonly prefixes: Prefixes;
+      readonly notes?: readonly string[];
+      /** The file holds more than was read, so saving over it would lose that. */
+      readonly isPartial?: true;
+    }
   | {
       readonly kind: 'ontology' | 'data' | 'shapes';
       readonly triples: readonly Triple[];
@@ -58,6 +65,7 @@ export const notesOn = (files: readonly ReadFile[]): string[] =>
 /** Where what the file holds is saved to, if its format can be written. */
 export function sourceFileOf({ name, format, key, contents }: ReadFile): SourceFile | undefined {
   if (!format || !isWritable(format)) return undefined;
+  if (contents.some((content) => content.kind === 'axioms' && content.isPartial)) return undefined;
   const kinds = contents.map(({ kind }) => kind);
   const isMixed = kinds.includes('ontology') && kinds.includes('data');
   return { name: baseName(name), format, ...(key && { key }), ...(isMixed && { mixed: true }) };

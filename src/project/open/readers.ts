@@ -51,6 +51,20 @@ export const readFunctionalFile: Reader = async ({ text, firstWords }) => {
   return { kind: 'axioms', ...(await import('../../owl/syntax/functional-reader')).readFunctional(text) };
 };
 
+export const readManchesterFile: Reader = async ({ name, text, firstWords }) => {
+  const startsLikeIt = /^(Prefix|Ontology|Class|(Object|Data|Annotation)Property|Datatype|Individual):(\s|<|$)/.test(
+    firstWords,
+  );
+  const startsLikeTurtle = /^(@|<|PREFIX\s|BASE\s)/.test(firstWords);
+  if (!startsLikeIt && (!/\.omn$/i.test(name) || startsLikeTurtle)) return undefined;
+  const { ontology, prefixes, notes, ruleLines } = (await import('../../owl/manchester/reader')).readManchester(text);
+  if (ruleLines.length === 0) return { kind: 'axioms', ontology, prefixes, notes };
+
+  const rules = ruleLines.map((line) => `The SWRL rule on line ${line} is left out, since it is not OWL 2.`);
+  const advice = 'Saving does not overwrite this file. To keep its rules, open it as Turtle or RDF/XML.';
+  return { kind: 'axioms', ontology, prefixes, notes: [...notes, ...rules, advice], isPartial: true };
+};
+
 export const readOwlXmlFile: Reader = async ({ text, xml }) => {
   const root = await xml();
   if (!/(^|:)Ontology$/.test(root.name) || hasRdfAttribute(root)) return undefined;
