@@ -29,7 +29,9 @@ export function drawConnected(
   focus: Subject,
   fill: string,
 ): (kind: TermKind, iri: Iri) => string {
-  const shared = new Map([[focus.kind + focus.iri, sketch.node(focus, undefined, fill)]]);
+  const shared = new Map([
+    [focus.kind + focus.iri, sketch.node({ kind: focus.kind, iri: focus.iri }, undefined, fill)],
+  ]);
   const nodeOf = (kind: TermKind, iri: Iri) => {
     const id = shared.get(kind + iri) ?? sketch.node({ kind, iri });
     shared.set(kind + iri, id);

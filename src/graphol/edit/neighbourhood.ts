@@ -5,22 +5,20 @@ import { type DerivedAxiom, deriveAxioms } from '../axioms/derive';
 import { fullKey } from '../axioms/said';
 import { drawConnected, propertyOf } from '../draw/connected';
 import { wordingOf } from '../draw/figures';
-import { layOut } from '../draw/layout';
 import { Sketch } from '../draw/sketch';
 import { type Subject, subjectOf } from '../draw/subject';
 import { PAGE_SIZE, SUBJECT_FILL } from '../import/card';
-import { disjointSets } from '../import/disjoint-sets';
-import type { Model } from '../model';
-import type { Look } from '../names';
+import type { Diagram, Model } from '../model';
 import { axiomsAbout, drawnTerms } from '../terms/usage';
 import { withNewDiagram } from './diagram-list';
 import { sourceOf, withSource } from './source';
 
 export interface Neighbourhood {
-  readonly model: Model;
-  /** The id of the new diagram, and of the term's node on it. */
-  readonly diagram: string;
-  readonly node: string;
+  /** With no layout yet. */
+  readonly diagram: Diagram;
+  /** The id of the term's node. */
+  readonly root: string;
+  readonly shown: readonly Axiom[];
   /** How many axioms about the term found no room. */
   readonly leftOut: number;
 }
@@ -35,35 +33,29 @@ function canBeShown(model: Model, { axiom, drawnAs = [], origins }: DerivedAxiom
   return origins.length > 0 ? [fullKey(axiom), drawnAs.map(fullKey).join()].includes(wording) : !isCode;
 }
 
-/** What defines the term first, then its properties with both their ends, then its kinds, then other mentions. */
+const isDisjointness = ({ kind }: Axiom) => kind === 'DisjointClasses';
+
+/** What defines the term first, then its properties with both their ends, then its kinds, then other mentions, and disjointness last. */
 function groupsAround(model: Model, { iri }: Subject): Axiom[][] {
   const shownAbout = (term: string) =>
     axiomsAbout(model, term)
       .filter((each) => canBeShown(model, each))
       .map(({ axiom }) => axiom);
   const axioms = shownAbout(iri);
-  const sets = disjointSets(
-    axioms.filter((axiom) => 'operands' in axiom && axiom.operands.length > 2),
-    () => undefined,
-  );
-  const inSets = new Set(sets.flatMap((set) => set.axioms));
-  const own = axioms.filter(
-    (axiom) => subjectOf(axiom)?.iri === iri && !('operands' in axiom && axiom.kind.startsWith('Disjoint')),
-  );
+  const own = axioms.filter((axiom) => subjectOf(axiom)?.iri === iri && !isDisjointness(axiom));
   const properties = [...new Set(axioms.flatMap((axiom) => propertyOf(axiom) ?? []))].filter((each) => each !== iri);
   const ends = properties.map((property) => shownAbout(property).filter((axiom) => propertyOf(axiom) === property));
-  const others = axioms.filter((axiom) => !own.includes(axiom) && !ends.flat().includes(axiom) && !inSets.has(axiom));
-  const isKind = (axiom: Axiom) => Number('sup' in axiom && axiom.sup === iri);
+  const others = axioms.filter((axiom) => !own.includes(axiom) && !ends.flat().includes(axiom));
+  const rankOf = (axiom: Axiom) => ('sup' in axiom && axiom.sup === iri ? 0 : isDisjointness(axiom) ? 2 : 1);
   return [
     ...own.map((axiom) => [axiom]),
     ...ends,
-    ...others.sort((a, b) => isKind(b) - isKind(a)).map((axiom) => [axiom]),
-    ...[...inSets].map((axiom) => [axiom]),
+    ...others.sort((a, b) => rankOf(a) - rankOf(b)).map((axiom) => [axiom]),
   ];
 }
 
-/** A new diagram around a term. It shows again what the model says, so the model's axioms stay as they are. */
-export async function withNeighbourhood(model: Model, term: Subject, look: Look): Promise<Neighbourhood> {
+/** A picture of what the model says around a term. */
+export function neighbourhoodOf(model: Model, term: Subject): Neighbourhood {
   const sketchOf = (axioms: readonly Axiom[]) => {
     const sketch = new Sketch();
     const root = drawConnected(sketch, axioms, term, SUBJECT_FILL)(term.kind, term.iri);
@@ -74,10 +66,14 @@ export async function withNeighbourhood(model: Model, term: Subject, look: Look)
     if (sketchOf([...shown, ...group]).sketch.nodes.length <= PAGE_SIZE) shown.push(...group);
   }
   const { sketch, root } = sketchOf(shown);
-  const drawing = await layOut(sketch.diagram(), look, { roots: [root], around: true });
-  const added = withNewDiagram(model, `Around ${localName(term.iri)}`, drawing);
   const leftOut = axiomsAbout(model, term.iri).filter(({ axiom }) => !shown.includes(axiom) && wordingOf(axiom)).length;
-  return { model: sayingTheSame(model, added.model, shown), diagram: added.id, node: root, leftOut };
+  return { diagram: { ...sketch.diagram(), name: `Around ${localName(term.iri)}` }, root, shown, leftOut };
+}
+
+/** The picture as a new diagram. It shows again what the model says, so the model's axioms stay as they are. */
+export function withNeighbourhood(before: Model, { diagram, shown }: Neighbourhood): { model: Model; id: string } {
+  const { model, id } = withNewDiagram(before, diagram.name, diagram);
+  return { model: sayingTheSame(before, model, shown), id };
 }
 
 /** Axioms that were only kept now stand by their figures, and a term that was not declared stays so. */

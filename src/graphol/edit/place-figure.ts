@@ -13,7 +13,7 @@ import { addFigure } from './recipes';
 const COLUMN_GAP = 40;
 const ROW_GAP = 20;
 /** A term that stands further away than this is drawn again, and not joined by a long line. */
-const NEAR = 500;
+const NEAR = 800;
 
 const nodesOf = (diagram: Diagram, { kind, iri }: Subject): TermNode[] =>
   diagram.nodes.filter(isTermNode).filter((node) => node.kind === kind && node.iri === iri);

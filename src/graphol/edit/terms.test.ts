@@ -7,7 +7,8 @@ import { modelTriples } from '../export';
 import { drawOntology } from '../import/draw-ontology';
 import { defaultNamespace } from '../iri';
 import { emptyModel } from '../model';
-import { removeTerm, renameAll, setOntologyIri } from './terms';
+import { removeTerm } from './remove-term';
+import { renameAll, setOntologyIri } from './terms';
 
 const TURTLE = `@prefix : <${iri('')}> . @prefix owl: <http://www.w3.org/2002/07/owl#> .
   @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .

@@ -1,5 +1,5 @@
 import type { Annotation, Axiom } from '../../owl/axiom';
-import { mapIris, walk } from '../../owl/signature';
+import { mapIris } from '../../owl/signature';
 import {
   datatypeOf,
   type Iri,
@@ -25,7 +25,6 @@ import {
 } from '../model';
 import { amend, present } from '../optional';
 import { termsOf } from '../terms/usage';
-import { removeItems } from './items';
 
 export { setAnnotations, setFlag } from './facts';
 
@@ -37,35 +36,6 @@ export function setOntologyIri(model: Model, iri: Iri | undefined): Model {
     iri,
     ...(follows && { prefixes: { ...model.prefixes, '': defaultNamespace({ iri, prefixes: {} }) } }),
   });
-}
-
-/** Its nodes on every diagram, its flags and annotations, and the undrawn statements that name it. */
-export function removeTerm(model: Model, iri: Iri): Model {
-  const { [iri]: _, ...terms } = model.terms;
-  const without = (diagram: Diagram) => {
-    const ids = diagram.nodes.filter((node) => isTermNode(node) && node.iri === iri).map(({ id }) => id);
-    return ids.length > 0 ? removeItems(diagram, ids) : diagram;
-  };
-  const spares = ({ axiom }: DrawnAxiom) => {
-    let names = false;
-    walk(axiom, (part) => {
-      names ||= part === iri;
-    });
-    return !names;
-  };
-  const { source } = model;
-  return {
-    ...model,
-    terms,
-    diagrams: model.diagrams.map(without),
-    ...(source && {
-      source: {
-        ...source,
-        kept: source.kept.filter(spares),
-        rest: source.rest.filter((triple) => !triple.includes(iri)),
-      },
-    }),
-  };
 }
 
 /**

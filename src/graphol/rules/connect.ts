@@ -40,11 +40,16 @@ function repeats(wiring: Wiring, edge: DiagramEdge): boolean {
     );
 }
 
+/** Two individuals can be linked by any property, or be the same or different, so the user is asked. */
+export const areIndividuals = (source: DiagramNode, target: DiagramNode): boolean =>
+  source !== target && source.kind === 'individual' && target.kind === 'individual';
+
 /** The edge that a drag from `source` to `target` draws, or why there is none. */
 export function connect(diagram: Diagram, source: string, target: string, wanted?: EdgeKind): Result<EdgeKind> {
   const wiring = wiringOf(diagram);
   const [from, to] = [wiring.node(source), wiring.node(target)];
   if (!from || !to) return refuse('That node is gone.');
+  if (!wanted && areIndividuals(from, to)) return refuse('Say how the two are related.');
   const kinds = wanted ? [wanted] : likelyKinds(wiring, from, to);
   const faults = kinds.map((kind) => connectionFault(diagram, { id: '', kind, source, target }));
   const kind = kinds[faults.indexOf(undefined)];
@@ -55,7 +60,6 @@ export function connect(diagram: Diagram, source: string, target: string, wanted
 function likelyKinds(wiring: Wiring, source: DiagramNode, target: DiagramNode): EdgeKind[] {
   if (source.kind === 'property-assertion') return ['membership'];
   if (source.kind === 'individual') {
-    if (target.kind === 'individual') return ['different'];
     return target.kind === 'enumeration' || target.kind === 'property-assertion' ? ['input'] : ['membership'];
   }
   if (isTermKind(target.kind) || target.kind === 'literal' || target.kind === 'facet') return ['inclusion'];

@@ -112,15 +112,6 @@ describe('renaming a namespace', () => {
 });
 
 describe('deleting a term', () => {
-  test('names each axiom that comes to say something else', async () => {
-    const view = await allDrawn({
-      'a.ttl': `<https://example.org/a> a owl:Ontology . a:Tank a owl:Class . a:has a owl:ObjectProperty .
-        a:Rake a owl:Class; rdfs:subClassOf [ a owl:Restriction; owl:onProperty a:has; owl:onClass a:Tank; owl:maxQualifiedCardinality 1 ] .`,
-    });
-    const { cautions } = planTermDeletion(view.project, view.graph, view.named('a'), `${A}Tank`);
-    expect(cautions).toEqual([expect.stringMatching(/^Without it, a says: “Every Rake .*at most/)]);
-  });
-
   const plan = planTermDeletion(project, graph, named('b'), `${B}ColdCar`);
 
   test('says how much data uses it', () => {

@@ -7,7 +7,7 @@ import './model.css';
 import './modules/modules.css';
 import { ReactFlowProvider } from '@xyflow/react';
 import { Lock, Pencil, Plus, Shapes } from 'lucide-react';
-import { type ReactNode, Suspense, useDeferredValue, useEffect, useState } from 'react';
+import { type ReactNode, Suspense, useDeferredValue, useEffect } from 'react';
 import { identity } from '../../store/identity';
 import { Button } from '../../ui/button';
 import { Tabs } from '../../ui/tabs';
@@ -16,6 +16,7 @@ import { Editor } from './canvas/editor';
 import { createDiagram } from './commands/model-actions';
 import { Inspector } from './inspector/inspector';
 import { ModuleList } from './list/module-list';
+import { useList } from './list/state';
 import { TermTree } from './list/term-tree';
 import { goToDefinition, lineageOf, useSelection } from './session';
 import { Toolbar } from './toolbar';
@@ -26,9 +27,9 @@ const LISTS = [
 ] as const;
 
 function Lists() {
-  const [list, setList] = useState<(typeof LISTS)[number]['value']>('diagrams');
+  const list = useList((state) => state.list);
   return (
-    <Tabs label="What to list" value={list} tabs={LISTS} onChange={setList}>
+    <Tabs label="What to list" value={list} tabs={LISTS} onChange={(next) => useList.setState({ list: next })}>
       {list === 'diagrams' ? <ModuleList /> : <TermTree />}
       <PageLinks />
     </Tabs>

@@ -5,15 +5,17 @@ import { ok, type Result, refuse } from '../../../base/result';
 import { listed } from '../../../base/wording';
 import { withDiagram } from '../../../graphol/edit/diagram-list';
 import type { Drawn } from '../../../graphol/edit/items';
+import { settleTerms } from '../../../graphol/edit/settle-terms';
 import type { Diagram, DiagramNode, EdgeKind, Model, NodeKind, Point } from '../../../graphol/model';
 import type { NameStyle } from '../../../graphol/names';
-import { placesOf } from '../../../graphol/terms/usage';
+import { drawnTerms, placesOf } from '../../../graphol/terms/usage';
 import { wiringOf } from '../../../graphol/wiring';
 import { lostTerms } from '../../../project/edit/delete-term';
 import { withModel } from '../../../project/edit/module-edits';
+import { newPun } from '../../../project/edit/puns';
 import { triplesNaming, usageIn } from '../../../project/edit/usage';
 import { outlineOf } from '../../../project/module-content';
-import { type Module, type Project, titleOf, withModule } from '../../../project/project';
+import { type DrawnModule, type Module, type Project, titleOf, withModule } from '../../../project/project';
 import { localName } from '../../../rdf/prefixes';
 import type { Iri } from '../../../rdf/term';
 import { notify } from '../../store/notices';
@@ -179,22 +181,47 @@ export function refusesEdits(): boolean {
   return isReadOnly();
 }
 
-/** One undo step in a module, by default the open one. It says so if the data uses a term that it takes away. */
-export function edit(
-  label: string,
-  change: (model: Model) => Result<Model>,
-  { gesture, module = currentModule() }: { gesture?: string | undefined; module?: Module } = {},
-): boolean {
-  let lost: Iri[] = [];
-  const apply = (project: Project) => {
-    if (module.kind !== 'drawn') return refuse(readOnlyNote(module));
-    const result = change(module.model);
-    if (!result.ok) return result;
-    const next = withModel(module, result.value);
-    if (project.data.size > 0) lost = lostTerms(currentGraph(), module, next);
-    return ok(next === module ? project : withModule(project, next));
+interface EditOptions {
+  readonly gesture?: string | undefined;
+  readonly module?: Module;
+}
+
+/**
+ * One undo step in a module, by default the open one. It asks before one IRI names terms of two kinds, and says so if the
+ * data uses a term that it takes away.
+ */
+export function edit(label: string, change: (model: Model) => Result<Model>, options: EditOptions = {}): boolean {
+  const { gesture, module: wanted = currentModule() } = options;
+  // The caller may hold a version from before a field's text was committed.
+  const module = currentProject().modules.find(({ id }) => id === wanted.id) ?? wanted;
+  const result = module.kind === 'drawn' ? change(module.model) : refuse(readOnlyNote(module));
+  if (!result.ok) notify(result.reason);
+  if (!result.ok || module.kind !== 'drawn') return false;
+
+  const model = result.value === module.model ? module.model : settleTerms(module.model, result.value);
+  const pun = newPun(currentGraph(), module, model);
+  if (!pun) return replaceModel(label, module, model, gesture);
+  const share = () => {
+    if (currentProject().modules.includes(module)) replaceModel(label, module, model, gesture);
+    else notify('The module changed in the meantime. Try again.');
   };
-  if (!editModules(label, apply, gesture)) return false;
+  notify(pun.message, pun.isLegal ? { action: { label: 'Share the name', run: share } } : {});
+  return false;
+}
+
+function replaceModel(label: string, module: DrawnModule, model: Model, gesture: string | undefined): boolean {
+  const next = withModel(module, model);
+  const lost = currentProject().data.size > 0 ? lostTerms(currentGraph(), module, next) : [];
+  if (!editModules(label, (project) => ok(next === module ? project : withModule(project, next)), gesture))
+    return false;
+
+  const described = model.terms === module.model.terms ? [] : Object.keys(module.model.terms);
+  const gone = described.filter((iri) => drawnTerms(module.model).has(iri) && !outlineOf(next).declares.has(iri));
+  if (gone.length > 0) {
+    notify(`${titleOf(module)} no longer has ${listed(gone.map(localName))}, whose annotations and flags went too.`, {
+      action: { label: 'Undo', run: undo },
+    });
+  }
   const usage = usageIn(currentProject().data, new Set(lost));
   if (usage) {
     const named = new Set(triplesNaming(currentProject().data, new Set(lost)).flat());

@@ -1,5 +1,7 @@
+import { layOut } from '../../../graphol/draw/layout';
 import { tidy } from '../../../graphol/draw/tidy';
 import { keepOntology } from '../../../graphol/import/keep-ontology';
+import type { Diagram } from '../../../graphol/model';
 import type { NameStyle } from '../../../graphol/names';
 import { readOntology } from '../../../owl/rdf/from-rdf';
 import { outlineOf, prefixesIn, triplesOf } from '../../../project/module-content';
@@ -25,6 +27,18 @@ export function tidyItems({ module: id, diagram: wanted, items, style }: TidyInp
   if (module.kind !== 'drawn') return undefined;
   const diagram = module.model.diagrams.find((each) => each.id === wanted);
   return diagram && tidy(diagram, items, lookAmong(moduleGraph(project.modules), module, module.model, style));
+}
+
+interface AroundInput extends Pick<TidyInput, 'module' | 'style'> {
+  readonly diagram: Diagram;
+  readonly root: string;
+}
+
+export function layOutAround({ module: id, diagram, root, style }: AroundInput, { project }: TaskContext) {
+  const module = moduleAt(project.modules, id);
+  if (module.kind !== 'drawn') return undefined;
+  const look = lookAmong(moduleGraph(project.modules), module, module.model, style);
+  return layOut(diagram, look, { roots: [root], around: true });
 }
 
 /** The ontology in a file of any format, without opening it. Of a project's several, the one with this IRI. */

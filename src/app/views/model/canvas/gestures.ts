@@ -1,3 +1,4 @@
+import { termOf } from '../../../../graphol/axioms/expressions';
 import { resized, snap, withLabelAt } from '../../../../graphol/edit/arrange';
 import { partOf } from '../../../../graphol/edit/clipboard';
 import { addEdge, changeEdge } from '../../../../graphol/edit/items';
@@ -10,8 +11,9 @@ import { labelOffsetOf } from '../../../../graphol/notation/node-kinds';
 import { amend } from '../../../../graphol/optional';
 import { type Link, routeOf } from '../../../../graphol/picture/edge-marks';
 import { itemsIn, nodeAt, partsIn } from '../../../../graphol/picture/scene';
-import { connect, connectionFault } from '../../../../graphol/rules/connect';
+import { areIndividuals, connect, connectionFault } from '../../../../graphol/rules/connect';
 import { MOST_ELEMENTS } from '../../../diagram/surface';
+import { askToLink } from '../commands/individual-dialogs';
 import { draw, select, useEditor } from '../session';
 
 /** What the canvas shows while a gesture is under way, and what letting go would do. */
@@ -122,11 +124,18 @@ export function connecting({ diagram, view, pixel }: Stage, from: DiagramNode): 
   const { tool } = useEditor.getState();
   const wanted = tool && isEdgeKind(tool) ? tool : undefined;
   const inSight = partsIn(diagram, view).nodes;
+  const asks = (to: DiagramNode) => !wanted && areIndividuals(from, to);
   const lit =
-    inSight.length > 4 * MOST_ELEMENTS ? [] : inSight.filter(({ id }) => connect(diagram, from.id, id, wanted).ok);
+    inSight.length > 4 * MOST_ELEMENTS
+      ? []
+      : inSight.filter((to) => asks(to) || connect(diagram, from.id, to.id, wanted).ok);
   return (point) => {
     const to = nodeAt(diagram, point, 2 * SNAP_PIXELS * pixel);
     if (!to || to === from) return { lit, wire: { from, to: point, kind: wanted }, finish() {} };
+    if (asks(to)) {
+      const finish = () => askToLink(termOf(from), termOf(to));
+      return { lit, wire: { from, to }, hint: { at: point, text: 'Link…', refused: false }, finish };
+    }
     const kind = connect(diagram, from.id, to.id, wanted);
     return {
       lit,

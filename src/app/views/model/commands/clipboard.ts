@@ -1,11 +1,11 @@
 import { type Clip, copy, partOf, paste } from '../../../../graphol/edit/clipboard';
-import { removeItems } from '../../../../graphol/edit/items';
 import { emptyModel, type Point } from '../../../../graphol/model';
 import { boundsOf, distance, ORIGIN, plus } from '../../../../graphol/notation/geometry';
+import { termsOf } from '../../../../graphol/terms/usage';
 import { factsIn } from '../../../../project/module-content';
 import { messageOf, notify } from '../../../store/notices';
 import { camera } from '../canvas/camera';
-import { currentGraph, currentModel } from '../open-module';
+import { currentGraph, currentModel, currentModule } from '../open-module';
 import { currentSelection, draw } from '../session';
 
 const STEP = { x: 30, y: 30 };
@@ -48,11 +48,6 @@ export function copySelection(): string | undefined {
   return clip && copied;
 }
 
-export function deleteSelection(): void {
-  const { items } = currentSelection();
-  if (items.length > 0) draw('Delete', (diagram) => ({ diagram: removeItems(diagram, items), items: [] }));
-}
-
 function put(label: string, clip: Clip, wanted: Point): void {
   const [first] = clip.nodes;
   if (!first) return;
@@ -62,11 +57,13 @@ function put(label: string, clip: Clip, wanted: Point): void {
     nodes.some((node) => distance(node, plus(at, { x: first.x - middle.x, y: first.y - middle.y })) < 15);
   let at = wanted;
   while (covers(at)) at = plus(at, STEP);
+  const known = new Set(termsOf(currentModel()).map(({ iri }) => iri));
+  const others = currentGraph().all.filter((module) => module !== currentModule());
   draw(label, (diagram) => paste(diagram, clip, at), {
     also: (model) => {
       // A term that another module has is borrowed, and what is said of it stays there.
-      const isNew = (iri: string) => !model.terms[iri] && !currentGraph().all.some((module) => iri in factsIn(module));
-      const news = Object.entries(clip.terms).filter(([iri]) => isNew(iri));
+      const isNew = (iri: string) => !known.has(iri) && !others.some((module) => iri in factsIn(module));
+      const news = Object.entries(structuredClone(clip.terms)).filter(([iri]) => isNew(iri));
       return news.length === 0 ? model : { ...model, terms: { ...model.terms, ...Object.fromEntries(news) } };
     },
   });

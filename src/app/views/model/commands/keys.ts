@@ -5,7 +5,8 @@ import type { NodeKind, Point } from '../../../../graphol/model';
 import { GRID } from '../../../../graphol/notation/geometry';
 import { actionsIn } from '../../../ui/menu';
 import { currentSelection, draw, select, useEditor } from '../session';
-import { copySelection, deleteSelection, pasteText } from './clipboard';
+import { copySelection, pasteText } from './clipboard';
+import { deleteSelection } from './deletion';
 import { selectionEntries, viewActions } from './menus';
 import { NODE_KEYS, placeNode } from './place';
 

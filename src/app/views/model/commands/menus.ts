@@ -36,10 +36,11 @@ import { runTask } from '../../../worker/run-task';
 import { camera } from '../canvas/camera';
 import { currentModule, isReadOnly } from '../open-module';
 import { currentSelection, draw, select, useEditor } from '../session';
-import { canPaste, copySelection, deleteSelection, duplicateSelection, pasteText } from './clipboard';
+import { canPaste, copySelection, duplicateSelection, pasteText } from './clipboard';
 import { askToConnect } from './connect-dialog';
-import { figureActions } from './figure-dialog';
+import { deleteSelection } from './deletion';
 import { hasText, NODE_KEYS, placeNode, startNaming } from './place';
+import { quickActions } from './quick-actions';
 import { termActions } from './term-actions';
 
 /** The selection, or the whole diagram if that is less than two nodes. */
@@ -115,7 +116,7 @@ export const reverseAction = (edge: DiagramEdge): Action => ({
 });
 
 const nodeEntries = (node: DiagramNode): MenuEntry[] => [
-  ...(isTermNode(node) ? figureActions(node) : []),
+  ...(isTermNode(node) ? quickActions(node, node) : []),
   ...(isTermNode(node) ? termActions(node) : []),
   { label: 'Connect to…', keys: 'E', run: () => askToConnect(node) },
   'separator',

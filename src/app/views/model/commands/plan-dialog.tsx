@@ -7,6 +7,17 @@ import { Dialog, showDialog } from '../../../ui/dialog';
 import { SeverityIcon } from '../../../ui/severity-icon';
 import { editModules } from '../session';
 
+export function Effects({ lines }: { readonly lines: readonly string[] }) {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a long list scrolls, which must work by keyboard
+    <ul className="effects" aria-label="What changes" tabIndex={0}>
+      {lines.map((line, index) => (
+        <li key={index}>{line}</li>
+      ))}
+    </ul>
+  );
+}
+
 /** What an edit would do beyond what was pointed at, or why it cannot be made. */
 export function PlanLines({ plan }: { readonly plan: Result<Plan> }) {
   if (!plan.ok) {
@@ -19,13 +30,7 @@ export function PlanLines({ plan }: { readonly plan: Result<Plan> }) {
   const { effects, cautions } = plan.value;
   return (
     <>
-      {effects.length > 0 && (
-        <ul className="effects" aria-label="What changes">
-          {effects.map((effect) => (
-            <li key={effect}>{effect}</li>
-          ))}
-        </ul>
-      )}
+      {effects.length > 0 && <Effects lines={effects} />}
       {cautions.map((caution) => (
         <p key={caution} className="caution">
           <SeverityIcon severity="warning" /> {caution}

@@ -7,6 +7,7 @@ import { askToExtend } from '../modules/extend-dialog';
 import { askToMove } from '../modules/move-dialog';
 import { currentGraph, currentModule } from '../open-module';
 import { goToDefinition } from '../session';
+import { drawNeighbourhood } from './neighbourhood';
 
 /** What leads from a term to other modules and to the data. The inspector and the menus both read this. */
 export function termActions({ kind, iri }: NamedTerm): (Action & { readonly isMain?: boolean })[] {
@@ -21,6 +22,11 @@ export function termActions({ kind, iri }: NamedTerm): (Action & { readonly isMa
   const actions = [
     isExtendable && { label: 'Extend', isMain: true, run: () => askToExtend(iri, module) },
     owner !== module && { label: `Go to it in ${titleOf(owner)}`, run: () => goToDefinition(iri, module) },
+    module.kind === 'drawn' &&
+      kind !== 'annotation-property' && {
+        label: 'Draw the neighbourhood',
+        run: () => drawNeighbourhood({ kind, iri }),
+      },
     kind === 'concept' && { label: 'Show its individuals', run: () => navigate('data', { class: iri }) },
     owner === module &&
       module.kind === 'drawn' &&

@@ -17,8 +17,8 @@ import { owl, xsd } from '../../../../rdf/vocabulary';
 import { Button } from '../../../ui/button';
 import { Checkbox, Select, TextField } from '../../../ui/fields';
 import { Section } from '../../../ui/workspace';
-import { figureActions } from '../commands/figure-dialog';
 import { placeTerm } from '../commands/place';
+import { quickActions } from '../commands/quick-actions';
 import { termActions } from '../commands/term-actions';
 import { askToDelete, askToRename } from '../commands/term-edits';
 import { currentNamespaces, useGraph, useModel, useModule } from '../open-module';
@@ -69,7 +69,7 @@ export function TermPanel({ term: { kind, iri }, node }: { readonly term: NamedT
     const typed = typedIri(text, currentNamespaces());
     if (typed.ok) askToRename(iri, typed.value, text.trim());
   }
-  const actions = node && isEditable ? figureActions(node) : [];
+  const actions = isEditable ? quickActions({ kind, iri }, node) : [];
   const isDrawnHere = isEditable && places.length > 0;
   const isHere = isEditable && termsOf(model).some((term) => term.iri === iri);
   const ownFlags = kind === 'role' ? FLAGS : kind === 'attribute' ? FLAGS.slice(0, 1) : [];

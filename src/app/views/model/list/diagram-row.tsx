@@ -1,22 +1,20 @@
 import { Ellipsis } from 'lucide-react';
 import type { KeyboardEvent } from 'react';
-import { create } from 'zustand';
+import { flushSync } from 'react-dom';
 import { ok } from '../../../../base/result';
-import { moveDiagram, removeDiagram, renameDiagram } from '../../../../graphol/edit/diagram-list';
+import { diagramNameFault, moveDiagram, renameDiagram } from '../../../../graphol/edit/diagram-list';
 import type { Diagram } from '../../../../graphol/model';
 import type { Module } from '../../../../project/project';
-import { notify } from '../../../store/notices';
-import { undo } from '../../../store/project';
 import { hrefOf } from '../../../store/route';
 import { IconButton } from '../../../ui/button';
+import { TextField } from '../../../ui/fields';
 import { Menu, type MenuEntry } from '../../../ui/menu';
 import { SeverityIcon } from '../../../ui/severity-icon';
+import { deleteDiagram } from '../commands/deletion';
 import { copyDiagram } from '../commands/model-actions';
-import { diagramsOf } from '../open-module';
+import { diagramsOf, modelOf } from '../open-module';
 import { edit } from '../session';
-
-const useRenaming = create<{ diagram?: Diagram | undefined }>(() => ({}));
-const startRenaming = (diagram: Diagram) => useRenaming.setState({ diagram });
+import { startRenaming, useList } from './state';
 
 /** A diagram can be dropped only among those of its own module. */
 const draggedType = ({ id }: Module) => `application/x-railgraph-diagram-${id}`;
@@ -24,17 +22,11 @@ const draggedType = ({ id }: Module) => `application/x-railgraph-diagram-${id}`;
 const move = (module: Module, id: string, to: number) =>
   edit('Move diagram', (model) => ok(moveDiagram(model, id, to)), { module });
 
-function remove(module: Module, { id, name }: Diagram): void {
-  if (edit('Delete diagram', (model) => ok(removeDiagram(model, id)), { module }))
-    notify(`Deleted “${name}”.`, { action: { label: 'Undo', run: undo } });
-}
-
 export function diagramEntries(module: Module, diagram: Diagram): MenuEntry[] {
   const diagrams = diagramsOf(module);
   const index = diagrams.indexOf(diagram);
   return [
-    // Once the menu has closed, since it holds the focus until then.
-    { label: 'Rename', keys: 'F2', run: () => setTimeout(() => startRenaming(diagram)) },
+    { label: 'Rename', keys: 'F2', run: () => startRenaming(module.id, diagram.id) },
     { label: 'Duplicate', run: () => copyDiagram(diagram, module) },
     { label: 'Move up', keys: 'Alt+↑', disabled: index === 0, run: () => move(module, diagram.id, index - 1) },
     {
@@ -44,7 +36,7 @@ export function diagramEntries(module: Module, diagram: Diagram): MenuEntry[] {
       run: () => move(module, diagram.id, index + 1),
     },
     'separator',
-    { label: 'Delete', run: () => remove(module, diagram) },
+    { label: 'Delete', run: () => deleteDiagram(module, diagram) },
   ];
 }
 
@@ -58,12 +50,12 @@ interface DiagramRowProps {
 
 export function DiagramRow({ module, diagram, isOpen, isFaulty, onContextMenu }: DiagramRowProps) {
   const { id, name } = diagram;
-  const isRenaming = useRenaming((renaming) => renaming.diagram === diagram);
+  const isRenaming = useList(({ renaming }) => renaming?.module === module.id && renaming.diagram === id);
   const isEditable = module.kind === 'drawn';
   const index = () => diagramsOf(module).indexOf(diagram);
   function onKeyDown(event: KeyboardEvent<HTMLAnchorElement>) {
     const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
-    if (event.key === 'F2' && isEditable) startRenaming(diagram);
+    if (event.key === 'F2' && isEditable) startRenaming(module.id, id);
     if (!step) return;
     event.preventDefault();
     if (event.altKey) return void move(module, id, index() + step);
@@ -72,29 +64,7 @@ export function DiagramRow({ module, diagram, isOpen, isFaulty, onContextMenu }:
     next?.focus();
     next?.click();
   }
-  if (isRenaming) {
-    return (
-      <li>
-        <input
-          // biome-ignore lint/a11y/noAutofocus: the field appears because the user asked to rename
-          autoFocus
-          className="input"
-          aria-label="New name of the diagram"
-          defaultValue={name}
-          onFocus={({ target }) => target.select()}
-          onKeyDown={({ key, currentTarget }) => {
-            if (key === 'Escape') currentTarget.value = name;
-            if (key === 'Enter' || key === 'Escape') currentTarget.blur();
-          }}
-          onBlur={({ target }) => {
-            useRenaming.setState({ diagram: undefined });
-            if (target.value !== name)
-              edit('Rename diagram', (model) => renameDiagram(model, id, target.value), { module });
-          }}
-        />
-      </li>
-    );
-  }
+  if (isRenaming) return <NameField module={module} diagram={diagram} />;
   return (
     <li
       onContextMenu={onContextMenu}
@@ -111,7 +81,7 @@ export function DiagramRow({ module, diagram, isOpen, isFaulty, onContextMenu }:
         aria-current={isOpen}
         title={name}
         ref={isOpen ? reveal : undefined}
-        onDoubleClick={() => isEditable && startRenaming(diagram)}
+        onDoubleClick={() => isEditable && startRenaming(module.id, id)}
         onKeyDown={onKeyDown}
         onDragStart={(event) => isEditable && event.dataTransfer.setData(draggedType(module), id)}
       >
@@ -123,6 +93,37 @@ export function DiagramRow({ module, diagram, isOpen, isFaulty, onContextMenu }:
           <IconButton icon={Ellipsis} label="Diagram actions" />
         </Menu>
       )}
+    </li>
+  );
+}
+
+function NameField({ module, diagram: { id, name } }: Pick<DiagramRowProps, 'module' | 'diagram'>) {
+  const stop = () => useList.setState({ renaming: undefined });
+  function onKeyDown(event: KeyboardEvent<HTMLElement>) {
+    const { key, target, currentTarget } = event;
+    const isRefused = target instanceof HTMLElement && target.ariaInvalid === 'true';
+    if (key !== 'Escape' && (key !== 'Enter' || isRefused)) return;
+    const list = currentTarget.parentElement;
+    const index = [...(list?.children ?? [])].indexOf(currentTarget);
+    flushSync(stop);
+    list?.children[index]?.querySelector('a')?.focus();
+    // Or Enter would go on to the link that has the focus now.
+    event.preventDefault();
+  }
+  return (
+    <li
+      onFocus={({ target }) => target instanceof HTMLInputElement && target.select()}
+      onBlur={stop}
+      onKeyDown={onKeyDown}
+    >
+      <TextField
+        autoFocus
+        hideLabel
+        label="New name of the diagram"
+        value={name}
+        check={(text) => diagramNameFault(modelOf(module), id, text)}
+        onCommit={(text) => edit('Rename diagram', (model) => renameDiagram(model, id, text), { module })}
+      />
     </li>
   );
 }

@@ -20,6 +20,7 @@ import { roleOf } from '../modules/role';
 import { diagramsOf, loadRailway, useGraph, useModule } from '../open-module';
 import { show, useSelection } from '../session';
 import { DiagramRow, diagramEntries } from './diagram-row';
+import { useList } from './state';
 
 /** Up to this many diagrams in all, every module of the user's starts unfolded. */
 const FEW_DIAGRAMS = 24;
@@ -46,6 +47,14 @@ export function ModuleList() {
   const pointed = useRef<{ module: Module; diagram?: Diagram }>(undefined);
   // A module that is gone to shows its diagrams, though it was folded by hand before.
   useEffect(() => setToggled(({ [open.id]: _, ...others }) => others), [open.id]);
+
+  const renaming = useList((state) => state.renaming);
+  // The diagram that is being named must be in sight.
+  useEffect(() => {
+    if (!renaming) return;
+    setQuery('');
+    setToggled((folds) => ({ ...folds, [renaming.module]: true }));
+  }, [renaming]);
 
   const wanted = searchKey(query.trim());
   const matches = (name: string) => searchKey(name).includes(wanted);

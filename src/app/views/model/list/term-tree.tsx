@@ -1,4 +1,4 @@
-import { ChevronDown, ChevronRight } from 'lucide-react';
+import { ChevronDown, ChevronRight, Tag } from 'lucide-react';
 import { type KeyboardEvent, useDeferredValue, useMemo, useState } from 'react';
 import { type Branch, treeOf } from '../../../../graphol/terms/tree';
 import type { NamedKind } from '../../../../graphol/terms/usage';
@@ -7,10 +7,12 @@ import type { Iri } from '../../../../rdf/term';
 import { useInferred } from '../../../checks/findings';
 import { Glyph } from '../../../diagram/marks';
 import { useRoute } from '../../../store/route';
+import { IconButton } from '../../../ui/button';
 import { SearchBox } from '../../../ui/fields';
 import { VirtualList } from '../../../ui/virtual-list';
 import { Empty } from '../../../ui/workspace';
 import { DRAGGED } from '../canvas/palette';
+import { askForAnnotationProperty } from '../commands/annotation-property-dialogs';
 import { useGraph, useModel, useModule } from '../open-module';
 import { goToTerm, useSelection } from '../session';
 import { currentScope, findTerms, homeOf, useLook } from '../vocabulary';
@@ -100,6 +102,12 @@ export function TermTree() {
     <>
       <div className="toolbar">
         <SearchBox label="Find a term" value={query} onChange={setQuery} />
+        <IconButton
+          icon={Tag}
+          label="New annotation property"
+          disabled={module.kind !== 'drawn'}
+          onClick={askForAnnotationProperty}
+        />
       </div>
       {rows.length === 0 ? (
         <Empty title={query ? 'No such term' : 'No terms yet'}>
