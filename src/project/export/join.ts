@@ -28,12 +28,14 @@ function lostHeaders([first, ...others]: readonly Module[]): string[] {
   ];
 }
 
+/** With every code on a diagram, since a `.graphol` file holds nothing else. */
 export async function joinedModel(
   modules: readonly Module[],
   graph: ModuleGraph,
 ): Promise<{ model: Model; leftOut: string[] }> {
+  const { withCodesDrawn } = await import('../../graphol/codes/draw-lists');
   const models: Model[] = [];
-  for (const module of modules) models.push((await drawModule(module, graph)).model);
+  for (const module of modules) models.push(await withCodesDrawn((await drawModule(module, graph)).model));
   const model = models.reduce(mergeModels);
   if (modules.length === 1) return { model, leftOut: [] };
   return { model: { ...model, imports: outerImports(modules, graph) }, leftOut: lostHeaders(modules) };

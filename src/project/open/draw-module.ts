@@ -38,7 +38,7 @@ export async function drawModule(
 ): Promise<DrawnModule> {
   if (module.kind === 'bundled') return drawnAs(module, await railwayDiagrams());
   if (module.kind === 'drawn' && (module.model.diagrams.length > 0 || !module.model.source)) return module;
-  const { drawOntology } = await import('../../graphol/import/draw-ontology');
+  const { drawWithListsFolded } = await import('../../graphol/codes/draw-lists');
   const opened = { ...readOntology(triplesOf(module), await contextOf(module, graph)), prefixes: prefixesIn(module) };
-  return drawnAs(module, await drawOntology(opened, onProgress));
+  return drawnAs(module, await drawWithListsFolded(opened, onProgress));
 }

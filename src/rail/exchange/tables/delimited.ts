@@ -11,11 +11,16 @@ function parse(text: string, delimiter: string) {
   return { rows: data.map((row) => row.map((cell) => plainCell(cell.trim()))), errors };
 }
 
+/** How many of a sheet's headings a reader knows. */
+type HeadingCount = (sheet: Sheet) => number;
+
+const railwayHeadings: HeadingCount = (sheet) => guessLayout(sheet).fields.filter(Boolean).length;
+
 /** The separator under which most headings are known, else the one that gives most cells. */
-function separatorOf(text: string): string {
+function separatorOf(text: string, countHeadings = railwayHeadings): string {
   const score = (separator: string) => {
     const sheet = parse(text.slice(0, SAMPLE), separator);
-    return guessLayout(sheet).fields.filter(Boolean).length * SAMPLE + sheet.rows.flat().length;
+    return countHeadings(sheet) * SAMPLE + sheet.rows.flat().length;
   };
   return (
     SEPARATORS.map((separator) => [separator, score(separator)] as const).sort((a, b) => b[1] - a[1])[0]?.[0] ?? ','
@@ -29,13 +34,16 @@ export function hasKnownHeadings(text: string): boolean {
   return guessLayout(parse(start, separatorOf(start))).kind !== undefined;
 }
 
-/** CSV, TSV or pasted cells. Excel's `sep=;` line is followed where there is one. */
-export function readDelimited(saved: string): Sheet {
-  // Cells that were copied from a chat or a wiki come inside a code fence.
-  const text = withPlainLineEnds(saved).replace(/^```\w*$/gm, '');
+/** A railway table as CSV, TSV or pasted cells, which come inside a code fence if copied from a chat or a wiki. */
+export const readDelimited = (saved: string): Sheet =>
+  readSeparated(withPlainLineEnds(saved).replace(/^```\w*$/gm, ''), railwayHeadings);
+
+/** Excel's `sep=;` line is followed where there is one. */
+export function readSeparated(saved: string, countHeadings: HeadingCount): Sheet {
+  const text = withPlainLineEnds(saved);
   const stated = /^"?sep=(.)"?\n/i.exec(text);
   const body = stated ? text.slice(stated[0].length - 1) : text;
-  const { rows, errors } = parse(body, stated?.[1] ?? separatorOf(body));
+  const { rows, errors } = parse(body, stated?.[1] ?? separatorOf(body, countHeadings));
   const broken = errors.find(({ type }) => type === 'Quotes');
   if (broken)
     throw new ReadError('A quotation mark opens a cell here, and does not close it.', lineAt(body, broken.index ?? 0));

@@ -67,25 +67,13 @@ export function writeCsvTable(data: Graph, only?: TableKind): { content: string;
   return { content, leftOut: [...otherTables, ...beyondTables(data), ...own.leftOut(subjectsOf(data))] };
 }
 
-/** A sheet for each table. Every cell is text, so nothing becomes a formula or loses its zeros. */
+/** A sheet for each table. */
 export async function writeWorkbook(data: Graph): Promise<{ content: Uint8Array<ArrayBuffer>; leftOut: string[] }> {
-  const { default: write } = await import('write-excel-file/universal');
+  const { writeXlsx } = await import('./write-xlsx');
   const own = new OwnWriter(data);
-  const grids = filledTables(data).map((table) => ({ kind: table.kind, rows: gridOf(data, table, own) }));
-  const sheets = grids.map(({ kind, rows }) => ({
-    sheet: TABLES[kind].title,
-    stickyRowsCount: 1,
-    columns: (rows[0] ?? []).map((_, at) => ({
-      width: Math.min(40, 3 + Math.max(...rows.slice(0, 200).map((row) => row[at]?.length ?? 0))),
-    })),
-    data: rows.map((row, index) =>
-      row.map((value) =>
-        value ? { value, type: String, format: '@', ...(index === 0 && { fontWeight: 'bold' as const }) } : null,
-      ),
-    ),
+  const sheets = filledTables(data).map((table) => ({
+    name: TABLES[table.kind].title,
+    rows: gridOf(data, table, own),
   }));
-  return {
-    content: new Uint8Array(await (await write(sheets).toBlob()).arrayBuffer()),
-    leftOut: [...beyondTables(data), ...own.leftOut(subjectsOf(data))],
-  };
+  return { content: await writeXlsx(sheets), leftOut: [...beyondTables(data), ...own.leftOut(subjectsOf(data))] };
 }

@@ -1,0 +1,142 @@
+import { counted, firstFew } from '../../base/wording';
+import type { Sheet } from '../../rail/exchange/tables/layout';
+import { ReadError } from '../../rdf/read-error';
+import type { ModuleGraph } from '../modules';
+import type { InputFile } from '../open/content';
+import { InputError } from '../open/input-error';
+import type { Project } from '../project';
+import { type Column, columnUnder, type Field, headingOf } from './columns';
+import { editTable, type Fault, type TableEdit } from './edit-table';
+import { rowMatcher } from './match-rows';
+import type { CellEdit, RowEdit } from './new-rows';
+import { readSheets } from './read-sheets';
+import { cellText, type TermTable } from './table';
+import { LONGEST_CELL } from './write-table';
+
+export interface TableImport extends TableEdit {
+  /** How many of the file's rows are about terms that the table has. */
+  readonly matched: number;
+  /** The columns and sheets that were left out and what was assumed, a sentence each. */
+  readonly notes: readonly string[];
+}
+
+/** A title and a few remarks may stand above the headings. */
+const HEADING_ROWS = 20;
+const KEYS: readonly Field[] = ['iri', 'name', 'code', 'label'];
+const SPREADSHEET_ERROR = /^#(NAME\?|REF!|VALUE!|N\/A|DIV\/0!|NUM!|NULL!|ERROR!)$/;
+
+function columnFor(table: TermTable, heading: string): Column | undefined {
+  const [usual = table.language] = table.columns.flatMap((each) => ('language' in each ? each.language : []));
+  const column = heading.length < 60 ? columnUnder(heading, table.columns, usual) : undefined;
+  const isCodes = table.noun === 'code';
+  if (column?.field === 'parents' || column?.field === 'broader') return { field: isCodes ? 'broader' : 'parents' };
+  return column?.field === (isCodes ? 'kind' : 'code') ? undefined : column;
+}
+
+/** The row with the most known headings, of which one tells the terms apart. */
+function headingsOf(table: TermTable, { rows }: Sheet) {
+  const candidates = rows.slice(0, HEADING_ROWS).map((row, at) => {
+    const columns = row.map((heading) => columnFor(table, heading));
+    const hasKey = columns.some((column) => column && KEYS.includes(column.field));
+    return { at, columns, count: hasKey ? new Set(columns.flatMap((each) => (each ? headingOf(each) : []))).size : 0 };
+  });
+  return candidates.filter(({ count }) => count > 0).sort((a, b) => b.count - a.count)[0];
+}
+
+function columnLetters(index: number): string {
+  const letter = String.fromCharCode(65 + (index % 26));
+  return index < 26 ? letter : columnLetters(Math.floor(index / 26) - 1) + letter;
+}
+
+/** The rows of one sheet. What it leaves out goes to `notes`. */
+function rowsIn(table: TermTable, sheet: Sheet, prefix: string, notes: string[]): RowEdit[] | undefined {
+  const found = headingsOf(table, sheet);
+  if (!found) return undefined;
+  const headings = sheet.rows[found.at] ?? [];
+  const body = sheet.rows.map((cells, at) => ({ cells, number: at + 1 })).slice(found.at + 1);
+  const above = sheet.rows.slice(0, found.at).flat().filter(Boolean);
+  if (above.length > 0) notes.push(`${prefix}The text above the headings is left out: “${firstFew(above, 2)}”.`);
+
+  const keys = found.columns.map((column) => column && headingOf(column));
+  const columns = found.columns.map((column, at) => (keys.indexOf(keys[at]) === at ? column : undefined));
+  const width = body.reduce((most, { cells }) => Math.max(most, cells.length), headings.length);
+  for (let at = 0; at < width; at++) {
+    const heading = headings[at];
+    const column = columns[at];
+    const isLanguageAssumed =
+      column && 'language' in column && heading && !/[^a-z]/i.test(heading.replace(/^\w+:/, ''));
+    if (isLanguageAssumed) notes.push(`${prefix}The column “${heading}” is read as ${headingOf(column)}.`);
+    if (column || (!heading && !body.some(({ cells }) => cells[at]))) continue;
+    const why = keys[at] ? `An earlier column is ${keys[at]} too.` : 'The table has no such column.';
+    const name = heading ? `The column “${heading}”` : `Column ${columnLetters(at)}`;
+    notes.push(`${prefix}${name} is left out. ${heading ? why : 'It has no heading.'}`);
+  }
+
+  const isHeadings = (cells: readonly string[]) => headings.every((heading, at) => heading === (cells[at] ?? ''));
+  return body
+    .filter(({ cells }) => cells.some(Boolean) && !isHeadings(cells))
+    .map(({ cells, number }) => ({
+      iri: undefined,
+      where: `${prefix}Row ${number}`,
+      // A line that ends early says nothing of the cells that it lacks.
+      cells: columns.flatMap((column, at) => {
+        const text = cells[at];
+        return column && text !== undefined ? [{ column, text }] : [];
+      }),
+    }));
+}
+
+/** Without the cells that a spreadsheet has spoilt: those that it cut short, and those that show a formula's error. */
+function withoutSpoiltCells(table: TermTable, row: RowEdit, faults: Fault[]): RowEdit {
+  const isSound = ({ column, text }: CellEdit) => {
+    const before = row.iri === undefined ? '' : cellText(table, row.iri, column);
+    if (before.length > LONGEST_CELL && text === before.slice(0, LONGEST_CELL).trim()) return false;
+    if (text === before || !SPREADSHEET_ERROR.test(text)) return true;
+    faults.push({ place: `${row.where}, ${headingOf(column)}`, reason: `${text} is a spreadsheet’s error.` });
+    return false;
+  };
+  return { ...row, cells: row.cells.filter(isSound) };
+}
+
+async function rowsOfFile(table: TermTable, file: InputFile): Promise<{ rows: RowEdit[]; notes: string[] }> {
+  const { sheets, note } = await readSheets(file, (sheet) => headingsOf(table, sheet)?.count ?? 0);
+  const notes = note ? [note] : [];
+  const filled = sheets.filter(({ rows }) => rows.flat().some(Boolean));
+  const read = filled.map((sheet) => rowsIn(table, sheet, filled.length > 1 ? `${sheet.name}: ` : '', notes));
+  if (!read.some(Boolean)) {
+    const keys = table.noun === 'code' ? 'IRI, Code, Name or Label' : 'IRI, Name or Label';
+    throw new ReadError(`None of its first ${counted(HEADING_ROWS, 'row')} has a heading such as ${keys}.`);
+  }
+  for (const [at, { name }] of filled.entries()) {
+    if (!read[at]) notes.push(`The sheet “${name}” is left out. It has none of the table’s headings.`);
+  }
+  return { rows: read.flatMap((rows) => rows ?? []), notes };
+}
+
+/** What an xlsx or CSV file would change in the table. Rows and columns that it lacks stay. Throws an `InputError`. */
+export async function readTable(
+  project: Project,
+  graph: ModuleGraph,
+  table: TermTable,
+  file: InputFile,
+): Promise<TableImport> {
+  const { rows, notes } = await rowsOfFile(table, file).catch((failure: unknown) => {
+    if (!(failure instanceof ReadError)) throw failure;
+    throw new InputError(`${file.name}${failure.line ? `, line ${failure.line}` : ''}: ${failure.message}`);
+  });
+  const match = rowMatcher(table);
+  const faults: Fault[] = [];
+  const edits = rows.flatMap((row) => {
+    const isEmpty = row.cells.every(({ text }) => text === '');
+    const found = match(row);
+    if (found.ok && !isEmpty) return [withoutSpoiltCells(table, found.value, faults)];
+    faults.push({
+      place: row.where ?? '',
+      reason: found.ok ? 'It has text only in columns that are left out.' : found.reason,
+    });
+    return [];
+  });
+  const edit = editTable(project, graph, table, edits);
+  const matched = edits.filter(({ iri }) => iri !== undefined).length;
+  return { ...edit, faults: [...faults, ...edit.faults], matched, notes };
+}

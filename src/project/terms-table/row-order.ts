@@ -1,0 +1,51 @@
+import { searchKey } from '../../base/wording';
+import type { Iri } from '../../rdf/term';
+import { type Column, headingOf } from './columns';
+import { cellText, type TermTable } from './table';
+
+export interface RowChoice {
+  /** Words that the row has in any of its cells. */
+  readonly search: string;
+  /** The heading of a column in which the row has nothing. */
+  readonly missing: string | undefined;
+  readonly sort: { readonly heading: string; readonly isDescending: boolean };
+}
+
+const collator = new Intl.Collator('en', { numeric: true });
+
+/** The rows to show, in order. Empty cells sort last either way. */
+export function chooseRows(table: TermTable, { search, missing, sort }: RowChoice): Iri[] {
+  const columnOf = (heading: string | undefined) => table.columns.find((column) => headingOf(column) === heading);
+  const lacking = columnOf(missing);
+  const words = searchKey(search).split(/\s+/).filter(Boolean);
+  const hasWords = (iri: Iri) => {
+    const text = searchKey(table.columns.map((column) => cellText(table, iri, column)).join(' '));
+    return words.every((word) => text.includes(word));
+  };
+  const by: Column = columnOf(sort.heading) ?? { field: 'name' };
+  const direction = sort.isDescending ? -1 : 1;
+  return table.rows
+    .filter((iri) => (!lacking || cellText(table, iri, lacking) === '') && (words.length === 0 || hasWords(iri)))
+    .map((iri) => ({ iri, text: cellText(table, iri, by) }))
+    .sort(
+      (a, b) =>
+        Number(a.text === '') - Number(b.text === '') ||
+        direction * collator.compare(a.text, b.text) ||
+        collator.compare(a.iri, b.iri),
+    )
+    .map(({ iri }) => iri);
+}
+
+/**
+ * The shown rows after an edit. None moves or hides while the user works on it: new rows go last, and where as many
+ * rows came as went, which is what a rename does, they take those rows' places.
+ */
+export function followRows(shown: readonly Iri[], before: TermTable, after: TermTable): Iri[] {
+  const had = new Set(before.rows);
+  const has = new Set(after.rows);
+  const gone = before.rows.filter((iri) => !has.has(iri));
+  const added = after.rows.filter((iri) => !had.has(iri));
+  if (gone.length !== added.length) return [...shown.filter((iri) => has.has(iri)), ...added];
+  const renamed = new Map(gone.map((iri, at) => [iri, added[at] ?? iri]));
+  return shown.map((iri) => renamed.get(iri) ?? iri);
+}

@@ -1,0 +1,24 @@
+import write from 'write-excel-file/universal';
+
+interface TextSheet {
+  readonly name: string;
+  /** The first holds the headings. */
+  readonly rows: readonly (readonly (string | undefined)[])[];
+}
+
+/** Every cell is text, so nothing becomes a formula or loses its zeros. */
+export async function writeXlsx(sheets: readonly TextSheet[]): Promise<Uint8Array<ArrayBuffer>> {
+  const written = sheets.map(({ name, rows }) => ({
+    sheet: name,
+    stickyRowsCount: 1,
+    columns: (rows[0] ?? []).map((_, at) => ({
+      width: Math.min(40, 3 + Math.max(...rows.slice(0, 200).map((row) => row[at]?.length ?? 0))),
+    })),
+    data: rows.map((row, index) =>
+      row.map((value) =>
+        value ? { value, type: String, format: '@', ...(index === 0 && { fontWeight: 'bold' as const }) } : null,
+      ),
+    ),
+  }));
+  return new Uint8Array(await (await write(written).toBlob()).arrayBuffer());
+}
