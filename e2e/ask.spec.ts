@@ -71,7 +71,11 @@ test('a class of an individual of the data is stated in the data', async ({ page
 test('a contradiction, an empty expression and an import that is not open are said, never shown as none', async ({
   page,
 }) => {
-  await open(page, `${MODEL} <https://example.org/yard> owl:imports <https://example.org/gone> .`, ':w1 a :Oil, :Wagon .');
+  await open(
+    page,
+    `${MODEL} <https://example.org/yard> owl:imports <https://example.org/gone> .`,
+    ':w1 a :Oil, :Wagon .',
+  );
   await ask(page, 'HeatedTank');
   await expect(page.getByRole('heading', { name: 'The data contradicts the model' })).toBeVisible();
   await button(page, 'Why?').click();

@@ -53,7 +53,9 @@ test('a typed axiom is drawn and exported, and one undo takes it back', async ({
 
 test('a term is completed by its label', async ({ page }) => {
   await add(page, 'Disjoint with', 'Fracht');
-  await inspector(page).getByRole('option', { name: /Load.*Frachtgut/ }).click();
+  await inspector(page)
+    .getByRole('option', { name: /Load.*Frachtgut/ })
+    .click();
   await expect(field(page, 'Disjoint with')).toHaveText('Load');
   await page.keyboard.press('Enter');
   await expectAdded(page, 'DisjointClasses(Load Wagon)');

@@ -1,5 +1,5 @@
 import { expect, expectAccessible, exported, openFiles, startBlank, test } from './app';
-import { axioms, connect, inspector, node, nodes, pick, put, type } from './model-canvas';
+import { axioms, canvas, connect, inspector, node, nodes, pick, put, type } from './model-canvas';
 import { moduleList } from './modules';
 import { turtle } from './turtle';
 
@@ -65,7 +65,7 @@ test('a class gets a property’s name only when that is asked for, and a new pr
   await startBlank(page);
   await put(page, 'p', [300, 200], 'carries');
   await inspector(page).getByLabel('Transitive').check();
-  await page.getByRole('application').press('c');
+  await canvas(page).press('c');
   await type(page, 'carries');
   await expect(page.getByRole('button', { name: 'Share the name' })).toBeVisible();
   await expect(nodes(page)).toHaveCount(1);
@@ -94,7 +94,7 @@ test('an individual gets a type, a link and a value, and a drag to another asks 
   await press(page, 'Add value');
   await type(page, 'mass', '12,5');
   await expect(page.getByRole('dialog')).toContainText('not a valid decimal');
-  await page.getByLabel('Value', { exact: true }).fill('12');
+  await page.getByRole('textbox', { name: 'Value' }).fill('12');
   await page.keyboard.press('Enter');
   expect((await axioms(page)).filter((axiom) => !before.includes(axiom))).toEqual([
     'ClassAssertion(Wagon car1)',

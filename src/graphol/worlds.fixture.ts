@@ -1,7 +1,7 @@
 import fc from 'fast-check';
+import { NAMES, VALUES } from '../owl/axioms.fixture';
 import { datatypeOf, lexicalOf } from '../rdf/term';
 import { owl, rdfs } from '../rdf/vocabulary';
-import { NAMES, VALUES } from './axioms.fixture';
 
 const THINGS = [0, 1, 2];
 const pairsOf = (seconds) => THINGS.flatMap((first) => seconds.map((second) => [first, second]));

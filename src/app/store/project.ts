@@ -69,6 +69,5 @@ function reveal(step: history.Step | undefined): void {
   if (!step?.place) return;
   const [here, there] = [currentRoute(), routeAt(step.place)];
   const differs = (name: string) => there.params[name] !== undefined && there.params[name] !== here.params[name];
-  if (here.view !== there.view || differs('module') || differs('diagram') || differs('run'))
-    location.hash = step.place;
+  if (here.view !== there.view || differs('module') || differs('diagram') || differs('run')) location.hash = step.place;
 }

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { annotatedAxiom, declarations, NS, taxonomyAxiom } from '../../owl/axioms.fixture';
 import { axiomKey } from '../../owl/syntax/functional-writer';
 import { rdfs } from '../../rdf/vocabulary';
 import { deriveAxioms } from '../axioms/derive';
 import { fullKey } from '../axioms/said';
-import { annotatedAxiom, declarations, NS, taxonomyAxiom } from '../axioms.fixture';
 import { drawOntology } from '../import/draw-ontology';
 import { emptyModel } from '../model';
 import { overlap } from '../notation/geometry';

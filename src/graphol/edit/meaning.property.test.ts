@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { isLogical } from '../../owl/axiom';
+import { annotatedAxiom, declarations, NAMES, NS, taxonomyAxiom } from '../../owl/axioms.fixture';
 import { readOntology } from '../../owl/rdf/from-rdf';
 import { axiomTriples, ontologyTriples } from '../../owl/rdf/to-rdf';
 import { isBuiltIn, mapIris, walk } from '../../owl/signature';
@@ -9,7 +10,6 @@ import { tripleKey } from '../../rdf/term';
 import { rdfs } from '../../rdf/vocabulary';
 import { deriveAxioms } from '../axioms/derive';
 import { meaningOf } from '../axioms/diagram-axioms';
-import { annotatedAxiom, declarations, NAMES, NS, taxonomyAxiom } from '../axioms.fixture';
 import { sketchAxioms } from '../draw/tidy';
 import { modelTriples } from '../export';
 import { drawOntology } from '../import/draw-ontology';

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { isLogical } from '../../owl/axiom';
+import { annotatedAxiom, declarations, logicalAxiom, NS, taxonomyAxiom } from '../../owl/axioms.fixture';
 import { readOntology } from '../../owl/rdf/from-rdf';
 import { ontologyTriples } from '../../owl/rdf/to-rdf';
 import { tripleKey } from '../../rdf/term';
 import { deriveAxioms, undrawnAxioms } from '../axioms/derive';
 import { fullKey } from '../axioms/said';
-import { annotatedAxiom, declarations, logicalAxiom, NS, taxonomyAxiom } from '../axioms.fixture';
 import { removeItems } from '../edit/items';
 import { modelOntology, modelTriples } from '../export';
 import { readGraphol } from '../file/read';

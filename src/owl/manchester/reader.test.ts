@@ -17,16 +17,28 @@ function failure(body) {
 
 describe('reads', () => {
   test.each([
-    ['Class: A SubClassOf: B or C and not D', 'SubClassOf(A ObjectUnionOf(B ObjectIntersectionOf(C ObjectComplementOf(D))))'],
+    [
+      'Class: A SubClassOf: B or C and not D',
+      'SubClassOf(A ObjectUnionOf(B ObjectIntersectionOf(C ObjectComplementOf(D))))',
+    ],
     ['Class: B Class: A SubClassOf: p some B and C', 'SubClassOf(A ObjectIntersectionOf(C ObjectSomeValuesFrom(p B)))'],
-    ['Class: A SubClassOf: B that inverse (p) Self', 'SubClassOf(A ObjectIntersectionOf(B ObjectHasSelf(ObjectInverseOf(p))))'],
-    ['Class: A SubClassOf: d some integer[>=1,<5]', 'SubClassOf(A DataSomeValuesFrom(d DatatypeRestriction(integer maxExclusive "5"^^integer minInclusive "1"^^integer)))'],
+    [
+      'Class: A SubClassOf: B that inverse (p) Self',
+      'SubClassOf(A ObjectIntersectionOf(B ObjectHasSelf(ObjectInverseOf(p))))',
+    ],
+    [
+      'Class: A SubClassOf: d some integer[>=1,<5]',
+      'SubClassOf(A DataSomeValuesFrom(d DatatypeRestriction(integer maxExclusive "5"^^integer minInclusive "1"^^integer)))',
+    ],
     ['Class: A SubClassOf: value value 1.5f', 'SubClassOf(A DataHasValue(value "1.5"^^float))'],
     ['Class: p value i SubClassOf: B', 'SubClassOf(ObjectHasValue(p i) B)'],
     ['Class: B SuperClassOf: p value i', 'SubClassOf(ObjectHasValue(p i) B)'],
     ['Class: A DisjointWith: B # twice\r\nClass: B DisjointWith: A', 'DisjointClasses(A B)'],
     ['DataProperty: d ObjectProperty: p Class: A HasKey: d p', 'HasKey(A (p) (d))'],
-    ['ObjectProperty: inverse (p) SubPropertyChain: o o q', 'SubObjectPropertyOf(ObjectPropertyChain(o q) ObjectInverseOf(p))'],
+    [
+      'ObjectProperty: inverse (p) SubPropertyChain: o o q',
+      'SubObjectPropertyOf(ObjectPropertyChain(o q) ObjectInverseOf(p))',
+    ],
     ['Individual: A Facts: not d true Class: A', 'NegativeDataPropertyAssertion(d A "true"^^boolean)'],
   ])('%s', (body, axiom) => expect(stated(body).map(short)).toEqual([axiom]));
 });
@@ -76,6 +88,8 @@ describe('bad syntax gives its line and cause', () => {
   ])('%j', (body, message) => expect(failure(body)).toBe(message));
 
   test('brackets that nest without end', () => {
-    expect(failure(`Class: A SubClassOf: ${'('.repeat(500)}B${')'.repeat(500)}`)).toBe('1: Expressions nest over 200 deep.');
+    expect(failure(`Class: A SubClassOf: ${'('.repeat(500)}B${')'.repeat(500)}`)).toBe(
+      '1: Expressions nest over 200 deep.',
+    );
   });
 });

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { declarations, logicalAxiom, NS } from '../../graphol/axioms.fixture';
 import { standardPrefixes } from '../../rdf/prefixes';
 import { xsd } from '../../rdf/vocabulary';
+import { declarations, logicalAxiom, NS } from '../axioms.fixture';
 import { signature } from '../signature';
 import { axiomKey } from '../syntax/functional-writer';
 import { entriesOf, writeEntry } from './entries';
@@ -60,7 +60,10 @@ test('each way to write an axiom in one line reads as that axiom', () => {
   const property = fc.property(logicalAxiom, (axiom) => {
     const entities = new Map([...declarations, ...signature(axiom)].map((each) => [each.entity + each.iri, each]));
     const datatypes = entities.has(`Datatype${xsd('integer')}`) ? [] : [term('Datatype', xsd('integer'))];
-    const known = new TermNames([...[...entities.values()].map(({ entity, iri }) => term(entity, iri)), ...datatypes], PREFIXES);
+    const known = new TermNames(
+      [...[...entities.values()].map(({ entity, iri }) => term(entity, iri)), ...datatypes],
+      PREFIXES,
+    );
     const write = new ExpressionWriter(known.spell);
     for (const entry of entriesOf(axiom, write)) {
       const parsed = parseAxioms(writeEntry(entry, write), known);

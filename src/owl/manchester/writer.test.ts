@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { annotatedAxiom, declarations, logicalAxiom, NS } from '../../graphol/axioms.fixture';
 import { literal, tagged } from '../../rdf/term';
 import { rdfs, xsd } from '../../rdf/vocabulary';
+import { annotatedAxiom, declarations, logicalAxiom, NS } from '../axioms.fixture';
 import { axiomKey } from '../syntax/functional-writer';
 import { describeLeftOut } from './left-out';
 import { readManchester } from './reader';
@@ -24,15 +24,34 @@ function expectRoundTrip(axioms) {
 
 test('every axiom is read back as it was, or is said to be left out', () => {
   const ontologies = fc.array(fc.oneof(logicalAxiom, annotatedAxiom), { maxLength: 8 });
-  fc.assert(fc.property(ontologies, (axioms) => void expectRoundTrip([...declarations, ...axioms])), SEEDED);
+  fc.assert(
+    fc.property(ontologies, (axioms) => void expectRoundTrip([...declarations, ...axioms])),
+    SEEDED,
+  );
 });
 
 test('no name and no text upsets the syntax', () => {
-  const name = fc.constantFrom('some', 'and', 'Class', 'true', '12', 'a.b', 'a(b)', "o'x", 'é', 'integer', '1f', 'x/y', '');
+  const name = fc.constantFrom(
+    'some',
+    'and',
+    'Class',
+    'true',
+    '12',
+    'a.b',
+    'a(b)',
+    "o'x",
+    'é',
+    'integer',
+    '1f',
+    'x/y',
+    '',
+  );
   const text = fc.string({ unit: fc.constantFrom('"', '\\', "'", '\n', '#', ' ', '1', '.', '-', 'f', '😀') });
   const value = fc.oneof(
     text.map((each) => tagged(each, 'en-GB')),
-    fc.tuple(text, fc.constantFrom('string', 'integer', 'decimal', 'float')).map(([each, type]) => literal(each, xsd(type))),
+    fc
+      .tuple(text, fc.constantFrom('string', 'integer', 'decimal', 'float'))
+      .map(([each, type]) => literal(each, xsd(type))),
   );
   const property = fc.property(name, name, value, (sub, sup, note) => {
     const annotations = [{ property: rdfs('comment'), value: note }];
@@ -49,5 +68,7 @@ test('a general axiom with a named superclass is written', () => {
 
 test('a general axiom between two expressions is named as left out', () => {
   const { leftOut } = write([{ kind: 'SubClassOf', sub: some('A'), sup: some('B') }]);
-  expect(leftOut.map((axiom) => describeLeftOut(axiom, PREFIXES))).toEqual(['The general class axiom p some A SubClassOf p some B']);
+  expect(leftOut.map((axiom) => describeLeftOut(axiom, PREFIXES))).toEqual([
+    'The general class axiom p some A SubClassOf p some B',
+  ]);
 });

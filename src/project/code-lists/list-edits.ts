@@ -3,7 +3,7 @@ import { counted, firstFew } from '../../base/wording';
 import { type CodeList, codeListsOf, definitionWith, schemesIn } from '../../graphol/codes/lists';
 import { tripleOf } from '../../graphol/codes/statements';
 import { addAxioms } from '../../graphol/edit/axioms';
-import { removeTerm } from '../../graphol/edit/terms';
+import { removeTerm } from '../../graphol/edit/remove-term';
 import { typedIri } from '../../graphol/names';
 import { retyped } from '../../graphol/notation/values';
 import type { Axiom } from '../../owl/axiom';

@@ -1,7 +1,7 @@
 import { CircleSlash, TriangleAlert } from 'lucide-react';
 import { firstFew } from '../../../../base/wording';
 import type { ClassExpression } from '../../../../owl/axiom';
-import type { AnswerList as ListName, ClassAnswer, Grounds } from '../../../../project/check/ask';
+import type { ClassAnswer, Grounds, AnswerList as ListName } from '../../../../project/check/ask';
 import { showWhy } from '../../../problems/fact-actions';
 import { Button } from '../../../ui/button';
 import { SeverityIcon } from '../../../ui/severity-icon';

@@ -67,8 +67,8 @@ export function AskPage() {
         />
       ) : (
         <Empty icon={MessageCircleQuestion} title={parsed ? 'Mend the expression to ask' : 'Describe a class'}>
-          Join the terms of {titleOf(module)} with and, or, not, some, only, value, min and max, as in “Wagon and carries
-          some Load”. You get the classes above and below it, and its individuals.
+          Join the terms of {titleOf(module)} with and, or, not, some, only, value, min and max, as in “Wagon and
+          carries some Load”. You get the classes above and below it, and its individuals.
         </Empty>
       )}
     </section>

@@ -1,4 +1,5 @@
 import { ok } from '../../../../base/result';
+import { addAxioms } from '../../../../graphol/edit/axioms';
 import { sentence } from '../../../../owl/english';
 import { setValue } from '../../../../project/forms/edits';
 import { outlineOf } from '../../../../project/module-content';
@@ -7,7 +8,7 @@ import { type Module, titleOf } from '../../../../project/project';
 import { isBlank, type Term } from '../../../../rdf/term';
 import { rdf } from '../../../../rdf/vocabulary';
 import type { Fact } from '../../../../reasoner/entailment';
-import { notify, notifyFailure } from '../../../store/notices';
+import { notify } from '../../../store/notices';
 import { currentProject, editData, undo } from '../../../store/project';
 import { currentGraph } from '../open-module';
 import { edit } from '../session';
@@ -24,8 +25,7 @@ function tellStated(fact: Fact, where: string): void {
   notify(`Stated in ${where}: ${claim}.`, { action: { label: 'Undo', run: undo } });
 }
 
-async function stateInModule(fact: Fact, id: string): Promise<void> {
-  const { addAxioms } = await import('../../../../graphol/edit/axioms');
+function stateInModule(fact: Fact, id: string): void {
   const module = currentGraph().byId(id);
   if (module && edit('State an inferred fact', (model) => ok(addAxioms(model, [fact]).model), { module }))
     tellStated(fact, titleOf(module));
@@ -41,5 +41,5 @@ export function stating(fact: Fact, module: Module): (() => void) | undefined {
     }
     if (isBlank(individual)) return undefined;
   }
-  return module.kind === 'drawn' ? () => stateInModule(fact, module.id).catch(notifyFailure) : undefined;
+  return module.kind === 'drawn' ? () => stateInModule(fact, module.id) : undefined;
 }

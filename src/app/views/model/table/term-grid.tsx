@@ -86,14 +86,7 @@ function showTerm(term: Iri | undefined): void {
 }
 
 /** A table of terms or codes, with its toolbar. The inspector follows the active row. */
-export function TermGrid({
-  tableWith,
-  kinds,
-  addEntries,
-  onPaste,
-  onDelete,
-  deletesSeveral
-}: TermGridProps) {
+export function TermGrid({ tableWith, kinds, addEntries, onPaste, onDelete, deletesSeveral }: TermGridProps) {
   const [languages, setLanguages] = useState<readonly string[]>([]);
   const table = useMemo(() => tableWith(languages), [tableWith, languages]);
   const { columns, module, noun } = table;

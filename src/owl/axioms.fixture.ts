@@ -1,7 +1,10 @@
 import fc from 'fast-check';
 import { literal } from '../rdf/term';
 import { xsd } from '../rdf/vocabulary';
-import { CHARACTERISTICS } from './axioms/said';
+
+const CHARACTERISTICS = 'Functional InverseFunctional Symmetric Asymmetric Reflexive Irreflexive Transitive'
+  .split(' ')
+  .map((name) => `${name}ObjectProperty`);
 
 export const NS = 'https://example.org/t#';
 const named = (...names) => names.map((name) => NS + name);
@@ -83,7 +86,7 @@ export const logicalAxiom = fc.oneof(
   of('DisjointObjectProperties', { operands: several(property) }),
   of('ObjectPropertyDomain', { property, domain: expression }),
   of('ObjectPropertyRange', { property, range: expression }),
-  of(Object.values(CHARACTERISTICS).join(' '), { property: role }),
+  of(CHARACTERISTICS.join(' '), { property: role }),
   of('SubDataPropertyOf', { sub: attribute, sup: attribute }),
   of('EquivalentDataProperties', { operands: several(attribute).map((all) => all.slice(0, 2)) }),
   of('DisjointDataProperties', { operands: several(attribute) }),
