@@ -186,9 +186,9 @@ test('nodes snap, resize, align, take a colour, and are pasted into another diag
   await expect(list).toHaveText(['Copies']);
 });
 
-test('terms are found by label, renamed everywhere, annotated, and struck through when retired', async ({ page }) => {
+test('terms are found by label, renamed everywhere, annotated, and marked when retired', async ({ page }) => {
   await openYard(page);
-  await expect(node(page, 'Class Tender').locator('text')).toHaveAttribute('text-decoration', 'line-through');
+  await expect(node(page, 'Class Tender')).toContainText('retired');
   await node(page, 'Class Vehicle').dblclick();
   await type(page, 'Unit');
   await page.getByRole('tab', { name: 'Terms' }).click();

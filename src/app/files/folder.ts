@@ -13,7 +13,7 @@ const MOST_NAMED = 5;
 
 /** Ontologies, data and shapes in any syntax, and catalogs. Spreadsheets and feeds ask questions, so they are opened by hand. */
 const isWanted = (path: string) =>
-  /(\.(graphol|ttl|n3|nt|owl|rdfs?|owx|ofn|fss|jsonld)|(^|\/)catalog[^/]*\.xml)$/i.test(path);
+  /(\.(graphol|ttl|n3|nt|owl|rdfs?|owx|ofn|omn|fss|jsonld)|(^|\/)catalog[^/]*\.xml)$/i.test(path);
 
 const isHidden = (name: string) => name.startsWith('.') || name === 'node_modules';
 

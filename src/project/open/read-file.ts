@@ -7,7 +7,7 @@ import type { InputFile, ReadFile } from './content';
 import { InputError } from './input-error';
 import { refuseOversize } from './limits';
 import * as readers from './readers';
-import { type Sample, sampleOf } from './sample';
+import { sampleOf } from './sample';
 import { sortTriples } from './sort-triples';
 
 /** Finds each file's format by its content. A JSON-LD context among the files serves the others. */
@@ -30,19 +30,8 @@ export async function readFiles(files: readonly InputFile[], onFile?: (name: str
   return read;
 }
 
-/** `sampleOf` refuses a text that starts as Manchester syntax does, so such a text is sampled by its keyword alone. */
-function sampleFor(file: InputFile, contexts: Sample['contexts']): Sample {
-  try {
-    return sampleOf(file, contexts);
-  } catch (failure) {
-    if (!(failure instanceof ReadError && failure.message.includes('Manchester syntax'))) throw failure;
-    const { text, note } = decodeText(file.bytes);
-    return { ...sampleOf({ ...file, bytes: new TextEncoder().encode('Ontology:') }, contexts), ...file, text, note };
-  }
-}
-
 async function readFile(file: InputFile, contexts: ReadonlyMap<string, unknown>): Promise<ReadFile> {
-  const sample = sampleFor(file, contexts);
+  const sample = sampleOf(file, contexts);
   for (const format of formatsIn(sample.container)) {
     // biome-ignore lint/performance/noDynamicNamespaceImportAccess: the table of formats uses every one
     const read = await readers[FORMATS[format].reader](sample);

@@ -38,8 +38,6 @@ export function sampleOf(file: InputFile, contexts: Sample['contexts']): Sample 
   const { text, note } = isZip ? { text: '', note: undefined } : decodeText(file.bytes);
   const container = isZip ? 'zip' : containerOf(text);
   const firstWords = container === 'text' ? text.replace(/^(\s*#[^\n\r]*)*\s*/, '').slice(0, 100) : '';
-  if (/^(Prefix|Ontology):\s/.test(firstWords))
-    throw new ReadError('It is in Manchester syntax. Save it as Turtle, RDF/XML, OWL/XML or functional syntax.', 1);
   return {
     ...file,
     container,

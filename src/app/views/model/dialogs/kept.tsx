@@ -28,7 +28,7 @@ function Kept({ onClose }: { readonly onClose: () => void }) {
   return (
     <Dialog title={keptSummary(model) ?? 'Everything is drawn'} onClose={onClose} wide>
       <p className="muted">
-        GRAPHOL has no figure for these. The project holds them, and every RDF export writes them back.
+        No diagram shows these. The project holds them, and every RDF export writes them back.
       </p>
       <div className="row">
         <SearchBox label="Find a statement" value={query} onChange={setQuery} />
