@@ -90,12 +90,15 @@ test('a contradiction, an empty expression and an import that is not open are sa
 
 test('a question that is cancelled says so, and can be asked again', async ({ page, context }) => {
   await open(page, MODEL);
-  const held = Promise.withResolvers();
-  await context.route('**/question-tasks*', (route) => held.promise.then(() => route.continue()));
+  let release;
+  const held = new Promise((resolve) => {
+    release = resolve;
+  });
+  await context.route('**/question-tasks*', (route) => held.then(() => route.continue()));
   await ask(page, 'Wagon');
   await button(page, 'Cancel').click();
   await expect(page.getByText('It was cancelled.')).toBeVisible();
-  held.resolve();
+  release();
   await button(page, 'Ask again').click();
   await expect(listed(page, 'Superclasses')).toHaveText(['Vehicle']);
 });

@@ -29,7 +29,7 @@ const expectAdded = async (page, ...added) => expect(await axioms(page)).toEqual
 async function openWagon(page) {
   await openFiles(page, { name: 'yard.txt', text: YARD });
   await goTo(page, 'Model');
-  await pick(page, node(page, 'Wagon').first());
+  await pick(page, node(page, 'Class Wagon').first());
   await expect(button(page, 'carries max 1 Load')).toBeVisible();
 }
 
@@ -77,7 +77,7 @@ test('an edited axiom keeps its annotations, and a click elsewhere commits it', 
   await expect(inspector(page).locator('.cm-content')).toBeFocused();
   await page.keyboard.press('Control+a');
   await page.keyboard.type('carries max 2 Load');
-  await pick(page, node(page, 'Vehicle').first());
+  await pick(page, node(page, 'Class Vehicle').first());
   const { text } = await exported(page, 'Manchester');
   expect(text).toContain('Annotations: rdfs:comment "By the rule book" carries max 2 Load');
   expect(text).not.toContain('max 1');
@@ -85,9 +85,9 @@ test('an edited axiom keeps its annotations, and a click elsewhere commits it', 
 
 test('text that does not parse is kept when its field is left', async ({ page }) => {
   await add(page, 'Equivalent to', 'Vehicle and (carries some Load');
-  await pick(page, node(page, 'Vehicle').first());
+  await pick(page, node(page, 'Class Vehicle').first());
   await expectAdded(page);
-  await pick(page, node(page, 'Wagon').first());
+  await pick(page, node(page, 'Class Wagon').first());
   await expect(field(page, 'Equivalent to')).toHaveText('Vehicle and (carries some Load');
   await expect(inspector(page).getByRole('alert')).toHaveText('The bracket “(” is not closed.');
 });

@@ -200,7 +200,7 @@ test('terms are found by label, renamed everywhere, annotated, and marked when r
   await inspector(page)
     .getByLabel(/Language of .*altLabel/)
     .fill('en-US');
-  await inspector(page).getByRole('button', { name: 'Classes', exact: true }).click();
+  await inspector(page).getByRole('button', { name: 'Overview', exact: true }).click();
   await expect(node(page, 'Property carries')).toBeVisible();
   await page.getByRole('button', { name: 'Show terms by' }).click();
   await menuItem(page, 'Labels (de)');
@@ -220,17 +220,26 @@ test('the simple view changes nothing, and pictures show what the canvas does', 
   await openYard(page);
   await expect(inspector(page)).toContainText('Kept, but not drawn: 2 axioms');
   const before = (await exported(page, 'GRAPHOL')).text;
-  await page.getByRole('link', { name: 'Classes', exact: true }).click();
   await page.getByRole('button', { name: 'Simple view' }).click();
-  await expect(nodes(page)).toHaveCount(2);
-  await expect(edges(page)).toHaveAttribute('aria-label', 'carries from Class Wagon to Class Load');
+  await expect(nodes(page)).toHaveCount(4);
+  await expect(edges(page).and(page.getByLabel('carries from Class Wagon to Class Load'))).toHaveCount(1);
   const svg = (await exported(page, 'SVG')).text;
-  expect(svg.match(/(?<=>)\w+(?=<\/text>)/g).sort()).toEqual(['Load', 'Wagon', 'carries']);
+  expect(svg.match(/(?<=>)\w+(?=<\/text>)/g).sort()).toEqual([
+    'Load',
+    'Tender',
+    'Vehicle',
+    'Wagon',
+    'carries',
+    'retired',
+  ]);
   const png = await readFile((await exported(page, 'PNG')).path);
   expect(png.readUInt32BE(16)).toBe(2 * Number(/width="(\d+)"/.exec(svg)[1]));
   expect((await exported(page, 'GRAPHOL')).text).toBe(before);
 
   await page.evaluate(() => Object.assign(window, { print() {} }));
+  await page.getByRole('button', { name: 'Diagram actions' }).click();
+  await menuItem(page, 'Duplicate');
+  await type(page, 'Second');
   await page.getByRole('button', { name: 'Export', exact: true }).click();
   await menuItem(page, 'Print all');
   expect((await page.pdf({ preferCSSPageSize: true })).toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(2);

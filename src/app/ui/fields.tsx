@@ -135,11 +135,13 @@ export function Checkbox({ label, onChange, ...input }: CheckboxProps) {
 
 interface SearchBoxProps {
   readonly label: string;
+  /** For a box too narrow for its label. */
+  readonly placeholder?: string;
   readonly value: string;
   readonly onChange: (text: string) => void;
 }
 
-export function SearchBox({ label, value, onChange }: SearchBoxProps) {
+export function SearchBox({ label, placeholder = label, value, onChange }: SearchBoxProps) {
   return (
     <div className="search-box">
       <Search aria-hidden />
@@ -147,7 +149,7 @@ export function SearchBox({ label, value, onChange }: SearchBoxProps) {
         type="search"
         className="input"
         aria-label={label}
-        placeholder={label}
+        placeholder={placeholder}
         value={value}
         onChange={({ target }) => onChange(target.value)}
       />

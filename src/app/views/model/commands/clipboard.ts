@@ -19,8 +19,10 @@ let copied: string | undefined;
 const clipText = ({ nodes, edges, terms }: Clip) =>
   JSON.stringify({ railgraphClip: { ...emptyModel(), terms, diagrams: [{ id: 'd1', name: 'Copied', nodes, edges }] } });
 
+export const isClip = (text: string): boolean => text.startsWith(MARK);
+
 async function clipIn(text: string): Promise<Clip | undefined> {
-  if (!text.startsWith(MARK)) return undefined;
+  if (!isClip(text)) return undefined;
   const { readModel } = await import('../../../../project/file/schema');
   const { diagrams, terms } = readModel(JSON.parse(text).railgraphClip);
   const [diagram] = diagrams;

@@ -4,8 +4,9 @@ import { applyPatch, shifted } from '../../../../graphol/edit/patch';
 import type { NodeKind, Point } from '../../../../graphol/model';
 import { GRID } from '../../../../graphol/notation/geometry';
 import { actionsIn } from '../../../ui/menu';
+import { useList } from '../list/state';
 import { currentSelection, draw, select, useEditor } from '../session';
-import { copySelection, pasteText } from './clipboard';
+import { copySelection, isClip, pasteText } from './clipboard';
 import { deleteSelection } from './deletion';
 import { selectionEntries, viewActions } from './menus';
 import { NODE_KEYS, placeNode } from './place';
@@ -80,14 +81,21 @@ export function useCanvasKeys(frame: RefObject<HTMLElement | null>): boolean {
       event.clipboardData?.setData('text/plain', text);
       if (event.type === 'cut') deleteSelection();
     };
+    const onPaste = (event: ClipboardEvent) => {
+      const text = event.clipboardData?.getData('text/plain');
+      // A new diagram starts with the keys in its name, but copied nodes are meant for its canvas.
+      if (text && isClip(text) && useList.getState().renaming) {
+        event.preventDefault();
+        frame.current?.focus();
+      }
+      if (isOurs()) pasteText(text);
+    };
     addEventListener('keydown', onKey, { signal });
     addEventListener('keyup', ({ key }) => key === ' ' && setPanning(false), { signal });
     addEventListener('blur', () => setPanning(false), { signal });
     document.addEventListener('copy', onCopy, { signal });
     document.addEventListener('cut', onCopy, { signal });
-    document.addEventListener('paste', (event) => isOurs() && pasteText(event.clipboardData?.getData('text/plain')), {
-      signal,
-    });
+    document.addEventListener('paste', onPaste, { signal });
     return () => controller.abort();
   }, [frame]);
   return panning;

@@ -27,9 +27,7 @@ function Kept({ onClose }: { readonly onClose: () => void }) {
   ]);
   return (
     <Dialog title={keptSummary(model) ?? 'Everything is drawn'} onClose={onClose} wide>
-      <p className="muted">
-        No diagram shows these. The project holds them, and every RDF export writes them back.
-      </p>
+      <p className="muted">No diagram shows these. The project holds them, and every RDF export writes them back.</p>
       <div className="row">
         <SearchBox label="Find a statement" value={query} onChange={setQuery} />
       </div>

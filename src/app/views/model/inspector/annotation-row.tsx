@@ -3,7 +3,7 @@ import { capital } from '../../../../base/wording';
 import { inWords } from '../../../../project/check/literals';
 import { textIn, typedValue, type ValueForm } from '../../../../project/forms/values';
 import { type Iri, isBlank, type Term } from '../../../../rdf/term';
-import { rdfs, xsd } from '../../../../rdf/vocabulary';
+import { owl, rdfs, skos, xsd } from '../../../../rdf/vocabulary';
 import { notify } from '../../../store/notices';
 import { Button, IconButton } from '../../../ui/button';
 import { TextField } from '../../../ui/fields';
@@ -15,6 +15,13 @@ import './annotations.css';
 const DATATYPES = ['boolean', 'integer', 'decimal', 'double', 'date', 'dateTime', 'gYear', 'duration', 'anyURI'].map(
   (name) => xsd(name),
 );
+
+/** Enter ends these, where it starts a new line in a longer text. */
+const ONE_LINE = [
+  rdfs('label'),
+  owl('versionInfo'),
+  ...['prefLabel', 'altLabel', 'hiddenLabel', 'notation'].map((name) => skos(name)),
+];
 
 const isText = (form: ValueForm) => form.kind === 'literal' && form.datatype === xsd('string');
 
@@ -91,7 +98,7 @@ export function AnnotationRow({ property, title, text, form, onValue, onForm, on
           hideLabel
           autoFocus={isNew}
           label={isNew ? `New ${title}` : title}
-          multiline={isText(form) && (property !== rdfs('label') || text.includes('\n'))}
+          multiline={isText(form) && (!ONE_LINE.includes(property) || text.includes('\n'))}
           disabled={isUnnamed}
           value={text}
           check={faultOf}

@@ -89,6 +89,7 @@ export function ModuleList() {
       <div className="toolbar">
         <SearchBox
           label="Find a diagram"
+          placeholder="Find"
           value={query}
           onChange={(text) => {
             loadRailway();

@@ -1,7 +1,7 @@
-import { acceptCompletion, autocompletion } from '@codemirror/autocomplete';
+import { acceptCompletion, autocompletion, completionStatus } from '@codemirror/autocomplete';
 import { history, historyKeymap, insertNewline, standardKeymap } from '@codemirror/commands';
 import { bracketMatching, HighlightStyle, LRLanguage, syntaxHighlighting } from '@codemirror/language';
-import { Annotation, Compartment } from '@codemirror/state';
+import { Annotation, Compartment, Prec } from '@codemirror/state';
 import { Decoration, EditorView, keymap, placeholder, tooltips } from '@codemirror/view';
 import { styleTags, tags } from '@lezer/highlight';
 import { useEffectEvent, useLayoutEffect, useRef } from 'react';
@@ -48,6 +48,10 @@ export function CodeEditor(props: EditorProps) {
       doc,
       selection: { anchor: doc.replaceAll('\r\n', '\n').length },
       extensions: [
+        // Completion would also take the key while its list is only being worked out, and so cannot be seen.
+        Prec.highest(
+          keymap.of([{ key: 'Escape', run: ({ state }) => completionStatus(state) !== 'active' && run('onEscape')() }]),
+        ),
         autocompletion({
           icons: false,
           override: [(context) => complete(context, latest().names, latest().words ?? [])],
@@ -56,7 +60,6 @@ export function CodeEditor(props: EditorProps) {
           { key: 'Tab', run: acceptCompletion },
           { key: 'Enter', run: run('onEnter'), shift: insertNewline },
           { key: 'Mod-Enter', run: run('onEnter') },
-          { key: 'Escape', run: run('onEscape') },
           ...historyKeymap,
           ...standardKeymap,
         ]),
