@@ -3,6 +3,7 @@ import { type Iri, isIri, type Term } from '../../rdf/term';
 import { owl, rdf, skos } from '../../rdf/vocabulary';
 import { byMeaning } from '../by-meaning';
 import type { Model } from '../model';
+import { differingIn } from './differences';
 import { axiomsIn, type Statement, type Statements, statementsOf, tripleOf } from './statements';
 
 interface ListOf<K extends string> {
@@ -92,7 +93,8 @@ export function listAxiomTest(list: CodeList): (axiom: Axiom) => boolean {
   const types = new Set([list.iri, skos('Concept'), skos('ConceptScheme'), owl('Thing')]);
   return (axiom) => {
     if (list.kind !== 'scheme' && axiom === list.definition) return true;
-    if (axiom.kind === 'DifferentIndividuals') return axiom.operands.every((operand) => codes.has(operand));
+    const differing = differingIn(axiom);
+    if (differing) return differing.every((individual) => codes.has(individual));
     if (axiom.kind === 'AnnotationAssertion') return false;
     const triple = tripleOf(axiom);
     if (!triple) return false;

@@ -6,7 +6,8 @@ import type { Axiom } from '../../owl/axiom';
 import { localName } from '../../rdf/prefixes';
 import { type Iri, isIri } from '../../rdf/term';
 import { rdfs, skos } from '../../rdf/vocabulary';
-import { type TermTable, textColumns } from '../terms-table/table';
+import { textColumns } from '../terms-table/cells';
+import type { TermTable } from '../terms-table/table';
 import { type Holder, listTitle } from './holder';
 import { ListWriter } from './list-writer';
 

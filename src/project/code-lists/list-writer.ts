@@ -1,3 +1,4 @@
+import { differingIn, withDiffering } from '../../graphol/codes/differences';
 import { type CodeList, definitionWith, membershipsOf } from '../../graphol/codes/lists';
 import type { Axiom } from '../../owl/axiom';
 import { type Iri, isIri, type Term } from '../../rdf/term';
@@ -70,9 +71,9 @@ export class ListWriter {
       return all.length > 1 ? { added: [{ kind: 'DifferentIndividuals', operands: all }] } : {};
     }
     const replaced = this.holder.axioms.flatMap((axiom): [Axiom, Axiom][] => {
-      if (axiom.kind !== 'DifferentIndividuals' || codes.length < 2) return [];
-      if (!codes.every((code) => axiom.operands.includes(code))) return [];
-      return [[axiom, { ...axiom, operands: [...new Set([...axiom.operands, ...iris])] }]];
+      const differing = differingIn(axiom);
+      if (!differing || codes.length < 2 || !codes.every((code) => differing.includes(code))) return [];
+      return [[axiom, withDiffering(axiom, [...new Set([...differing, ...iris])])]];
     });
     return { replaced };
   }

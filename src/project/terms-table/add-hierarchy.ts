@@ -9,10 +9,11 @@ import type { Iri } from '../../rdf/term';
 import { withModel } from '../edit/module-edits';
 import { type DrawnModule, type Project, withModule } from '../project';
 import { applyChange, joinChanges } from './apply-change';
+import { nameIn, parentIris } from './cells';
 import { findTerms } from './find-terms';
 import { nameFromWords } from './new-rows';
 import type { OutlineItem } from './outline';
-import { KIND_TITLES, nameIn, parentIris, type TermTable } from './table';
+import { KIND_TITLES, type TermTable } from './table';
 import { setText } from './value-edits';
 
 export interface OutlineClass extends OutlineItem {

@@ -6,11 +6,12 @@ import { readOnlyOwner, renameEverywhere } from '../edit/rename';
 import { type ModuleGraph, moduleGraph } from '../modules';
 import { moduleAt, type Project } from '../project';
 import { applyChange, isEmptyChange, joinChanges } from './apply-change';
+import { cellText, cleanText, nameIn } from './cells';
 import { type Column, headingOf } from './columns';
 import { findTerms } from './find-terms';
 import { type CellEdit, type KnownRow, newRow, type RowEdit, readKind, renamedIri, textFor } from './new-rows';
 import { ParentEdits } from './parent-edits';
-import { type Change, cellText, cleanText, nameIn, type TermTable } from './table';
+import type { Change, TermTable } from './table';
 import { setRetired, setText } from './value-edits';
 
 export interface ChangedCell {

@@ -2,7 +2,8 @@ import { addTo, byIdentity } from '../../base/memo';
 import { searchKey } from '../../base/wording';
 import { expand, localName } from '../../rdf/prefixes';
 import { type Iri, isLiteral, lexicalOf } from '../../rdf/term';
-import { cleanText, nameIn, propertiesOf, type TermTable } from './table';
+import { cleanText, nameIn, propertiesOf } from './cells';
+import type { TermTable } from './table';
 
 type Index = Map<string, Iri[]>;
 

@@ -2,9 +2,10 @@ import { ok, type Result, refuse } from '../../base/result';
 import { listed } from '../../base/wording';
 import { expand } from '../../rdf/prefixes';
 import type { Iri } from '../../rdf/term';
+import { nameIn } from './cells';
 import { type Clue, findTerms } from './find-terms';
 import { type RowEdit, readKind, textFor } from './new-rows';
-import { nameIn, type TermTable } from './table';
+import type { TermTable } from './table';
 
 /** Finds the term that each row of a file is about, or that it is a new one. No two rows may be about one term. */
 export function rowMatcher(table: TermTable): (row: RowEdit) => Result<RowEdit> {

@@ -11,8 +11,8 @@ import { outlineOf } from '../module-content';
 import { borrowedTerms } from '../module-look';
 import type { ModuleGraph } from '../modules';
 import { type Module, titleOf } from '../project';
-import type { Column } from './columns';
-import { type RowKind, TERM_STATUS, type TermTable, textColumns } from './table';
+import { textColumns } from './cells';
+import type { RowKind, TermTable } from './table';
 
 /** A module as a table reads it. `model` is its own, or one that was made of its triples. */
 export interface OpenModule {
@@ -78,7 +78,6 @@ export function moduleTable(open: OpenModule, languages: readonly string[] = [])
   const rows = [...kinds.keys()].filter((iri) => !isBuiltIn(iri) && (isDescribed(iri) || isOwn(iri)));
 
   const base = { statements, rows, labelProperties: [rdfs('label'), skos('prefLabel')], language: model.language };
-  const status: Column[] = statements.using(TERM_STATUS).length > 0 ? [{ field: 'status' }] : [];
   return {
     ...base,
     title: `${titleOf(module)} terms`,
@@ -87,10 +86,10 @@ export function moduleTable(open: OpenModule, languages: readonly string[] = [])
     columns: [
       { field: 'name' },
       { field: 'kind' },
-      ...textColumns(base, languages),
       { field: 'parents' },
+      ...textColumns(base, languages),
+      { field: 'status' },
       { field: 'retired' },
-      ...status,
     ],
     prefixes: model.prefixes,
     namespace,

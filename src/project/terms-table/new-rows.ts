@@ -5,9 +5,10 @@ import { typedIri } from '../../graphol/names';
 import { isBuiltIn } from '../../owl/signature';
 import { localName } from '../../rdf/prefixes';
 import type { Iri } from '../../rdf/term';
+import { nameIn } from './cells';
 import type { Column, Field } from './columns';
 import { looseKey } from './find-terms';
-import { KIND_TITLES, nameIn, type RowKind, type TermTable } from './table';
+import { KIND_TITLES, type RowKind, type TermTable } from './table';
 
 export interface CellEdit {
   readonly column: Column;

@@ -7,14 +7,15 @@ export interface OutlineItem {
 
 /** Word's second level is an "o" and a tab. */
 const BULLET = /^(?:[-*+•◦▪▫■□●○‣⁃·–—§\uf0a7\uf0b7]\s+|[•◦▪▫■□●○‣]|o\t|[a-z][.)]\s+)/u;
-const NUMBER = /^(\d+(?:\.\d+)+)\.?\s+|^\d+[.)]\s+|^\d+\t/;
+const ANY_NUMBER = /^(\d+(?:\.\d+)*)[.)]?\s+/;
+const MARKED_NUMBER = /^(\d+(?:\.\d+)*)(?:[.)]\s+|\t)/;
 const TAB_WIDTH = 4;
 
 /** How far a line is indented, and its texts. A row of several cells is a path from a class down to a subclass. */
-function readLine(line: string): { indent: number; text: string }[] {
+function readLine(line: string, number: RegExp): { indent: number; text: string }[] {
   const [margin = ''] = /^[\s│├└─]*/.exec(line) ?? [];
   const rest = line.slice(margin.length);
-  const marker = BULLET.exec(rest) ?? NUMBER.exec(rest);
+  const marker = BULLET.exec(rest) ?? number.exec(rest);
   const levels = marker?.[1]?.split('.').length ?? 1;
   const indent = margin.replaceAll('\t', ' '.repeat(TAB_WIDTH)).length + (levels - 1) * TAB_WIDTH;
   return rest
@@ -24,11 +25,17 @@ function readLine(line: string): { indent: number; text: string }[] {
     .filter(({ text }) => text !== '');
 }
 
-const linesOf = (text: string) =>
-  text
-    .split(/\r*\n|\r/)
-    .map(readLine)
-    .filter((line) => line.length > 0);
+/** Whether a line's number continues another's, as 1.2 does 1. If none does, “2.5 m wide” is all text. */
+function isNumbered(lines: readonly string[]): boolean {
+  const numbers = new Set(lines.flatMap((line) => ANY_NUMBER.exec(line.trimStart())?.[1] ?? []));
+  return [...numbers].some((number) => number.includes('.') && numbers.has(number.replace(/\.\d+$/, '')));
+}
+
+function linesOf(text: string) {
+  const lines = text.split(/\r*\n|\r/);
+  const number = isNumbered(lines) ? ANY_NUMBER : MARKED_NUMBER;
+  return lines.map((line) => readLine(line, number)).filter((line) => line.length > 0);
+}
 
 /** A list that is indented by tabs, spaces, bullets, numbers such as 1.2, or a spreadsheet's columns. */
 export function readOutline(text: string): OutlineItem[] {

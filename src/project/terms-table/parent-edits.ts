@@ -3,9 +3,10 @@ import { listed } from '../../base/wording';
 import { typedIri } from '../../graphol/names';
 import { localName } from '../../rdf/prefixes';
 import type { Iri } from '../../rdf/term';
+import { nameIn, parentIris, parentText } from './cells';
 import { findTerms, looseKey } from './find-terms';
 import type { KnownRow } from './new-rows';
-import { type Change, KIND_TITLES, nameIn, parentIris, type RowKind, type TermTable } from './table';
+import { type Change, KIND_TITLES, type RowKind, type TermTable } from './table';
 
 const PROPERTIES: readonly RowKind[] = ['role', 'attribute', 'annotation-property', 'rdf-property'];
 
@@ -40,7 +41,7 @@ export class ParentEdits {
   private find(text: string, row: KnownRow): Result<Iri> {
     const { table } = this;
     const kinds = parentKinds(table, row.kind);
-    const present = parentIris(table, row.iri).find((iri) => nameIn(table, iri) === text);
+    const present = parentIris(table, row.iri).find((iri) => parentText(table, iri) === text);
     if (present) return ok(present);
     const fits = (iri: Iri) => table.kindsOf(iri).some((kind) => kinds.includes(kind));
     const exact = findTerms(table, text, ['name'], fits);

@@ -5,12 +5,13 @@ import type { ModuleGraph } from '../modules';
 import type { InputFile } from '../open/content';
 import { InputError } from '../open/input-error';
 import type { Project } from '../project';
+import { cellText } from './cells';
 import { type Column, columnUnder, type Field, headingOf } from './columns';
 import { editTable, type Fault, type TableEdit } from './edit-table';
 import { rowMatcher } from './match-rows';
 import type { CellEdit, RowEdit } from './new-rows';
 import { readSheets } from './read-sheets';
-import { cellText, type TermTable } from './table';
+import type { TermTable } from './table';
 import { LONGEST_CELL } from './write-table';
 
 export interface TableImport extends TableEdit {

@@ -1,7 +1,9 @@
+import { byIdentity } from '../../base/memo';
 import { searchKey } from '../../base/wording';
 import type { Iri } from '../../rdf/term';
+import { cellText } from './cells';
 import { type Column, headingOf } from './columns';
-import { cellText, type TermTable } from './table';
+import type { TermTable } from './table';
 
 export interface RowChoice {
   /** Words that the row has in any of its cells. */
@@ -13,19 +15,21 @@ export interface RowChoice {
 
 const collator = new Intl.Collator('en', { numeric: true });
 
+const searchTexts = byIdentity((table: TermTable) => {
+  const textOf = (iri: Iri) => searchKey(table.columns.map((column) => cellText(table, iri, column)).join(' '));
+  return new Map(table.rows.map((iri) => [iri, textOf(iri)]));
+});
+
 /** The rows to show, in order. Empty cells sort last either way. */
 export function chooseRows(table: TermTable, { search, missing, sort }: RowChoice): Iri[] {
   const columnOf = (heading: string | undefined) => table.columns.find((column) => headingOf(column) === heading);
   const lacking = columnOf(missing);
   const words = searchKey(search).split(/\s+/).filter(Boolean);
-  const hasWords = (iri: Iri) => {
-    const text = searchKey(table.columns.map((column) => cellText(table, iri, column)).join(' '));
-    return words.every((word) => text.includes(word));
-  };
+  const hasWords = (iri: Iri) => words.every((word) => searchTexts(table).get(iri)?.includes(word));
   const by: Column = columnOf(sort.heading) ?? { field: 'name' };
   const direction = sort.isDescending ? -1 : 1;
   return table.rows
-    .filter((iri) => (!lacking || cellText(table, iri, lacking) === '') && (words.length === 0 || hasWords(iri)))
+    .filter((iri) => (!lacking || cellText(table, iri, lacking) === '') && hasWords(iri))
     .map((iri) => ({ iri, text: cellText(table, iri, by) }))
     .sort(
       (a, b) =>

@@ -3,10 +3,13 @@ import { ok, type Result, refuse } from '../../base/result';
 import type { Statement } from '../../graphol/codes/statements';
 import { retyped } from '../../graphol/notation/values';
 import type { Axiom } from '../../owl/axiom';
-import { type Iri, isLiteral, languageOf, literal, type Term, tagged } from '../../rdf/term';
+import { localName } from '../../rdf/prefixes';
+import { datatypeOf, type Iri, isLiteral, languageOf, lexicalOf, literal, type Term, tagged } from '../../rdf/term';
 import { owl, xsd } from '../../rdf/vocabulary';
+import { isIllTyped } from '../check/literals';
+import { isRetired, propertiesOf, valuesIn } from './cells';
 import type { Column } from './columns';
-import { type Change, isRetired, propertiesOf, type TermTable, valuesIn } from './table';
+import type { Change, TermTable } from './table';
 
 const rowsOf = byIdentity((table: TermTable) => new Set(table.rows));
 const knownHabits = byIdentity((_: TermTable) => new Map<string, readonly Statement[]>());
@@ -44,20 +47,27 @@ const withValue = (axiom: Axiom, value: Term): Axiom => ('value' in axiom ? { ..
 
 const OUTSIDE_OWL = 'The file states this value in a way that OWL does not allow, so the table cannot change it.';
 
+/** Why a value that took the datatype of its neighbours cannot have it. */
+export const datatypeFault = (value: Term): string | undefined =>
+  isIllTyped(value) ? `“${lexicalOf(value)}” does not fit the datatype ${localName(datatypeOf(value))}.` : undefined;
+
 /** Changes the value that the cell shows and no other, and keeps the annotations on it. No text removes it. */
 export function setText(table: TermTable, iri: Iri, column: Column, text: string): Result<Change> {
   const values = valuesIn(table, iri, column);
   const [shown] = values;
   if (!shown) {
     const axiom = text === '' ? undefined : newValue(table, iri, column, text);
-    return ok({ added: axiom ? [axiom] : [] });
+    const fault = axiom && 'value' in axiom && datatypeFault(axiom.value);
+    return fault ? refuse(fault) : ok({ added: axiom ? [axiom] : [] });
   }
   // One triple is several axioms where it is annotated several times.
   const same = values.filter(({ property, value }) => property === shown.property && value === shown.value);
   const axioms = same.flatMap(({ axiom }) => axiom ?? []);
   if (axioms.length < same.length) return refuse(OUTSIDE_OWL);
   if (text === '') return ok({ removed: axioms });
-  return ok({ replaced: axioms.map((axiom) => [axiom, withValue(axiom, retyped(text, shown.value))]) });
+  const value = retyped(text, shown.value);
+  const fault = datatypeFault(value);
+  return fault ? refuse(fault) : ok({ replaced: axioms.map((axiom) => [axiom, withValue(axiom, value)]) });
 }
 
 /** Whether a cell says yes. Undefined if it says neither yes nor no. */

@@ -2,8 +2,9 @@ import { writeCsv } from '../../base/csv';
 import { counted } from '../../base/wording';
 import type { Iri } from '../../rdf/term';
 import type { Exported } from '../export/exported';
+import { cellText, valuesIn } from './cells';
 import { type Column, headingOf } from './columns';
-import { cellText, type TermTable, valuesIn } from './table';
+import type { TermTable } from './table';
 
 /** Excel refuses a workbook with a longer text in a cell. */
 export const LONGEST_CELL = 32_767;

@@ -6,6 +6,9 @@ interface TextSheet {
   readonly rows: readonly (readonly (string | undefined)[])[];
 }
 
+/** A workbook spells a character as `_x000D_`, so a text that looks like that has its underscore spelt so. */
+const escaped = (text: string) => text.replace(/_(?=x[\dA-Fa-f]{4}_)/g, '_x005F_');
+
 /** Every cell is text, so nothing becomes a formula or loses its zeros. */
 export async function writeXlsx(sheets: readonly TextSheet[]): Promise<Uint8Array<ArrayBuffer>> {
   const written = sheets.map(({ name, rows }) => ({
@@ -16,7 +19,9 @@ export async function writeXlsx(sheets: readonly TextSheet[]): Promise<Uint8Arra
     })),
     data: rows.map((row, index) =>
       row.map((value) =>
-        value ? { value, type: String, format: '@', ...(index === 0 && { fontWeight: 'bold' as const }) } : null,
+        value
+          ? { value: escaped(value), type: String, format: '@', ...(index === 0 && { fontWeight: 'bold' as const }) }
+          : null,
       ),
     ),
   }));

@@ -6,7 +6,7 @@ import { foldList } from '../../../../graphol/codes/fold-list';
 import { type CodeList, isPlainList } from '../../../../graphol/codes/lists';
 import { codeTable, isDrawnInFull } from '../../../../project/code-lists/code-table';
 import { type Holder, listTitle } from '../../../../project/code-lists/holder';
-import { planCodeRemoval } from '../../../../project/code-lists/list-edits';
+import { planCodeRemoval } from '../../../../project/code-lists/remove-codes';
 import { notify } from '../../../store/notices';
 import { currentProject, undo } from '../../../store/project';
 import { Button } from '../../../ui/button';

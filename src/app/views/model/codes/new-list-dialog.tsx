@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { ok } from '../../../../base/result';
-import { addCodeList, type NewList } from '../../../../project/code-lists/list-edits';
+import { addCodeList, type NewList } from '../../../../project/code-lists/add-list';
 import { currentProject } from '../../../store/project';
 import { Dialog, showDialog } from '../../../ui/dialog';
 import { Select, TextField } from '../../../ui/fields';

@@ -1,10 +1,10 @@
 import { useState } from 'react';
 import type { CodeList } from '../../../../graphol/codes/lists';
 import { type Holder, listTitle } from '../../../../project/code-lists/holder';
-import { setListValues } from '../../../../project/code-lists/list-edits';
+import { planListValues } from '../../../../project/code-lists/list-values';
 import { lexicalOf } from '../../../../rdf/term';
 import { currentProject } from '../../../store/project';
-import { editModules } from '../session';
+import { applyPlan } from '../commands/plan-dialog';
 import { Grid } from '../table/grid';
 import { type CellText, cellAt } from '../table/grid-selection';
 
@@ -18,9 +18,9 @@ export function ValueGrid({ holder, list }: { readonly holder: Holder; readonly 
     const next = [...texts];
     for (const { row, text } of cells) next[row] = text.trim();
     if (next.filter(Boolean).join('\n') === texts.join('\n')) return undefined;
-    const result = setListValues(currentProject(), holder, list, next);
-    if (!result.ok) return result.reason;
-    editModules('Edit the values', () => result);
+    const plan = planListValues(currentProject(), holder, list, next);
+    if (!plan.ok) return plan.reason;
+    applyPlan(plan, { label: 'Edit the values', button: 'Apply' });
     return undefined;
   }
   return (

@@ -15,10 +15,10 @@ import { TermPanel } from './term-panel';
 function Panel() {
   const { diagram, items } = useSelection();
   const iri = useRoute(({ params }) => params.term);
-  const showsMap = useRoute(({ params }) => params.page === IMPORT_MAP);
+  const page = useRoute(({ params }) => params.page);
   const graph = useGraph();
   const module = useModule();
-  if (showsMap) return <ModulePanel />;
+  if (page === IMPORT_MAP) return <ModulePanel />;
   const [first = ''] = items;
   const [node, edge] = diagram ? [wiringOf(diagram).node(first), wiringOf(diagram).edge(first)] : [];
   if (node && isTermNode(node) && (items.length === 1 || node.iri === iri))
@@ -28,6 +28,7 @@ function Panel() {
     items.length === 0 &&
     [module, ...graph.inForce].flatMap((each) => outlineOf(each).terms).find((each) => each.iri === iri);
   if (term) return <TermPanel key={iri} term={term} />;
+  if (page) return <ModulePanel />;
   if (!diagram || items.length === 0) return <DiagramPanel key={`${module.id} ${diagram?.id}`} diagram={diagram} />;
   if (module.kind !== 'drawn') return <Reading diagram={diagram} items={items} />;
   if (items.length > 1) return <GroupPanel diagram={diagram} items={items} />;

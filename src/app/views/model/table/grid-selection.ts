@@ -35,7 +35,7 @@ export const isSelected = ({ active, far }: GridSelection, { row, column }: Plac
 const PAGE = 20;
 
 /** Where a key leads from a cell, if it is one that moves. With `jumps`, an arrow goes all the way. */
-export function moved(key: string, jumps: boolean, { row, column }: Place, last: Place): Place | undefined {
+function moved(key: string, jumps: boolean, { row, column }: Place, last: Place): Place | undefined {
   const targets: Readonly<Record<string, Place>> = {
     ArrowUp: { row: jumps ? 0 : row - 1, column },
     ArrowDown: { row: jumps ? last.row : row + 1, column },
@@ -47,6 +47,35 @@ export function moved(key: string, jumps: boolean, { row, column }: Place, last:
     End: { row: jumps ? last.row : row, column: last.column },
   };
   return targets[key];
+}
+
+type Keystroke = Pick<KeyboardEvent, 'key' | 'shiftKey' | 'ctrlKey' | 'metaKey'>;
+
+/** The selection that a key makes, if any. `hasCommitted` is true where the key has just ended the typing in a cell. */
+export function afterKey(
+  { key, shiftKey, ctrlKey, metaKey }: Keystroke,
+  { active, far }: GridSelection,
+  last: Place,
+  hasCommitted: boolean,
+): GridSelection | undefined {
+  const isCommand = ctrlKey || metaKey;
+  const step = shiftKey ? -1 : 1;
+  // What was just committed may have added a row, which is not counted yet.
+  const reach = hasCommitted ? { ...last, row: last.row + 1 } : last;
+  const cellNear = (place: Place) => cellAt(within(place, reach));
+
+  if (key === 'Escape') return cellAt(active);
+  if (key === 'a' && isCommand) return { active: { row: 0, column: 0 }, far: last };
+  if (key === 'Enter') return cellNear({ ...active, row: active.row + step });
+  if (key === 'Tab') {
+    const isAtEdge = active.column === (shiftKey ? 0 : last.column);
+    if (!isAtEdge) return cellAt({ ...active, column: active.column + step });
+    // With nothing typed, the focus leaves the grid.
+    return hasCommitted ? cellNear({ row: active.row + step, column: last.column - active.column }) : undefined;
+  }
+  const target = moved(key, isCommand, shiftKey ? far : active, last);
+  if (!target) return undefined;
+  return shiftKey ? { active, far: within(target, last) } : cellNear(target);
 }
 
 /** One value fills the selection. A block goes to the selection's first corner, and keeps its size. */

@@ -1,6 +1,5 @@
 import './grid.css';
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { ArrowDown, ArrowUp, Square, SquareCheck } from 'lucide-react';
 import {
   type ClipboardEvent,
   type KeyboardEvent,
@@ -12,34 +11,18 @@ import {
 import { readBlock, writeBlock } from '../../../../project/terms-table/cell-block';
 import { notify } from '../../../store/notices';
 import { CellEditor, type EditorHandle } from './cell-editor';
+import { CellContent, type GridCell, type GridColumn, Heading } from './grid-parts';
 import {
+  afterKey,
   type CellText,
   cellAt,
   type GridSelection,
   isSelected,
-  moved,
   type Place,
   pastedCells,
   placesIn,
   within,
 } from './grid-selection';
-
-export interface GridColumn {
-  readonly heading: string;
-  readonly width: number;
-  readonly sorted?: 'ascending' | 'descending' | undefined;
-}
-
-export interface GridCell {
-  readonly text: string;
-  /** Shown while it has no text. */
-  readonly placeholder?: string | undefined;
-  /** Values that it also holds, and does not edit. */
-  readonly others?: readonly string[];
-  /** It says "yes" or nothing, and is shown as a box to tick. */
-  readonly isTickBox?: boolean;
-  readonly isMuted?: boolean;
-}
 
 export type Gesture = 'type' | 'paste' | 'clear';
 
@@ -63,41 +46,7 @@ interface GridProps {
 
 const ROW_HEIGHT = 28;
 
-function CellContent({ cell }: { readonly cell: GridCell }) {
-  const { text, placeholder, others = [], isTickBox } = cell;
-  if (isTickBox) {
-    const Box = text ? SquareCheck : Square;
-    return (
-      <Box className="grid-tick" data-ticked={text !== ''} role="img" aria-hidden={false} aria-label={text || 'no'} />
-    );
-  }
-  return (
-    <>
-      <span className={text === '' || cell.isMuted ? 'truncate muted' : 'truncate'}>{text || placeholder}</span>
-      {others.length > 0 && (
-        <span className="badge" title={`Also: ${others.join('; ')}`}>
-          +{others.length}
-        </span>
-      )}
-    </>
-  );
-}
-
-function Heading({ column, onSort }: { readonly column: GridColumn; readonly onSort: (() => void) | undefined }) {
-  const Arrow = column.sorted === 'ascending' ? ArrowUp : ArrowDown;
-  return (
-    <th scope="col" aria-sort={column.sorted} style={{ width: column.width }}>
-      {onSort ? (
-        <button type="button" title={`Sort by ${column.heading}`} onClick={onSort}>
-          <span className="truncate">{column.heading}</span>
-          {column.sorted && <Arrow aria-hidden />}
-        </button>
-      ) : (
-        <span>{column.heading}</span>
-      )}
-    </th>
-  );
-}
+export const cellLabel = (heading: string, rowName: string): string => `${heading} of ${rowName}`;
 
 /** Cells that are edited as in a spreadsheet. Only the rows near the view are rendered. */
 export function Grid(props: GridProps) {
@@ -138,51 +87,37 @@ export function Grid(props: GridProps) {
   const toggled = (place: Place) => (cellOf(place).text ? '' : 'yes');
 
   function onKey(event: KeyboardEvent, hasCommitted: boolean) {
-    const { key, shiftKey } = event;
-    const isCommand = event.ctrlKey || event.metaKey;
-    const step = shiftKey ? -1 : 1;
-    const target = moved(key, isCommand, shiftKey ? far : active, last);
-    const select = (next: GridSelection) => {
+    const { key } = event;
+    const next = afterKey(event, selection, last, hasCommitted);
+    if (next) {
       isPassing.current = event.repeat;
       onSelect(next, event.repeat);
-    };
-    // What was just committed may have added a row, which is not counted yet.
-    const reach = hasCommitted ? { ...last, row: last.row + 1 } : last;
-    const isAtEdge = active.column === (shiftKey ? 0 : last.column);
-    if (key === 'Tab' && isAtEdge && !hasCommitted) return;
-
-    if (key === 'Tab' && isAtEdge)
-      select(cellAt(within({ row: active.row + step, column: last.column - active.column }, reach)));
-    else if (key === 'Tab') select(cellAt({ ...active, column: active.column + step }));
-    else if (key === 'Enter') select(cellAt(within({ ...active, row: active.row + step }, reach)));
-    else if (target) select(shiftKey ? { active, far: within(target, last) } : cellAt(within(target, reach)));
-    else if (key === 'a' && isCommand) select({ active: { row: 0, column: 0 }, far: last });
-    else if (key === 'Escape') select(cellAt(active));
-    else if (key === 'Delete' || key === 'Backspace') fill('', 'clear');
+    } else if (key === 'Delete' || key === 'Backspace') fill('', 'clear');
     else if (key === ' ' && cellOf(active).isTickBox) fill(toggled(active), 'paste');
     else return;
     event.preventDefault();
   }
 
-  function onClipboard(event: ClipboardEvent) {
-    event.preventDefault();
-    if (event.type !== 'paste') {
-      const block = placesIn(selection).map((row) => row.map((place) => cellOf(place).text));
-      const isOneLine = block.flat().length === 1 && !/^"|[\t\n]/.test(block.join());
-      event.clipboardData.setData('text/plain', isOneLine ? block.join() : writeBlock(block));
-      if (event.type === 'cut') fill('', 'clear');
-      return;
-    }
-    const text = event.clipboardData.getData('text/plain');
+  function onCopy(event: ClipboardEvent) {
+    const block = placesIn(selection).map((row) => row.map((place) => cellOf(place).text));
+    const isOneLine = block.flat().length === 1 && !/^"|[\t\n]/.test(block.join());
+    event.clipboardData.setData('text/plain', isOneLine ? block.join() : writeBlock(block));
+    if (event.type === 'cut') fill('', 'clear');
+  }
+
+  function onPaste(text: string) {
     if (text === '' || props.onPaste?.(text)) return;
     const cells = pastedCells(selection, readBlock(text));
-    if (cells.some(({ column, text }) => column > last.column && text !== '')) {
-      notify('The pasted cells reach past the last column, so nothing was pasted.');
-    } else
-      edit(
-        cells.filter(({ column }) => column <= last.column),
-        'paste',
-      );
+    const inside = cells.filter(({ column }) => column <= last.column);
+    const isTooWide = cells.some((cell) => cell.column > last.column && cell.text !== '');
+    if (isTooWide) notify('The pasted cells reach past the last column, so nothing was pasted.');
+    else edit(inside, 'paste');
+  }
+
+  function onClipboard(event: ClipboardEvent) {
+    event.preventDefault();
+    if (event.type === 'paste') onPaste(event.clipboardData.getData('text/plain'));
+    else onCopy(event);
   }
 
   function onPress(event: MouseEvent, place: Place) {
@@ -197,7 +132,7 @@ export function Grid(props: GridProps) {
     if (isOnBox && !event.shiftKey) edit([{ ...place, text: toggled(place) }], 'paste');
   }
 
-  const activeLabel = `${columns[active.column]?.heading} of ${rowName(active.row)}`;
+  const activeLabel = cellLabel(columns[active.column]?.heading ?? '', rowName(active.row));
   return (
     <div className="scroll grid" ref={scroller}>
       <table

@@ -1,9 +1,10 @@
 import { ok } from '../../../../base/result';
 import { counted, listed } from '../../../../base/wording';
 import type { Project } from '../../../../project/project';
+import { nameIn } from '../../../../project/terms-table/cells';
 import { headingOf } from '../../../../project/terms-table/columns';
 import type { TableEdit } from '../../../../project/terms-table/edit-table';
-import { KIND_TITLES, nameIn, type TermTable } from '../../../../project/terms-table/table';
+import { KIND_TITLES, type TermTable } from '../../../../project/terms-table/table';
 import { Dialog, showDialog } from '../../../ui/dialog';
 import { SeverityIcon } from '../../../ui/severity-icon';
 import { carryOut, PlanLines } from '../commands/plan-dialog';

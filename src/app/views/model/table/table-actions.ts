@@ -1,5 +1,6 @@
 import { ok } from '../../../../base/result';
 import { counted, listed } from '../../../../base/wording';
+import { kindClash, readOnlyOwner } from '../../../../project/edit/rename';
 import { FORMATS } from '../../../../project/formats';
 import { refuseOversize } from '../../../../project/open/limits';
 import { headingOf } from '../../../../project/terms-table/columns';
@@ -15,7 +16,7 @@ import { currentProject } from '../../../store/project';
 import { commitForSaving } from '../../../store/typing';
 import { download } from '../../../ui/download';
 import { askToRename } from '../commands/term-edits';
-import { currentGraph } from '../open-module';
+import { currentGraph, currentModule } from '../open-module';
 import { editModules } from '../session';
 import type { Gesture } from './grid';
 import { showReview } from './review-dialog';
@@ -23,8 +24,20 @@ import { showReview } from './review-dialog';
 function rename(table: TermTable, iri: Iri, text: string): string | undefined {
   const to = renamedIri(table, iri, text);
   if (!to.ok) return to.reason;
+  // A refusal is given to the cell, which then keeps its text.
+  const graph = currentGraph();
+  const fault = readOnlyOwner(graph, currentModule(), iri) ?? kindClash(graph, iri, to.value);
+  if (fault) return fault;
   askToRename(iri, to.value, text.trim());
   return undefined;
+}
+
+function titleOfEdit(table: TermTable, rows: readonly RowEdit[], gesture: Gesture): string {
+  const verb = gesture === 'clear' ? 'Clear' : 'Edit';
+  const cells = rows.flatMap((row) => row.cells);
+  const [only] = cells;
+  if (!only || cells.length > 1) return `${verb} ${counted(cells.length, 'cell')}`;
+  return rows[0]?.iri ? `${verb} ${headingOf(only.column)}` : `Add a ${table.noun}`;
 }
 
 /** One undo step. A paste that renames or leaves something out is shown first. Gives the reason if it is refused. */
@@ -40,13 +53,7 @@ export function editRows(table: TermTable, rows: readonly RowEdit[], gesture: Ge
   const edit = editTable(base, currentGraph(), table, rows);
   const [fault] = edit.faults;
   if (fault && cells.length === 1) return fault.reason;
-  const verb = gesture === 'clear' ? 'Clear' : 'Edit';
-  const title =
-    cells.length > 1
-      ? `${verb} ${counted(cells.length, 'cell')}`
-      : iri
-        ? `${verb} ${headingOf(first.column)}`
-        : `Add a ${table.noun}`;
+  const title = titleOfEdit(table, rows, gesture);
   if (fault || edit.changed.some(({ column }) => column.field === 'name')) showReview({ title, table, base, edit });
   else if (edit.project !== base) editModules(title, () => ok(edit.project));
   return undefined;

@@ -1,8 +1,9 @@
 import { FileSpreadsheet, Languages } from 'lucide-react';
 import { type ReactNode, useMemo, useRef } from 'react';
+import { cellText } from '../../../../project/terms-table/cells';
 import { headingOf } from '../../../../project/terms-table/columns';
 import type { RowChoice } from '../../../../project/terms-table/row-order';
-import { cellText, type TermTable } from '../../../../project/terms-table/table';
+import type { TermTable } from '../../../../project/terms-table/table';
 import { Button } from '../../../ui/button';
 import { SearchBox, Select } from '../../../ui/fields';
 import { Menu } from '../../../ui/menu';
@@ -46,24 +47,25 @@ export function TableToolbar({ table, isReadOnly, choice, children, ...on }: Too
         options={[{ value: '', label: `All ${table.noun}s` }, ...missing]}
         onChange={(heading) => on.onChoice({ ...choice, missing: heading || undefined })}
       />
-      <span className="grow" />
-      {children}
-      <Button variant="quiet" icon={Languages} title="Add a language" onClick={on.onAddLanguage}>
-        Language
-      </Button>
-      <Menu
-        align="end"
-        entries={[
-          { label: 'Download as xlsx', run: () => on.onDownload('xlsx') },
-          { label: 'Download as CSV', run: () => on.onDownload('csv') },
-          'separator',
-          { label: 'Read a file back…', disabled: isReadOnly, run: () => input.current?.click() },
-        ]}
-      >
-        <Button variant="quiet" icon={FileSpreadsheet}>
-          Spreadsheet
+      <div className="row table-actions">
+        {children}
+        <Button variant="quiet" icon={Languages} title="Add a language" onClick={on.onAddLanguage}>
+          Language
         </Button>
-      </Menu>
+        <Menu
+          align="end"
+          entries={[
+            { label: 'Download as xlsx', run: () => on.onDownload('xlsx') },
+            { label: 'Download as CSV', run: () => on.onDownload('csv') },
+            'separator',
+            { label: 'Read a file back…', disabled: isReadOnly, run: () => input.current?.click() },
+          ]}
+        >
+          <Button variant="quiet" icon={FileSpreadsheet}>
+            Spreadsheet
+          </Button>
+        </Menu>
+      </div>
       <input
         ref={input}
         type="file"

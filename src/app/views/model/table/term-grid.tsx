@@ -1,31 +1,23 @@
 import { Plus, Trash2 } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState } from 'react';
-import { addTo } from '../../../../base/memo';
 import { counted } from '../../../../base/wording';
 import { titleOf } from '../../../../project/project';
-import { type Column, type Field, headingOf } from '../../../../project/terms-table/columns';
-import type { CellEdit, RowEdit } from '../../../../project/terms-table/new-rows';
+import { headingOf } from '../../../../project/terms-table/columns';
 import type { RowChoice } from '../../../../project/terms-table/row-order';
-import {
-  cellText,
-  isRetired,
-  KIND_TITLES,
-  nameIn,
-  type RowKind,
-  type TermTable,
-  valuesIn,
-} from '../../../../project/terms-table/table';
-import { type Iri, lexicalOf } from '../../../../rdf/term';
+import { KIND_TITLES, type RowKind, type TermTable } from '../../../../project/terms-table/table';
+import type { Iri } from '../../../../rdf/term';
 import { currentRoute, useRoute } from '../../../store/route';
 import { Button } from '../../../ui/button';
 import { Menu, type MenuEntry } from '../../../ui/menu';
 import { show } from '../session';
 import type { EditorHandle } from './cell-editor';
-import { type Gesture, Grid, type GridCell } from './grid';
+import { type Gesture, Grid } from './grid';
+import type { GridCell } from './grid-parts';
 import { type CellText, cellAt, type Place, rowsIn } from './grid-selection';
 import { askForLanguage } from './language-dialog';
 import { downloadTable, editRows, readIntoTable } from './table-actions';
 import { TableToolbar } from './table-toolbar';
+import { cellOfTerm, rowEdits, rowName, startingCell, WIDTHS } from './term-cells';
 import { useRows } from './use-rows';
 
 interface TermGridProps {
@@ -40,44 +32,6 @@ interface TermGridProps {
   readonly onDelete: (table: TermTable, rows: readonly Iri[]) => void;
   /** Whether several rows can be deleted at once. */
   readonly deletesSeveral?: boolean;
-}
-
-const WIDTHS: Readonly<Record<Field, number>> = {
-  iri: 300,
-  name: 190,
-  kind: 140,
-  code: 120,
-  label: 180,
-  definition: 280,
-  parents: 190,
-  broader: 160,
-  retired: 80,
-  status: 110,
-};
-
-function cellOfTerm(table: TermTable, iri: Iri, column: Column): GridCell {
-  const text = cellText(table, iri, column);
-  if (column.field === 'retired') return { text, isTickBox: true };
-  const others = valuesIn(table, iri, column)
-    .slice(1)
-    .map(({ value }) => lexicalOf(value));
-  return { text, others, isMuted: column.field === 'kind' || isRetired(table, iri) };
-}
-
-/** The cells by row. A row below the last is a new one. Clearing leaves names and kinds alone. */
-function rowEdits(table: TermTable, rows: readonly Iri[], cells: readonly CellText[], kind: RowKind): RowEdit[] {
-  const byRow = new Map<number, CellEdit[]>();
-  for (const { row, column: at, text } of cells) {
-    const column = table.columns[at];
-    const isKept = text === '' && cells.length > 1 && (column?.field === 'name' || column?.field === 'kind');
-    if (column && !isKept) addTo(byRow, row, { column, text });
-  }
-  return [...byRow].map(([row, edits]) => ({
-    iri: rows[row],
-    kind,
-    cells: edits,
-    ...(!rows[row] && { where: `New row ${row - rows.length + 1}` }),
-  }));
 }
 
 function showTerm(term: Iri | undefined): void {
@@ -107,7 +61,7 @@ export function TermGrid({ tableWith, kinds, addEntries, onPaste, onDelete, dele
   const [kind, setKind] = useState(kinds[0]);
   const editor = useRef<EditorHandle>(null);
   const term = useRoute(({ params }) => params.term);
-  const [selection, setSelection] = useState(() => cellAt({ row: Math.max(0, rows.indexOf(term ?? '')), column: 0 }));
+  const [selection, setSelection] = useState(() => cellAt(startingCell(table, rows, term)));
   const [isPassing, setPassing] = useState(false);
   const activeTerm = rows[selection.active.row];
 
@@ -178,7 +132,7 @@ export function TermGrid({ tableWith, kinds, addEntries, onPaste, onDelete, dele
           return { heading, width: WIDTHS[column.field], sorted: heading === sort.heading ? direction : undefined };
         })}
         rowCount={rows.length + (isReadOnly ? 0 : 1)}
-        rowName={(row) => (rows[row] ? nameIn(table, rows[row]) : `a new ${noun}`)}
+        rowName={(row) => rowName(table, rows[row])}
         cellOf={cellOf}
         isReadOnly={isReadOnly}
         selection={selection}

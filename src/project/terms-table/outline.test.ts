@@ -1,0 +1,71 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { addHierarchy, classesOf } from './add-hierarchy';
+import { isOutline, readOutline } from './outline';
+import { difference, drawnProject, termsIn, YARD } from './table.fixture';
+
+const depthsIn = (text) => readOutline(text).map(({ text, depth }) => `${depth} ${text}`);
+
+/** Each is at most one deeper than the one before it. */
+const depths = fc.array(fc.nat(4), { minLength: 1, maxLength: 12 }).map((wanted) => {
+  let last = -1;
+  return wanted.map((depth) => (last = Math.min(depth, last + 1)));
+});
+const indents = fc.constantFrom('\t', ' ', '  ', '    ', '\u00a0\u00a0');
+const bullets = fc.constantFrom('', '- ', '* ', '• ', '1. ', 'a) ');
+
+test('a list gives its tree, whatever its indents, bullets and line ends', () => {
+  fc.assert(
+    fc.property(depths, indents, bullets, fc.constantFrom('\n', '\r\n', '\n\n'), (levels, indent, bullet, end) => {
+      const text = levels.map((depth, at) => `${indent.repeat(depth)}${bullet}Item ${at}`).join(end);
+      const expected = levels.map((depth, at) => ({
+        text: `Item ${at}`,
+        depth,
+        parent: depth === 0 ? undefined : levels.lastIndexOf(depth - 1, at),
+      }));
+      expect(readOutline(text)).toEqual(expected);
+    }),
+    { seed: 1, numRuns: 200 },
+  );
+});
+
+test('numbers such as 1.1 give the depth', () => {
+  expect(depthsIn('1. Vehicle\n1.1 Wagon\n1.1.1 Tanker\n2. Load')).toEqual([
+    '0 Vehicle',
+    '1 Wagon',
+    '2 Tanker',
+    '0 Load',
+  ]);
+});
+
+test('a list that numbers its top level without a full stop gives the same', () => {
+  expect(depthsIn('1 Vehicle\n1.1 Wagon\n2 Load')).toEqual(['0 Vehicle', '1 Wagon', '0 Load']);
+});
+
+test('a number that starts a name stays where the list is not numbered', () => {
+  expect(depthsIn('Container\n  20 foot\n  2.5 m wide')).toEqual(['0 Container', '1 20 foot', '1 2.5 m wide']);
+});
+
+test('rows of a spreadsheet are paths from the top', () => {
+  expect(depthsIn('Vehicle\tWagon\nVehicle\tCoach')).toEqual(['0 Vehicle', '1 Wagon', '1 Coach']);
+});
+
+test('a block of cells is not taken for a list', () => {
+  expect(isOutline('Tram\tClass\nBus\tClass')).toBe(false);
+});
+
+const yard = await drawnProject(YARD);
+const classesIn = (text) => classesOf(termsIn(yard), readOutline(text));
+
+test('a hierarchy adds the classes and links that the module lacks', () => {
+  const classes = classesIn('vehicle\n  Wagon\n    Flat wagon').value;
+  const { project } = addHierarchy(yard, yard.modules[0], termsIn(yard), classes);
+  expect(difference(yard, project)).toEqual({
+    removed: [],
+    added: ['FlatWagon label "Flat wagon"@en', 'FlatWagon subClassOf Wagon', 'FlatWagon type Class'],
+  });
+});
+
+test('a hierarchy that makes a circle is refused', () => {
+  expect(classesIn('Wagon\n  Vehicle').reason).toMatch(/circle/);
+});
