@@ -62,8 +62,8 @@ export async function add(placement: Placement, context: TaskContext) {
     ...placement.options,
     ...(isCarried && { replace: true }),
     async toModel(ontology) {
-      const { drawOntology } = await import('../../graphol/import/draw-ontology');
-      return drawOntology(ontology, (done, total) => context.onProgress('Drawing the diagrams', done / total));
+      const { drawWithListsFolded } = await import('../../graphol/codes/draw-lists');
+      return drawWithListsFolded(ontology, (done, total) => context.onProgress('Drawing the diagrams', done / total));
     },
   });
   last = undefined;

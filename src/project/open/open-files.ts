@@ -22,7 +22,7 @@ export interface Opened {
 
 /** One new project of all these files. Throws an `InputError` that names the file, the line and the cause. */
 export async function openFiles(files: readonly InputFile[], options: OpenOptions = {}): Promise<Opened> {
-  const toModel = options.draw ? (await import('../../graphol/import/draw-ontology')).drawOntology : keepOntology;
+  const toModel = options.draw ? (await import('../../graphol/codes/draw-lists')).drawWithListsFolded : keepOntology;
   const { project, notes, badRows } = await addFiles(blankProject(options.zone), await readFiles(files), {
     ...options,
     toModel,

@@ -72,6 +72,20 @@ test('a new row may be the parent of an earlier one in the same edit', () => {
   expect(textAt(termsIn(project), 'Tram', 'Parents')).toBe('Railcar');
 });
 
+test.each([
+  ['Property', 'ObjectProperty'],
+  ['Individual', 'NamedIndividual'],
+  ['Annotation property', 'AnnotationProperty'],
+])('a term that nothing uses becomes of the kind %s, and keeps its label', (kind, type) => {
+  const { project } = edit([undefined, { Name: 'keeper', 'Label (en)': 'keeper' }]);
+  const after = edited(project, termsIn(project), ['keeper', { Kind: kind }]).project;
+  expect(difference(project, after)).toEqual({ removed: ['keeper type Class'], added: [`keeper type ${type}`] });
+});
+
+test('a term that an axiom uses keeps its kind', () => {
+  expect(faultOf(['Load', { Kind: 'Property' }])).toBe('A term that is in use keeps its kind.');
+});
+
 test('a name that another term has is refused', () => {
   expect(faultOf(['Coach', { Name: 'Wagon' }])).toBe('There is a term Wagon already.');
 });

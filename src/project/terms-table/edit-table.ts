@@ -9,7 +9,8 @@ import { applyChange, isEmptyChange, joinChanges } from './apply-change';
 import { cellText, cleanText, nameIn } from './cells';
 import { type Column, headingOf } from './columns';
 import { findTerms } from './find-terms';
-import { type CellEdit, type KnownRow, newRow, type RowEdit, readKind, renamedIri, textFor } from './new-rows';
+import { setKind } from './kind-edits';
+import { type CellEdit, type KnownRow, newRow, type RowEdit, renamedIri, textFor } from './new-rows';
 import { ParentEdits } from './parent-edits';
 import type { Change, TermTable } from './table';
 import { setRetired, setText } from './value-edits';
@@ -44,6 +45,7 @@ class Editor {
   readonly renamed = new Map<Iri, Iri>();
 
   constructor(
+    private readonly project: Project,
     private readonly graph: ModuleGraph,
     private readonly table: TermTable,
   ) {}
@@ -135,8 +137,7 @@ class Editor {
       case 'broader':
         return ok({});
       case 'kind':
-        if (readKind(text) === row.kind) return ok({});
-        return refuse('A term keeps its kind. Delete it, and add one of the other kind.');
+        return setKind(this.project, this.graph, this.table, row, text);
       case 'retired':
         return setRetired(this.table, row.iri, text);
       default:
@@ -176,7 +177,7 @@ export function editTable(
   table: TermTable,
   edits: readonly RowEdit[],
 ): TableEdit {
-  const editor = new Editor(graph, table);
+  const editor = new Editor(project, graph, table);
   const rows = editor.withoutRepeatedCodes(editor.identify(edits));
   editor.rename(rows);
   editor.setValues(rows);

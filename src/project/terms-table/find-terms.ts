@@ -8,7 +8,7 @@ import type { TermTable } from './table';
 type Index = Map<string, Iri[]>;
 
 /** "Freight wagon" and "FreightWagon" have one key. */
-export const looseKey = (text: string): string => searchKey(text).replace(/[\s_]+/g, '');
+export const looseKey = (text: string): string => searchKey(text.normalize('NFKC')).replace(/[\s_]+/g, '');
 
 function indexBy(iris: readonly Iri[], keysOf: (iri: Iri) => readonly string[]): Index {
   const index: Index = new Map();

@@ -40,9 +40,16 @@ const OTHER_NAMES: Readonly<Record<string, RowKind>> = {
 };
 
 export function readKind(text: string): RowKind | undefined {
-  const key = looseKey(text.replace(/^(owl|rdfs):/i, ''));
+  const key = looseKey(text.replace(/^(owl|rdfs):|\.$/gi, ''));
   const kinds = Object.keys(KIND_TITLES) as RowKind[];
   return kinds.find((kind) => looseKey(KIND_TITLES[kind]) === key) ?? new Map(Object.entries(OTHER_NAMES)).get(key);
+}
+
+/** The kind that a cell asks for, which has to be one of OWL's. */
+export function kindToAdd(text: string): Result<RowKind> {
+  const kind = readKind(text);
+  if (kind && kind !== 'rdf-property') return ok(kind);
+  return refuse(`“${text}” is not one of Class, Property, Attribute, Individual, Datatype and Annotation property.`);
 }
 
 export const textFor = ({ cells }: Pick<RowEdit, 'cells'>, field: Field): string | undefined =>
@@ -74,12 +81,11 @@ function madeUpIri(table: TermTable, edit: RowEdit, kind: RowKind, isTaken: (iri
 /** Gives a row to add its IRI and its kind. `taken` holds the IRIs of the other rows that the edit adds. */
 export function newRow(table: TermTable, edit: RowEdit, taken: ReadonlySet<Iri>): Result<KnownRow> {
   const kindText = textFor(edit, 'kind');
-  const kind = table.noun === 'code' ? 'individual' : kindText ? readKind(kindText) : (edit.kind ?? 'concept');
-  if (!kind || kind === 'rdf-property') {
-    return refuse(
-      `“${kindText}” is not one of Class, Property, Attribute, Individual, Datatype and Annotation property.`,
-    );
-  }
+  const usual = table.noun === 'code' ? 'individual' : (edit.kind ?? 'concept');
+  const chosen = kindText ? kindToAdd(kindText) : ok(usual);
+  if (!chosen.ok) return chosen;
+  const kind = chosen.value;
+
   const isUsed = (iri: Iri) => table.kindsOf(iri).length > 0 || table.statements.about(iri).length > 0;
   const name = textFor(edit, 'name');
   const given = textFor(edit, 'iri') ?? name;

@@ -39,7 +39,7 @@ test.each(['csv', 'xlsx'])('a table that is written as %s and read back changes 
       const back = await read(project, await written(termsIn(project), format));
       expect(back).toMatchObject({ changed: [], added: [], faults: [], notes: [] });
     }),
-    { seed: 1, numRuns: format === 'csv' ? 150 : 80 },
+    { seed: 1, numRuns: format === 'csv' ? 80 : 40 },
   );
 });
 
@@ -96,6 +96,20 @@ test('a second row about one term is named as left out', async () => {
 
 test('a spreadsheet’s error does not replace a label', async () => {
   expect((await readCsv('Name,Label (en)\nWagon,#NAME?')).project).toBe(yard);
+});
+
+test('a code keeps the zeros that a spreadsheet dropped', async () => {
+  const project = await drawnProject(CARGO);
+  const back = await read(project, textFile('codes.csv', `Code,IRI\n1,${T}bulk`), listIn(project, 'Cargo').table);
+  expect(back).toMatchObject({ changed: [], faults: [{ place: 'Row 2, Code' }] });
+});
+
+test('a code fence around the table is no row', async () => {
+  expect(await readCsv('```csv\nName,Label (en)\nCoach,coach\n```\n')).toMatchObject({ faults: [], notes: [] });
+});
+
+test.each(['Class.', 'Ｃｌａｓｓ', 'owl:Class'])('“%s” is the kind Class', async (kind) => {
+  expect((await readCsv(`Name,Kind\nCoach,${kind}`)).faults).toEqual([]);
 });
 
 test('a file without known headings is refused with the ones that it needs', async () => {

@@ -5,14 +5,13 @@ import type { ModuleGraph } from '../modules';
 import type { InputFile } from '../open/content';
 import { InputError } from '../open/input-error';
 import type { Project } from '../project';
-import { cellText } from './cells';
 import { type Column, columnUnder, type Field, headingOf } from './columns';
 import { editTable, type Fault, type TableEdit } from './edit-table';
 import { rowMatcher } from './match-rows';
-import type { CellEdit, RowEdit } from './new-rows';
+import type { RowEdit } from './new-rows';
 import { readSheets } from './read-sheets';
+import { withoutSpoiltCells } from './spoilt-cells';
 import type { TermTable } from './table';
-import { LONGEST_CELL } from './write-table';
 
 export interface TableImport extends TableEdit {
   /** How many of the file's rows are about terms that the table has. */
@@ -24,7 +23,6 @@ export interface TableImport extends TableEdit {
 /** A title and a few remarks may stand above the headings. */
 const HEADING_ROWS = 20;
 const KEYS: readonly Field[] = ['iri', 'name', 'code', 'label'];
-const SPREADSHEET_ERROR = /^#(NAME\?|REF!|VALUE!|N\/A|DIV\/0!|NUM!|NULL!|ERROR!)$/;
 
 function columnFor(table: TermTable, heading: string): Column | undefined {
   const [usual = table.language] = table.columns.flatMap((each) => ('language' in each ? each.language : []));
@@ -85,18 +83,6 @@ function rowsIn(table: TermTable, sheet: Sheet, prefix: string, notes: string[])
         return column && text !== undefined ? [{ column, text }] : [];
       }),
     }));
-}
-
-/** Without the cells that a spreadsheet has spoilt: those that it cut short, and those that show a formula's error. */
-function withoutSpoiltCells(table: TermTable, row: RowEdit, faults: Fault[]): RowEdit {
-  const isSound = ({ column, text }: CellEdit) => {
-    const before = row.iri === undefined ? '' : cellText(table, row.iri, column);
-    if (before.length > LONGEST_CELL && text === before.slice(0, LONGEST_CELL).trim()) return false;
-    if (text === before || !SPREADSHEET_ERROR.test(text)) return true;
-    faults.push({ place: `${row.where}, ${headingOf(column)}`, reason: `${text} is a spreadsheet’s error.` });
-    return false;
-  };
-  return { ...row, cells: row.cells.filter(isSound) };
 }
 
 async function rowsOfFile(table: TermTable, file: InputFile): Promise<{ rows: RowEdit[]; notes: string[] }> {

@@ -2,11 +2,10 @@ import fc from 'fast-check';
 import { codeListsOf, schemesIn } from '../../graphol/codes/lists';
 import { codeTable } from '../code-lists/code-table';
 import { dataHolder, moduleHolder } from '../code-lists/holder';
-import { projectOf } from '../files.fixture';
+import { PREFIXES, textFile } from '../files.fixture';
 import { triplesOf } from '../module-content';
 import { moduleGraph } from '../modules';
-import { drawModule } from '../open/draw-module';
-import { withModule } from '../project';
+import { openFiles } from '../open/open-files';
 import { cellText } from './cells';
 import { columnUnder } from './columns';
 import { editTable } from './edit-table';
@@ -39,8 +38,8 @@ export const BRAKE = `:Brake a owl:Class ; owl:equivalentClass [ a owl:Class ; o
 
 /** A project whose first module is drawn, as the app has it after opening the text. */
 export async function drawnProject(text) {
-  const project = await projectOf(text);
-  return withModule(project, await drawModule(project.modules[0], moduleGraph(project.modules)));
+  const { project } = await openFiles([textFile('t.ttl', PREFIXES + text)], { draw: true });
+  return project;
 }
 
 export function openModule({ modules }) {
