@@ -16,10 +16,14 @@ const CORPUS = '../shared/corpus';
 const scratch = mkdtempSync(join(tmpdir(), 'railgraph-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
+/** It uses a prefix that it never declares. */
+const NOT_TURTLE = 'era/vehicle-type-draft.ttl';
+
 const ONTOLOGIES = ['owl', 'graphol', 'modules', 'cdm', 'era', 'large'].flatMap((folder) =>
   readdirSync(`${CORPUS}/${folder}`, { recursive: true })
     .filter((name) => /\.(owl|ttl|rdf|jsonld|graphol)$/.test(name))
-    .map((name) => `${folder}/${name}`),
+    .map((name) => `${folder}/${name}`)
+    .filter((path) => path !== NOT_TURTLE),
 );
 
 const withoutLabels = (text) => text.replace(/_:[\w-]+/g, '_:');
@@ -49,19 +53,16 @@ async function exported(path) {
   return { path, content, leftOut, prefixes: prefixesOf(project, 'ontology'), given: modelOntology(modelIn(project)) };
 }
 
-const cases = (await Promise.all(ONTOLOGIES.map(exported))).filter(Boolean);
+/** The files that hold only data or shapes give no axioms. */
+const cases = (await Promise.all(ONTOLOGIES.map(exported))).filter((each) => each?.given.axioms.length);
 
 describe.each(cases)('$path in Manchester syntax', ({ content, leftOut, prefixes, given }) => {
-  test('comes back with every axiom that the notice does not name, and gains only declarations', () => {
+  test('loses just the axioms that the notice names, and gains only declarations', () => {
     const { ontology, notes } = readManchester(content);
     const back = new Set(ontology.axioms.map(keyOf));
     const lost = given.axioms.filter((axiom) => !back.has(keyOf(axiom)));
-    expect(
-      missingFrom(
-        new Set(leftOut),
-        lost.map((axiom) => describeLeftOut(axiom, prefixes)),
-      ),
-    ).toEqual([]);
+    const named = leftOut.filter((line) => line.startsWith('The '));
+    expect(new Set(named)).toEqual(new Set(lost.map((axiom) => describeLeftOut(axiom, prefixes))));
     expect(missingFrom(new Set(given.axioms.map(keyOf)), back).filter((key) => !isDeclaration(key))).toEqual([]);
     expect(notes).toEqual([]);
   });
