@@ -14,6 +14,7 @@ import { titleOf } from '../../../../project/project';
 import { localName } from '../../../../rdf/prefixes';
 import { lexicalOf, literal } from '../../../../rdf/term';
 import { owl, xsd } from '../../../../rdf/vocabulary';
+import { useRoute } from '../../../store/route';
 import { Button } from '../../../ui/button';
 import { Checkbox, Select, TextField } from '../../../ui/fields';
 import { Section } from '../../../ui/workspace';
@@ -54,6 +55,7 @@ export function TermPanel({ term: { kind, iri }, node }: { readonly term: NamedT
   // What its own module says of it, where that cannot be edited here.
   const imported = owner !== module || !isEditable ? factsIn(owner)[iri]?.annotations : undefined;
   const { diagram } = useSelection();
+  const isOnDiagram = useRoute(({ params }) => !params.page) && diagram !== undefined;
   const look = useLook();
   const { annotations = [], flags = [] } = termFacts(model)[iri] ?? {};
   const definition = definitionOf({ annotations: [...annotations, ...(imported ?? [])] }, model.language);
@@ -98,7 +100,7 @@ export function TermPanel({ term: { kind, iri }, node }: { readonly term: NamedT
             ))}
           </div>
         )}
-        {!node && diagram && isEditable && kind !== 'annotation-property' && (
+        {!node && isOnDiagram && isEditable && kind !== 'annotation-property' && (
           <Button onClick={() => placeTerm(kind, iri)}>Draw it on this diagram</Button>
         )}
         <div className="term-actions">
