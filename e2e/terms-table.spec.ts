@@ -99,3 +99,27 @@ test('a pasted indented list becomes a drawn hierarchy', async ({ page }) => {
     'SubClassOf(Wagon Vehicle)',
   ]);
 });
+
+test('a large table is downloaded as a workbook', async ({ page }) => {
+  await gridCell(page, 'New class…').click();
+  await paste(page, Array.from({ length: 1000 }, (_, at) => `Class${at}`).join('\n'));
+  await expect(page.getByText('1,004 terms')).toBeVisible();
+  await button(page, 'Spreadsheet').click();
+  const file = await downloadedBy(page, () => page.getByRole('menuitem', { name: 'Download as xlsx' }).click());
+  await page.getByLabel('Spreadsheet to read back').setInputFiles(file);
+  await expect(dialog(page)).toContainText('Nothing changes.');
+});
+
+test('Enter after Tab returns to the column in which the row was begun', async ({ page }) => {
+  await (await cellUnder(page, 'Coach', 'Label (en)')).click();
+  for (const text of ['coach', 'Tab', 'Reisewagen', 'Enter', 'home depot', 'Enter']) {
+    await (/^(Tab|Enter)$/.test(text) ? page.keyboard.press(text) : page.keyboard.type(text));
+  }
+  await expect(await cellUnder(page, 'home', 'Label (en)')).toHaveText('home depot');
+});
+
+test('labels that are pasted past the last row ask before they add terms', async ({ page }) => {
+  await (await cellUnder(page, 'Wagon', 'Label (en)')).click();
+  await paste(page, 'freight wagon\nengine');
+  await expect(dialog(page)).toContainText('This adds 1 term and changes 1 cell.');
+});

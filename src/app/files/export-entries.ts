@@ -39,7 +39,7 @@ function moduleEntries(id: string | undefined): MenuEntry[] {
   ];
 }
 
-/** In Model the formats hold the open module, elsewhere the data. */
+/** In Model the formats hold the open module. Elsewhere, and on a code list that is in the data, they hold the data. */
 export function exportEntries(): MenuEntry[] {
   const { view, params } = currentRoute();
   const own = loadedView(view)?.exports?.(currentProject(), params) ?? [];
@@ -49,7 +49,8 @@ export function exportEntries(): MenuEntry[] {
     { heading: 'Everything' },
     { label: FORMATS.railgraph.title, detail: '.railgraph', run: downloadProject },
   ];
-  if (view === 'model') return [...moduleEntries(params.module), ...more, ...project];
+  const showsData = params.list !== undefined && currentProject().data.outgoing(params.list).size > 0;
+  if (view === 'model' && !showsData) return [...moduleEntries(params.module), ...more, ...project];
   const drawings = formatsHolding('ontology').filter((format) => holds(format, 'diagrams'));
   return [
     { heading: 'The data' },

@@ -21,7 +21,8 @@ export async function exportFile(request: ExportRequest): Promise<void> {
   if (!written) return;
   download(name, written.content, mediaType);
   if (written.leftOut.length === 0) return;
-  notify(`Exported ${name}. That format cannot hold: ${written.leftOut.join('; ').replace(/\.(?=;|$)/g, '')}.`, {
+  const lines = written.leftOut.map((line) => `• ${line.replace(/\.$/, '')}`);
+  notify([`Exported ${name}. That format cannot hold:`, ...lines].join('\n'), {
     tone: 'lasting',
     action: { label: 'Download the whole project', run: downloadProject },
   });

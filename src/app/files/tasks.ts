@@ -12,6 +12,7 @@ import { isBlankProject } from '../../project/project';
 import { takeSnapshot } from '../../project/transfer';
 import type { ImportOptions } from '../../rail/exchange/source';
 import type { TableKind } from '../../rail/exchange/tables/layout';
+import type { TextSheet } from '../../rail/exchange/tables/write-xlsx';
 import type { TaskContext } from '../worker/task';
 import { moduleOfNews, viewOfNews } from './view-of-news';
 
@@ -90,6 +91,9 @@ export async function write({ format, part, table, module: id }: ExportRequest, 
   const wanted = module ? await onlyModule(project, module, holds(format, 'diagrams')) : project;
   return exportProject(wanted, format, part, table);
 }
+
+export const workbook = async (sheets: readonly TextSheet[]) =>
+  (await import('../../rail/exchange/tables/write-xlsx')).writeXlsx(sheets);
 
 export const writeOwn = (key: string, { project }: TaskContext) => writeOwnFile(project, key);
 

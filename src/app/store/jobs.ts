@@ -25,6 +25,8 @@ export async function withProgress<T>(
   const onProgress: JobControls['onProgress'] = (text, fraction) =>
     update((jobs) => jobs.map((job) => (job.controller === controller ? { text, fraction, controller } : job)));
   update((jobs) => [...jobs, { text, controller }]);
+  const finish = () => update((jobs) => jobs.filter((job) => job.controller !== controller));
+  controller.signal.addEventListener('abort', finish);
   try {
     const result = await work({ signal: controller.signal, onProgress });
     return controller.signal.aborted ? undefined : result;
@@ -32,6 +34,6 @@ export async function withProgress<T>(
     if (!controller.signal.aborted) notifyFailure(failure);
     return undefined;
   } finally {
-    update((jobs) => jobs.filter((job) => job.controller !== controller));
+    finish();
   }
 }

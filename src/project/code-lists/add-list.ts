@@ -11,6 +11,7 @@ import { moduleGraph } from '../modules';
 import { type DrawnModule, type Project, titleOf, withModule } from '../project';
 import { editTable } from '../terms-table/edit-table';
 import type { OpenModule } from '../terms-table/module-table';
+import { type CodeLine, readCodeLines } from './code-lines';
 import { codeTable } from './code-table';
 import { moduleHolder } from './holder';
 
@@ -37,7 +38,9 @@ export function addCodeList(
   const isFreeClass =
     kind === 'class' && kinds.join() === 'concept' && !codeListsOf(model).some((list) => list.iri === iri);
   if (kinds.length > 0 && !isFreeClass) return refuse(`There is a term ${localName(iri)} already.`);
-  const lines = codes.split('\n').filter((line) => line.trim() !== '');
+  const read = readCodeLines(codes);
+  if (!read.ok) return read;
+  const lines = read.value;
   if (kind === 'class' && lines.length === 0) return refuse('A closed list needs at least one code.');
 
   const label = {
@@ -59,18 +62,17 @@ export function addCodeList(
   return withFirstCodes(withModule(project, started), started, iri, lines);
 }
 
-function withFirstCodes(project: Project, module: DrawnModule, iri: Iri, lines: readonly string[]) {
+function withFirstCodes(project: Project, module: DrawnModule, iri: Iri, lines: readonly CodeLine[]) {
   const graph = moduleGraph(project.modules);
   const list = codeListsOf(module.model).find((each) => each.iri === iri);
   if (!list) return refuse(`${localName(iri)} cannot be a code list.`);
   const table = codeTable(moduleHolder({ graph, module, model: module.model }), list);
-  const rows = lines.map((line, at) => {
-    const [, code = '', label = ''] = /^([^\t,;]*)[\t,;]?(.*)$/s.exec(line.trim()) ?? [];
+  const rows = lines.map(({ code, label, number }) => {
     const cells = [
       { column: { field: 'code' }, text: code },
       { column: { field: 'label', language: table.language.toLowerCase() }, text: label },
     ] as const;
-    return { iri: undefined, where: `Line ${at + 1}`, cells };
+    return { iri: undefined, where: `Line ${number}`, cells };
   });
   const edit = editTable(project, graph, table, rows);
   const [fault] = edit.faults;

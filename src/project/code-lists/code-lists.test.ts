@@ -197,6 +197,10 @@ describe('a closed datatype', async () => {
     expect(plan('1000', '1435', 'wide').ok).toBe(false);
   });
 
+  test('refuses another spelling of a value that it has', () => {
+    expect(plan('1000', '1435', '01000').reason).toBe('The list has “01000” already.');
+  });
+
   test('says what follows from losing a value', () => {
     expect(plan('', '1435').value.effects).toEqual([
       'The list is closed, so every Gauge must now be one of these: 1435.',
@@ -206,4 +210,19 @@ describe('a closed datatype', async () => {
   test('is kept by a save as .graphol', async () => {
     expect(listIn(await throughGraphol(project), 'Gauge').list.codes).toEqual(list.codes);
   });
+});
+
+test('deleting a code names what other codes said of it', async () => {
+  const project = await drawnProject(`${HEADER} ${CARGO} :ore rdfs:seeAlso :coal .`);
+  const { holder, list, table } = listIn(project, 'Cargo');
+  const { effects } = planCodeRemoval(project, holder, list, table, ['https://example.org/t#coal']).value;
+  expect(effects).toEqual(['Goes: “ore rdfs:seeAlso coal”.']);
+});
+
+test('a list within a closed one takes only that one’s codes', async () => {
+  const project = await drawnProject(
+    `${HEADER} ${BRAKE} :Slow a owl:Class ; owl:equivalentClass [ a owl:Class ; owl:oneOf ( :G :P ) ] .`,
+  );
+  expect(edit(project, 'Slow', [undefined, { Code: 'X' }]).faults[0].reason).toMatch(/closed list Brake/);
+  expect(listIn(edit(project, 'Slow', [undefined, { Name: 'R' }]).project, 'Slow').list.codes).toHaveLength(3);
 });

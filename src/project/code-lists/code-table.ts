@@ -55,6 +55,7 @@ export function codeTable(holder: Holder, list: CodeList, languages: readonly st
     ],
     prefixes,
     namespace,
+    knownNamespaces: [namespace],
     // Codes that share the module's namespace with other lists' codes are told apart by their list.
     codePrefix: open && namespace === namespaceOf(list.iri) ? `${localName(list.iri)}-` : '',
     candidates: list.codes,
@@ -66,6 +67,7 @@ export function codeTable(holder: Holder, list: CodeList, languages: readonly st
         ...statements.pointingAt(skos('narrower'), iri).map((statement) => ({ iri: statement.subject, statement })),
       ].filter((parent) => isIri(parent.iri)),
     link: (row, added, removed) => writer.link(row, added, removed),
+    faultOfNew: writer.faultOfNew,
     create: writer.create,
     assert: writer.assert,
   };

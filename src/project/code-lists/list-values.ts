@@ -3,13 +3,23 @@ import { firstFew } from '../../base/wording';
 import { type CodeList, definitionWith } from '../../graphol/codes/lists';
 import { retyped } from '../../graphol/notation/values';
 import { localName } from '../../rdf/prefixes';
-import { lexicalOf } from '../../rdf/term';
+import { lexicalOf, type Term } from '../../rdf/term';
+import { valueOfLiteral } from '../../reasoner/datatypes/values';
 import type { Plan } from '../edit/plan';
 import type { Project } from '../project';
 import { applyChange } from '../terms-table/apply-change';
 import type { Change } from '../terms-table/table';
 import { datatypeFault } from '../terms-table/value-edits';
 import type { Holder } from './holder';
+
+/** 1000 and 01000 are one integer. A pair that the list came with is let be. */
+function isRepeat({ codes }: CodeList, a: Term, b: Term): boolean {
+  if (a === b) return true;
+  if (codes.includes(a) && codes.includes(b)) return false;
+  const [first, second] = [valueOfLiteral(a), valueOfLiteral(b)];
+  if (typeof first === 'string' || typeof second === 'string') return false;
+  return first.family === second.family && first.key === second.key;
+}
 
 /** Gives an enumerated datatype these values. A new one takes the datatype of the value in its place, or of the first. */
 export function planListValues(
@@ -24,7 +34,9 @@ export function planListValues(
     if (before !== undefined && lexicalOf(before) === text) return [before];
     return text === '' ? [] : [retyped(text, before ?? list.codes[0])];
   });
-  const repeated = values.find((value, at) => values.indexOf(value) !== at);
+  const repeated = values.find((value, at) =>
+    values.some((other, index) => index < at && isRepeat(list, value, other)),
+  );
   if (repeated) return refuse(`The list has “${lexicalOf(repeated)}” already.`);
   const [fault] = values.filter((value) => !list.codes.includes(value)).flatMap((value) => datatypeFault(value) ?? []);
   if (fault) return refuse(fault);

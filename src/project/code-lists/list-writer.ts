@@ -1,8 +1,9 @@
 import { differingIn, withDiffering } from '../../graphol/codes/differences';
-import { type CodeList, definitionWith, membershipsOf } from '../../graphol/codes/lists';
+import { type CodeList, codeListsOf, definitionWith, membershipsOf } from '../../graphol/codes/lists';
 import type { Axiom } from '../../owl/axiom';
+import { localName } from '../../rdf/prefixes';
 import { type Iri, isIri, type Term } from '../../rdf/term';
-import { owl, rdf, skos } from '../../rdf/vocabulary';
+import { owl, rdf, rdfs, skos } from '../../rdf/vocabulary';
 import { joinChanges } from '../terms-table/apply-change';
 import { assertion } from '../terms-table/module-table';
 import type { Change, NewRow, Parent, RowKind } from '../terms-table/table';
@@ -77,6 +78,21 @@ export class ListWriter {
     });
     return { replaced };
   }
+
+  /** A list that lies within a closed one cannot have a code which that lacks. */
+  readonly faultOfNew = (iri: Iri): string | undefined => {
+    const { open, statements } = this.holder;
+    const above = new Set<Term>([this.list.iri, ...this.sharedTypes()]);
+    for (const each of above) for (const { value } of statements.about(each, rdfs('subClassOf'))) above.add(value);
+    const wider = (open ? codeListsOf(open.model) : []).find(
+      (other) =>
+        other.kind === 'class' && other.iri !== this.list.iri && above.has(other.iri) && !other.codes.includes(iri),
+    );
+    return (
+      wider &&
+      `These codes are all of the closed list ${localName(wider.iri)}. Add the code there first, then type its name here, under Name.`
+    );
+  };
 
   readonly create = (rows: readonly NewRow[]): Change => {
     const { list, holder } = this;

@@ -70,6 +70,18 @@ function effectsOf(table: TermTable, list: CodeList, codes: ReadonlySet<Iri>, de
   ].filter((line) => line !== false);
 }
 
+/** What other terms say of the deleted codes, apart from the links that make up the list. */
+function lostMentions({ axioms }: Holder, table: TermTable, deleted: ReadonlySet<Term>): string[] {
+  return axioms
+    .map(tripleOf)
+    .filter((triple) => triple !== undefined)
+    .flatMap(([subject, property, value]) => {
+      if (!deleted.has(value) || deleted.has(subject)) return [];
+      if (property !== skos('related') && LINKS.includes(property)) return [];
+      return [`Goes: “${[subject, property, value].map((iri) => nameIn(table, iri)).join(' ')}”.`];
+    });
+}
+
 /** What still names the deleted codes afterwards. */
 function cautionsOf(after: Project, holder: Holder, deleted: ReadonlySet<Iri>): string[] {
   const uses = triplesNaming(after.data, deleted).length;
@@ -112,7 +124,7 @@ export function planCodeRemoval(
   }
   return ok({
     project: next,
-    effects: effectsOf(table, list, codes, deleted),
+    effects: [...effectsOf(table, list, codes, deleted), ...lostMentions(holder, table, deleted)],
     cautions: cautionsOf(next, holder, deleted),
   });
 }

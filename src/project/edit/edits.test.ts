@@ -13,6 +13,7 @@ import { checkImports } from '../check/imports';
 import { exportProject } from '../export/export-project';
 import { graphOf } from '../export/parts';
 import { outlineOf } from '../module-content';
+import { moduleGraph } from '../modules';
 import { A, B, faultsIn, opened, viewOf } from '../modules.fixture';
 import { drawModule } from '../open/draw-module';
 import { blankProject, ownModules, titleOf, withModule } from '../project';
@@ -70,6 +71,23 @@ describe('renaming a term', () => {
       '"Kühlwagen"@de',
       '"reefer car"@en',
     ]);
+  });
+
+  test('says that the label follows', () => {
+    expect(rename('ColdCar', 'ReeferCar').relabelled).toEqual(['The label “cold car” is now “reefer car”.']);
+  });
+
+  test('keeps the label where the new name is a number', () => {
+    expect(rename('ColdCar', 'RG_0000123').relabelled).toEqual([]);
+  });
+
+  test('leaves a label in another language that is spelt like the name', () => {
+    const { project: german } = rename('ColdCar', 'Kühlwagen');
+    const again = moduleGraph(german.modules);
+    const module = german.modules.find(({ id }) => id === named('b').id);
+    const { modules } = planRename(german, again, module, `${B}Kühlwagen`, `${B}Reefer`).value.project;
+    const { annotations } = modules.find(({ id }) => id === module.id).model.terms[`${B}Reefer`];
+    expect(annotations.map(({ value }) => value)).toContain('"Kühlwagen"@de');
   });
 
   test('names the SPARQL that it cannot rewrite', () => {

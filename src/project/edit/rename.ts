@@ -11,7 +11,7 @@ import { sh } from '../../rdf/vocabulary';
 import { outlineOf } from '../module-content';
 import type { ModuleGraph } from '../modules';
 import { type Module, type Project, type Shapes, titleOf } from '../project';
-import { withFollowedLabels } from './labels';
+import { labelChanges, withFollowedLabels } from './labels';
 import type { Plan } from './plan';
 import { mentionsAny, namesAny, triplesNaming, usageIn } from './usage';
 
@@ -20,6 +20,8 @@ type Renaming = ReadonlyMap<Iri, Iri>;
 export interface RenamePlan extends Plan {
   /** A new name is taken, so two terms become one. */
   readonly merges: boolean;
+  /** The labels that follow the new name, a sentence each. */
+  readonly relabelled?: readonly string[];
 }
 
 function renamedTriple([subject, predicate, object]: Triple, names: Renaming): Triple {
@@ -137,10 +139,12 @@ export function planRename(
   if (clash) return refuse(clash);
   const plan = renameEverywhere(project, graph, module, new Map([[from, to]]));
   if (plan.merges || localName(from) === localName(to)) return ok(plan);
+  const relabelled: string[] = [];
   const modules = plan.project.modules.map((each) => {
     if (each.kind !== 'drawn') return each;
     const model = withFollowedLabels(each.model, from, to, typed, each.id === graph.ownerOf(from, module)?.id);
+    relabelled.push(...labelChanges(each.model, model, to));
     return model === each.model ? each : { ...each, model };
   });
-  return ok({ ...plan, project: { ...plan.project, modules } });
+  return ok({ ...plan, relabelled: [...new Set(relabelled)], project: { ...plan.project, modules } });
 }

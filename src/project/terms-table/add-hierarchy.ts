@@ -19,6 +19,8 @@ import { setText } from './value-edits';
 export interface OutlineClass extends OutlineItem {
   readonly iri: Iri;
   readonly isNew: boolean;
+  /** An earlier line is the same class. */
+  readonly isRepeated: boolean;
 }
 
 /** The class that the module has under this name or label, or else the IRI of a new one. */
@@ -36,7 +38,7 @@ function classFor(table: TermTable, text: string): Result<Iri> {
   return refuse(`“${text}” cannot be a class: the ${KIND_TITLES[kind].toLowerCase()} ${localName(iri)} has that name.`);
 }
 
-/** The class of each item. One that is listed twice gets both parents. */
+/** The class of each item. One that is listed under two parents gets both. */
 export function classesOf(table: TermTable, items: readonly OutlineItem[]): Result<OutlineClass[]> {
   const classes: OutlineClass[] = [];
   const parents = new Map<Iri, Iri[]>();
@@ -50,6 +52,10 @@ export function classesOf(table: TermTable, items: readonly OutlineItem[]): Resu
     if (isNew && earlier.toLowerCase() !== item.text.toLowerCase()) {
       return refuse(`“${earlier}” and “${item.text}” would both be named ${localName(iri)}. Reword one of them.`);
     }
+    if (classes.some((other) => other.iri === iri && other.parent === item.parent)) {
+      return refuse(`Two lines side by side read “${item.text}”. Reword one of them, or remove it.`);
+    }
+    const isRepeated = spellings.has(iri);
     spellings.set(iri, earlier);
 
     const parent = item.parent === undefined ? undefined : classes[item.parent];
@@ -59,7 +65,7 @@ export function classesOf(table: TermTable, items: readonly OutlineItem[]): Resu
     if (parent && above.has(iri))
       return refuse(`“${item.text}” cannot go under “${parent.text}”: that would make a circle.`);
     if (parent) addTo(parents, iri, parent.iri);
-    classes.push({ ...item, iri, isNew });
+    classes.push({ ...item, iri, isNew, isRepeated });
   }
   return ok(classes);
 }

@@ -2,7 +2,9 @@ import { addTo } from '../../base/memo';
 import { assertionOf, fullKey } from '../../graphol/axioms/said';
 import { tripleOf } from '../../graphol/codes/statements';
 import { addAxioms, removeAxioms } from '../../graphol/edit/axioms';
-import type { Model, TermFacts } from '../../graphol/model';
+import { removeItems } from '../../graphol/edit/items';
+import { sourceOf, withSource } from '../../graphol/edit/source';
+import { isTermNode, type Model, type TermFacts } from '../../graphol/model';
 import { annotationIn } from '../../graphol/terms/facts';
 import { drawnTerms } from '../../graphol/terms/usage';
 import type { Annotation, Axiom } from '../../owl/axiom';
@@ -16,6 +18,7 @@ type Replacement = readonly [old: Axiom, next: Axiom];
 export const joinChanges = (changes: readonly Change[]): Required<Change> => ({
   removed: changes.flatMap(({ removed = [] }) => removed),
   added: changes.flatMap(({ added = [] }) => added),
+  erased: changes.flatMap(({ erased = [] }) => erased),
   replaced: changes.flatMap(({ replaced = [] }) => replaced),
 });
 
@@ -59,6 +62,15 @@ function annotate(model: Model, axioms: readonly Axiom[]): Model {
   return undrawn.length > 0 ? addAxioms(annotated, undrawn, { undrawn: true }).model : annotated;
 }
 
+function withoutNodes(model: Model, iri: Iri): Model {
+  const diagrams = model.diagrams.map((diagram) => {
+    const ids = diagram.nodes.filter((node) => isTermNode(node) && node.iri === iri).map(({ id }) => id);
+    return ids.length > 0 ? removeItems(diagram, ids) : diagram;
+  });
+  const undeclared = sourceOf(model).undeclared.filter((entity) => entity.iri !== iri);
+  return withSource({ ...model, diagrams }, { undeclared });
+}
+
 function applyToModel(given: Model, change: Required<Change>, undrawn: boolean): Model {
   const kept = new Set(given.source?.kept.map(({ axiom }) => axiom));
   const staysInPlace = ([old]: Replacement) => old.kind === 'AnnotationAssertion' || (undrawn && kept.has(old));
@@ -68,6 +80,7 @@ function applyToModel(given: Model, change: Required<Change>, undrawn: boolean):
   const logical = added.filter(({ kind }) => kind !== 'AnnotationAssertion');
 
   let model = removed.length > 0 ? removeAxioms(given, removed) : given;
+  model = change.erased.reduce(withoutNodes, model);
   if (logical.length > 0) model = addAxioms(model, logical, { undrawn }).model;
   model = replaceInPlace(model, change.replaced.filter(staysInPlace));
   return annotate(

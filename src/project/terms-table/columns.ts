@@ -18,7 +18,7 @@ const HEADINGS: Readonly<Record<Field, readonly [string, ...string[]]>> = {
   kind: ['Kind'],
   code: ['Code', 'Notation'],
   label: ['Label', 'Labels', 'prefLabel', 'Preferred label'],
-  definition: ['Definition', 'Definitions', 'Comment', 'Description'],
+  definition: ['Definition', 'Definitions', 'Description'],
   parents: ['Parents', 'Parent', 'Superclass', 'Superclasses', 'subClassOf'],
   broader: ['Broader'],
   retired: ['Retired', 'Deprecated'],
@@ -30,8 +30,10 @@ export function headingOf(column: Column): string {
   return 'language' in column ? `${heading} (${column.language || 'no language'})` : heading;
 }
 
+/** A column that is just called “Comment” holds a reviewer's remarks, and is not read. */
 const wordsIn = (text: string) =>
   searchKey(text)
+    .replace(/^\s*rdfs:comment/, 'definition')
     .replace(/^\s*(rdfs|skos|owl|vs):/, '')
     .replace(/[^\p{L}\p{N}]+/gu, ' ')
     .trim();

@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { PREFIXES, textFile } from '../files.fixture';
+import { openFiles } from '../open/open-files';
 import { cleanText } from './cells';
 import { headingOf } from './columns';
 import { difference, drawnProject, edited, hostileText, termsIn, textAt, YARD } from './table.fixture';
@@ -122,4 +124,59 @@ test('any edit of a cell shows in that cell, and changes only the triples of its
     }),
     { seed: 1, numRuns: 60 },
   );
+});
+
+test('a cell with two texts is not emptied, since the second would take the place of the first', async () => {
+  const project = await drawnProject(':A a owl:Class ; rdfs:label "one"@en, "two"@en .');
+  const result = edited(project, termsIn(project), ['A', { 'Label (en)': '' }]);
+  expect(result.project).toBe(project);
+  expect(result.faults[0].reason).toMatch(/several texts/);
+});
+
+const noted = (property, target) =>
+  `:A ${property} ${target} . [] a owl:Axiom ; owl:annotatedSource :A ; owl:annotatedProperty ${property} ;
+     owl:annotatedTarget ${target} ; rdfs:comment "agreed" .`;
+
+test.each([
+  ['Label (en)', noted('rdfs:label', '"a"@en')],
+  ['Parents', noted('rdfs:subClassOf', ':B')],
+  ['Retired', noted('owl:deprecated', 'true')],
+])('emptying %s names the note that goes with it', async (heading, text) => {
+  const project = await drawnProject(`:A a owl:Class . :B a owl:Class . ${text}`);
+  expect(edited(project, termsIn(project), ['A', { [heading]: '' }]).cautions).toEqual([
+    `With the old ${heading} of A goes what was noted on it: comment “agreed”.`,
+  ]);
+});
+
+test('a term of an opened file has just its new kind, and can have the old one back', async () => {
+  const project = await drawnProject(`:A a owl:Class . ${noted('rdfs:label', '"a"@en')}`);
+  const change = edited(project, termsIn(project), ['A', { Kind: 'Individual' }]);
+  expect(textAt(termsIn(change.project), 'A', 'Kind')).toBe('Individual');
+  expect(change.cautions).toEqual([]);
+  const back = edited(change.project, termsIn(change.project), ['A', { Kind: 'Class' }]).project;
+  expect(difference(project, back)).toEqual({ removed: [], added: [] });
+});
+
+const { project: importing } = await openFiles(
+  [
+    textFile(
+      't.ttl',
+      `${PREFIXES} @prefix o: <https://example.org/o#> . <https://example.org/t> a owl:Ontology ; owl:imports <https://example.org/o> . :Tank a owl:Class ; rdfs:subClassOf o:Wagon .`,
+    ),
+    textFile(
+      'o.ttl',
+      `${PREFIXES} <https://example.org/o> a owl:Ontology . <https://example.org/o#Wagon> a owl:Class .`,
+    ),
+  ],
+  { draw: true },
+);
+
+test('a misspelt parent from an imported module is refused', () => {
+  const { faults } = edited(importing, termsIn(importing), ['Tank', { Parents: 'o:Wagn' }]);
+  expect(faults[0].reason).toBe('There is no class “o:Wagn”.');
+});
+
+test('a new term says that an imported one has its name', () => {
+  const { cautions } = edited(importing, termsIn(importing), [undefined, { Name: 'Wagon' }]);
+  expect(cautions).toEqual(['Wagon is a new term, apart from o:Wagon.']);
 });

@@ -6,6 +6,7 @@ import { readOnlyOwner, renameEverywhere } from '../edit/rename';
 import { type ModuleGraph, moduleGraph } from '../modules';
 import { moduleAt, type Project } from '../project';
 import { applyChange, isEmptyChange, joinChanges } from './apply-change';
+import { lostNotes, namesakes } from './cautions';
 import { cellText, cleanText, nameIn } from './cells';
 import { type Column, headingOf } from './columns';
 import { findTerms } from './find-terms';
@@ -42,6 +43,7 @@ class Editor {
   readonly changes: Change[] = [];
   readonly changed: ChangedCell[] = [];
   readonly faults: Fault[] = [];
+  readonly cautions: string[] = [];
   readonly renamed = new Map<Iri, Iri>();
 
   constructor(
@@ -60,6 +62,7 @@ class Editor {
     if (!result.ok) this.fail(row, column, result.reason);
     if (!result.ok || isEmptyChange(result.value)) return;
     this.changes.push(result.value);
+    this.cautions.push(...lostNotes(this.table, row, column, result.value));
     this.changed.push({ iri: row.iri, column, before: cellText(this.table, row.iri, column), after: text });
   }
 
@@ -188,9 +191,10 @@ export function editTable(
   const creation = news.length > 0 ? [table.create(news)] : [];
   const edited = applyChange(project, table, joinChanges([...creation, ...editor.changes]));
   const outcome = { added, changed: editor.changed, faults: editor.faults };
-  if (editor.renamed.size === 0) return { ...outcome, project: edited, effects: [], cautions: [] };
+  const cautions = [...editor.cautions, ...added.flatMap((row) => namesakes(table, row))];
+  if (editor.renamed.size === 0) return { ...outcome, project: edited, effects: [], cautions };
 
   const from = moduleAt(edited.modules, table.module?.id);
   const plan = renameEverywhere(edited, moduleGraph(edited.modules), from, editor.renamed);
-  return { ...outcome, project: plan.project, effects: plan.effects, cautions: plan.cautions };
+  return { ...outcome, project: plan.project, effects: plan.effects, cautions: [...cautions, ...plan.cautions] };
 }

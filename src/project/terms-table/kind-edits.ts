@@ -43,5 +43,5 @@ export function setKind(
 
   const annotations = axioms.filter((axiom) => axiom.kind === 'AnnotationAssertion');
   const declared = table.create([{ iri, kind: kind.value, hasParents: false }]);
-  return ok(joinChanges([declared, { removed: axioms, added: annotations }]));
+  return ok(joinChanges([declared, { removed: axioms, erased: [iri], added: annotations }]));
 }

@@ -93,6 +93,7 @@ export function moduleTable(open: OpenModule, languages: readonly string[] = [])
     ],
     prefixes: model.prefixes,
     namespace,
+    knownNamespaces: [module, ...graph.scopeOf(module)].map((each) => graph.namespaceOf(each)),
     codePrefix: '',
     candidates: [...new Set([...kinds.keys(), owl('Thing')])],
     isUndrawn: false,

@@ -98,6 +98,8 @@ export function newRow(table: TermTable, edit: RowEdit, taken: ReadonlySet<Iri>)
   if (isBuiltIn(iri)) return refuse(`${localName(iri)} is a term of OWL itself.`);
   const canJoin = table.noun === 'code' && table.kindsOf(iri).join() === 'individual' && !table.rows.includes(iri);
   if (taken.has(iri) || (isUsed(iri) && !canJoin)) return refuse(`There is a term ${nameIn(table, iri)} already.`);
+  const fault = table.faultOfNew?.(iri);
+  if (fault) return refuse(fault);
 
   const cells = edit.cells.filter(({ column, text }) => text !== '' && !['iri', 'name', 'kind'].includes(column.field));
   // A name that is typed as words is the label too.

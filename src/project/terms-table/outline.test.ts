@@ -69,3 +69,24 @@ test('a hierarchy adds the classes and links that the module lacks', () => {
 test('a hierarchy that makes a circle is refused', () => {
   expect(classesIn('Wagon\n  Vehicle').reason).toMatch(/circle/);
 });
+
+test.each(['•\tTrack\no\tMain line\n•\tSignal', '1. Track\na) Main line\n2. Signal'])(
+  'a list that was copied without its indents has a level for each kind of bullet',
+  (text) => {
+    expect(isOutline(text)).toBe(true);
+    expect(depthsIn(text)).toEqual(['0 Track', '1 Main line', '0 Signal']);
+  },
+);
+
+test('an abbreviation is no bullet', () => {
+  expect(depthsIn('Signal\n  e. g. dwarf')).toEqual(['0 Signal', '1 e. g. dwarf']);
+});
+
+test('two lines that differ only in their numbers are refused', () => {
+  expect(classesIn('Coach\n  1. class coach\n  2. class coach').reason).toMatch(/Two lines side by side/);
+});
+
+test('a line under two parents is marked as one class', () => {
+  const classes = classesIn('Wagon\n  Other\nCoach\n  Other').value;
+  expect(classes.map(({ isRepeated }) => isRepeated)).toEqual([false, false, false, true]);
+});

@@ -1,5 +1,6 @@
 import { ok, type Result, refuse } from '../../base/result';
 import { listed } from '../../base/wording';
+import { namespaceOf } from '../../graphol/iri';
 import { typedIri } from '../../graphol/names';
 import { localName } from '../../rdf/prefixes';
 import type { Iri } from '../../rdf/term';
@@ -47,14 +48,20 @@ export class ParentEdits {
     const exact = findTerms(table, text, ['name'], fits);
     const fresh = this.news.get(looseKey(text));
     if (exact.length === 0 && fresh && kinds.includes(fresh.kind)) return ok(fresh.iri);
-    const [found, ...more] = findTerms(table, text, ['name', 'code', 'localName', 'looseName', 'label'], fits);
+    const [found, ...more] = findTerms(
+      table,
+      text,
+      ['name', 'code', 'localName', 'looseName', 'number', 'label'],
+      fits,
+    );
     if (found && more.length === 0) return ok(found);
     if (found) return refuse(`“${text}” could be ${listed([found, ...more].map((iri) => nameIn(table, iri)))}.`);
 
     // A term of another vocabulary is named in full, so that it is no slip of the finger.
     const typed = table.noun === 'term' && text.includes(':') ? typedIri(text, table) : undefined;
     if (typed && !typed.ok) return typed;
-    if (typed && !typed.value.startsWith(table.namespace) && table.kindsOf(typed.value).length === 0) return typed;
+    const isForeign = typed && !table.knownNamespaces.includes(namespaceOf(typed.value));
+    if (isForeign && table.kindsOf(typed.value).length === 0) return typed;
     const noun = table.noun === 'code' ? 'code' : KIND_TITLES[kinds[0] ?? row.kind].toLowerCase();
     return refuse(`There is no ${noun} “${text}”.`);
   }

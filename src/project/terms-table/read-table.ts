@@ -5,9 +5,10 @@ import type { ModuleGraph } from '../modules';
 import type { InputFile } from '../open/content';
 import { InputError } from '../open/input-error';
 import type { Project } from '../project';
-import { type Column, columnUnder, type Field, headingOf } from './columns';
+import { headingOf } from './columns';
 import { editTable, type Fault, type TableEdit } from './edit-table';
-import { rowMatcher } from './match-rows';
+import { HEADING_ROWS, type Headings, headingsOf } from './headings';
+import { RowMatcher } from './match-rows';
 import type { RowEdit } from './new-rows';
 import { readSheets } from './read-sheets';
 import { withoutSpoiltCells } from './spoilt-cells';
@@ -20,39 +21,15 @@ export interface TableImport extends TableEdit {
   readonly notes: readonly string[];
 }
 
-/** A title and a few remarks may stand above the headings. */
-const HEADING_ROWS = 20;
-const KEYS: readonly Field[] = ['iri', 'name', 'code', 'label'];
-
-function columnFor(table: TermTable, heading: string): Column | undefined {
-  const [usual = table.language] = table.columns.flatMap((each) => ('language' in each ? each.language : []));
-  const column = heading.length < 60 ? columnUnder(heading, table.columns, usual) : undefined;
-  const isCodes = table.noun === 'code';
-  if (column?.field === 'parents' || column?.field === 'broader') return { field: isCodes ? 'broader' : 'parents' };
-  return column?.field === (isCodes ? 'kind' : 'code') ? undefined : column;
-}
-
-/** The row with the most known headings, of which one tells the terms apart. */
-function headingsOf(table: TermTable, { rows }: Sheet) {
-  const candidates = rows.slice(0, HEADING_ROWS).map((row, at) => {
-    const columns = row.map((heading) => columnFor(table, heading));
-    const hasKey = columns.some((column) => column && KEYS.includes(column.field));
-    return { at, columns, count: hasKey ? new Set(columns.flatMap((each) => (each ? headingOf(each) : []))).size : 0 };
-  });
-  return candidates.filter(({ count }) => count > 0).sort((a, b) => b.count - a.count)[0];
-}
-
 function columnLetters(index: number): string {
   const letter = String.fromCharCode(65 + (index % 26));
   return index < 26 ? letter : columnLetters(Math.floor(index / 26) - 1) + letter;
 }
 
 /** The rows of one sheet. What it leaves out goes to `notes`. */
-function rowsIn(table: TermTable, sheet: Sheet, prefix: string, notes: string[]): RowEdit[] | undefined {
-  const found = headingsOf(table, sheet);
-  if (!found) return undefined;
-  const headings = sheet.rows[found.at] ?? [];
-  const body = sheet.rows.map((cells, at) => ({ cells, number: at + 1 })).slice(found.at + 1);
+function rowsIn(sheet: Sheet, found: Headings, prefix: string, notes: string[]): RowEdit[] {
+  const headings = found.texts;
+  const body = sheet.rows.map((cells, at) => ({ cells, number: at + 1 })).slice(found.end);
   const above = sheet.rows.slice(0, found.at).flat().filter(Boolean);
   if (above.length > 0) notes.push(`${prefix}The text above the headings is left out: “${firstFew(above, 2)}”.`);
 
@@ -62,9 +39,9 @@ function rowsIn(table: TermTable, sheet: Sheet, prefix: string, notes: string[])
   for (let at = 0; at < width; at++) {
     const heading = headings[at];
     const column = columns[at];
-    const isLanguageAssumed =
-      column && 'language' in column && heading && !/[^a-z]/i.test(heading.replace(/^\w+:/, ''));
-    if (isLanguageAssumed) notes.push(`${prefix}The column “${heading}” is read as ${headingOf(column)}.`);
+    const isText = column && 'language' in column && heading;
+    const isAssumed = isText && (/^(\w+:)?[a-z]+$/i.test(heading) || !heading.toLowerCase().includes(column.field));
+    if (isAssumed) notes.push(`${prefix}The column “${heading}” is read as ${headingOf(column)}.`);
     if (column || (!heading && !body.some(({ cells }) => cells[at]))) continue;
     const why = keys[at] ? `An earlier column is ${keys[at]} too.` : 'The table has no such column.';
     const name = heading ? `The column “${heading}”` : `Column ${columnLetters(at)}`;
@@ -86,18 +63,26 @@ function rowsIn(table: TermTable, sheet: Sheet, prefix: string, notes: string[])
 }
 
 async function rowsOfFile(table: TermTable, file: InputFile): Promise<{ rows: RowEdit[]; notes: string[] }> {
-  const { sheets, note } = await readSheets(file, (sheet) => headingsOf(table, sheet)?.count ?? 0);
-  const notes = note ? [note] : [];
-  const filled = sheets.filter(({ rows }) => rows.flat().some(Boolean));
-  const read = filled.map((sheet) => rowsIn(table, sheet, filled.length > 1 ? `${sheet.name}: ` : '', notes));
-  if (!read.some(Boolean)) {
+  const read = await readSheets(file, (sheet) => headingsOf(table, sheet)?.count ?? 0);
+  const notes = [...read.notes];
+  const sheets = read.sheets
+    .filter(({ rows }) => rows.flat().some(Boolean))
+    .map((sheet) => ({ sheet, headings: headingsOf(table, sheet) }));
+  const most = Math.max(0, ...sheets.map(({ headings }) => headings?.count ?? 0));
+  if (most === 0) {
     const keys = table.noun === 'code' ? 'IRI, Code, Name or Label' : 'IRI, Name or Label';
     throw new ReadError(`None of its first ${counted(HEADING_ROWS, 'row')} has a heading such as ${keys}.`);
   }
-  for (const [at, { name }] of filled.entries()) {
-    if (!read[at]) notes.push(`The sheet “${name}” is left out. It has none of the table’s headings.`);
-  }
-  return { rows: read.flatMap((rows) => rows ?? []), notes };
+  const rows = sheets.flatMap(({ sheet, headings }) => {
+    // Beside a real table, a sheet with just a column “Name” lists something else, such as the translators.
+    if (headings && (headings.count > 1 || most === 1))
+      return rowsIn(sheet, headings, sheets.length > 1 ? `${sheet.name}: ` : '', notes);
+    notes.push(
+      `The sheet “${sheet.name}” is left out. It has ${headings ? 'only one' : 'none'} of the table’s headings.`,
+    );
+    return [];
+  });
+  return { rows, notes };
 }
 
 /** What an xlsx or CSV file would change in the table. Rows and columns that it lacks stay. Throws an `InputError`. */
@@ -111,11 +96,11 @@ export async function readTable(
     if (!(failure instanceof ReadError)) throw failure;
     throw new InputError(`${file.name}${failure.line ? `, line ${failure.line}` : ''}: ${failure.message}`);
   });
-  const match = rowMatcher(table);
+  const matcher = new RowMatcher(table, rows);
   const faults: Fault[] = [];
   const edits = rows.flatMap((row) => {
     const isEmpty = row.cells.every(({ text }) => text === '');
-    const found = match(row);
+    const found = matcher.match(row);
     if (found.ok && !isEmpty) return [withoutSpoiltCells(table, found.value, faults)];
     faults.push({
       place: row.where ?? '',
@@ -125,5 +110,5 @@ export async function readTable(
   });
   const edit = editTable(project, graph, table, edits);
   const matched = edits.filter(({ iri }) => iri !== undefined).length;
-  return { ...edit, faults: [...faults, ...edit.faults], matched, notes };
+  return { ...edit, faults: [...faults, ...edit.faults], matched, notes: [...notes, ...matcher.notes] };
 }

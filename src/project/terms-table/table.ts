@@ -13,6 +13,8 @@ export type RowKind = NamedKind | 'rdf-property';
 export interface Change {
   readonly removed?: readonly Axiom[];
   readonly added?: readonly Axiom[];
+  /** Terms whose nodes go, since they get another kind. */
+  readonly erased?: readonly Iri[];
   /** Each new axiom takes the place of the old one. */
   readonly replaced?: readonly (readonly [old: Axiom, next: Axiom])[];
 }
@@ -41,6 +43,8 @@ export interface TermTable {
   readonly prefixes: Prefixes;
   /** Names in it need no prefix. */
   readonly namespace: Iri;
+  /** Those whose terms are all among the candidates, so that any other name in one is a slip. */
+  readonly knownNamespaces: readonly Iri[];
   /** What the name of a new row has before its code. */
   readonly codePrefix: string;
   /** That of a text which names none. */
@@ -55,6 +59,8 @@ export interface TermTable {
   readonly parentsOf: (iri: Iri) => readonly Parent[];
   /** Adds and removes parents of a row, which may be a new one. */
   readonly link: (row: NewRow, added: readonly Iri[], removed: readonly Parent[]) => Change;
+  /** Why a row cannot be added, if it cannot. */
+  readonly faultOfNew?: (iri: Iri) => string | undefined;
   readonly create: (rows: readonly NewRow[]) => Change;
   /** The axiom that gives a row a value. */
   readonly assert: (subject: Iri, property: Iri, value: Term) => Axiom;

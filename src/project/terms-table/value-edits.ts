@@ -64,6 +64,9 @@ export function setText(table: TermTable, iri: Iri, column: Column, text: string
   const same = values.filter(({ property, value }) => property === shown.property && value === shown.value);
   const axioms = same.flatMap(({ axiom }) => axiom ?? []);
   if (axioms.length < same.length) return refuse(OUTSIDE_OWL);
+  if (text === '' && same.length < values.length) {
+    return refuse('This cell holds several texts. Remove one in the inspector, or type over the first.');
+  }
   if (text === '') return ok({ removed: axioms });
   const value = retyped(text, shown.value);
   const fault = datatypeFault(value);

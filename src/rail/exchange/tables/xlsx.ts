@@ -1,11 +1,9 @@
 import { strFromU8, zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
 import { ReadError } from '../../../rdf/read-error';
-import { readXml, type XmlElement } from '../../../rdf/xml';
 import { DAY, HOUR } from '../../time/stamp';
 import type { Sheet } from './layout';
-
-type Parts = Record<string, Uint8Array>;
+import { columnIndex, elements, type Parts, sheetPaths } from './workbook-parts';
 
 const MAX_CELLS = 20_000_000;
 /** Where a workbook counts days from. A time without a date lies in the days after it. */
@@ -46,9 +44,6 @@ export async function readXlsx(parts: Parts): Promise<Sheet[]> {
   });
 }
 
-const columnIndex = (letters: string) =>
-  [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
-
 /** The library fills in every cell up to the farthest one that has a value. */
 function refuseVastSheet(xml: string): void {
   let [rows, columns] = [0, 0];
@@ -59,22 +54,6 @@ function refuseVastSheet(xml: string): void {
     throw new ReadError(
       `A sheet spans ${rows} rows and ${columns} columns, and the limit is ${MAX_CELLS.toLocaleString('en')} cells.`,
     );
-}
-
-function elements(parts: Parts, path: string, list?: string): XmlElement[] {
-  const part = parts[path];
-  const children = part ? readXml(strFromU8(part)).children : [];
-  return list ? (children.find(({ name }) => name.endsWith(list))?.children ?? []) : children;
-}
-
-function sheetPaths(parts: Parts): string[] {
-  const targets = new Map(
-    elements(parts, 'xl/_rels/workbook.xml.rels').map(({ attributes }) => [attributes.Id, attributes.Target]),
-  );
-  const idOf = ({ attributes }: XmlElement) => Object.entries(attributes).find(([name]) => name.endsWith(':id'))?.[1];
-  return elements(parts, 'xl/workbook.xml', 'sheets').map(
-    (sheet) => `xl/${targets.get(idOf(sheet))?.replace(/^\/xl\//, '')}`,
-  );
 }
 
 /** For each cell style, the number of digits that a format such as `00000` pads to. */

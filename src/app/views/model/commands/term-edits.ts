@@ -24,6 +24,7 @@ export function askToRename(from: Iri, wanted: Iri, typed?: string): void {
     label: `Rename ${before} to ${after}`,
     button: plan.ok && plan.value.merges ? 'Merge the two' : 'Rename',
     onDone() {
+      if (plan.ok && plan.value.relabelled?.length) notify(plan.value.relabelled.join(' '));
       const { params } = currentRoute();
       if (params.term === from) show({ ...params, term: to }, { replace: true });
     },

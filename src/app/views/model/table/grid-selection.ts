@@ -7,6 +7,8 @@ export interface Place {
 export interface GridSelection {
   readonly active: Place;
   readonly far: Place;
+  /** The column in which a run of Tab presses began, to which Enter returns. */
+  readonly tabbedFrom?: number;
 }
 
 export interface CellText extends Place {
@@ -54,7 +56,7 @@ type Keystroke = Pick<KeyboardEvent, 'key' | 'shiftKey' | 'ctrlKey' | 'metaKey'>
 /** The selection that a key makes, if any. `hasCommitted` is true where the key has just ended the typing in a cell. */
 export function afterKey(
   { key, shiftKey, ctrlKey, metaKey }: Keystroke,
-  { active, far }: GridSelection,
+  { active, far, tabbedFrom = active.column }: GridSelection,
   last: Place,
   hasCommitted: boolean,
 ): GridSelection | undefined {
@@ -66,10 +68,10 @@ export function afterKey(
 
   if (key === 'Escape') return cellAt(active);
   if (key === 'a' && isCommand) return { active: { row: 0, column: 0 }, far: last };
-  if (key === 'Enter') return cellNear({ ...active, row: active.row + step });
+  if (key === 'Enter') return cellNear({ row: active.row + step, column: tabbedFrom });
   if (key === 'Tab') {
     const isAtEdge = active.column === (shiftKey ? 0 : last.column);
-    if (!isAtEdge) return cellAt({ ...active, column: active.column + step });
+    if (!isAtEdge) return { ...cellAt({ ...active, column: active.column + step }), tabbedFrom };
     // With nothing typed, the focus leaves the grid.
     return hasCommitted ? cellNear({ row: active.row + step, column: last.column - active.column }) : undefined;
   }

@@ -66,7 +66,11 @@ export function Grid(props: GridProps) {
     useFlushSync: false,
   });
   const last = { row: rowCount - 1, column: columns.length - 1 };
-  const selection = { active: within(props.selection.active, last), far: within(props.selection.far, last) };
+  const selection = {
+    ...props.selection,
+    active: within(props.selection.active, last),
+    far: within(props.selection.far, last),
+  };
   const { active, far } = selection;
   const leftOf = (column: number) => columns.slice(0, column).reduce((sum, { width }) => sum + width, 0);
 

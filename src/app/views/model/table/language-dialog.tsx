@@ -1,16 +1,22 @@
 import { useState } from 'react';
+import { create } from 'zustand';
 import { languageTagOf } from '../../../../project/terms-table/columns';
 import { Dialog, showDialog } from '../../../ui/dialog';
 import { TextField } from '../../../ui/fields';
 
-function LanguageDialog({ onAdd, onClose }: { readonly onAdd: (tag: string) => void; readonly onClose: () => void }) {
+/** They have columns in every table until the page is closed, though no text is in them yet. */
+export const useAddedLanguages = create<{ tags: readonly string[] }>(() => ({ tags: [] }));
+
+const addLanguage = (tag: string) => useAddedLanguages.setState(({ tags }) => ({ tags: [...tags, tag] }));
+
+function LanguageDialog({ onClose }: { readonly onClose: () => void }) {
   const [text, setText] = useState('');
   const tag = languageTagOf(text);
   return (
     <Dialog
       title="Add a language"
       onClose={onClose}
-      submit={{ label: 'Add', disabled: !tag, run: () => tag && onAdd(tag) }}
+      submit={{ label: 'Add', disabled: !tag, run: () => tag && addLanguage(tag) }}
     >
       <TextField
         label="Language"
@@ -26,5 +32,4 @@ function LanguageDialog({ onAdd, onClose }: { readonly onAdd: (tag: string) => v
   );
 }
 
-export const askForLanguage = (onAdd: (tag: string) => void): void =>
-  showDialog((close) => <LanguageDialog onAdd={onAdd} onClose={close} />);
+export const askForLanguage = (): void => showDialog((close) => <LanguageDialog onClose={close} />);

@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import { ok } from '../../../../base/result';
-import { counted } from '../../../../base/wording';
+import { counted, firstFew } from '../../../../base/wording';
 import { withDiagram } from '../../../../graphol/edit/diagram-list';
 import { applyPatch } from '../../../../graphol/edit/patch';
 import { withModel } from '../../../../project/edit/module-edits';
@@ -14,6 +14,7 @@ import { notify } from '../../../store/notices';
 import { currentProject } from '../../../store/project';
 import { Dialog, showDialog } from '../../../ui/dialog';
 import { TextField } from '../../../ui/fields';
+import { SeverityIcon } from '../../../ui/severity-icon';
 import { runTask } from '../../../worker/run-task';
 import { carryOut } from '../commands/plan-dialog';
 import { show, useEditor } from '../session';
@@ -50,6 +51,7 @@ function OutlineDialog({ table, pasted, onClose }: OutlineProps) {
   const [text, setText] = useState(pasted);
   const read = useMemo(() => classesOf(table, readOutline(text)), [table, text]);
   const classes = read.ok ? read.value : [];
+  const repeated = [...new Set(classes.filter(({ isRepeated }) => isRepeated).map(({ iri }) => nameIn(table, iri)))];
   return (
     <Dialog
       wide
@@ -79,6 +81,12 @@ function OutlineDialog({ table, pasted, onClose }: OutlineProps) {
           </ul>
         </div>
       </div>
+      {repeated.length > 0 && (
+        <p className="caution">
+          <SeverityIcon severity="warning" /> A line that stands under several parents is one class, with all of them:{' '}
+          {firstFew(repeated, 5)}. Reword it if you mean different classes.
+        </p>
+      )}
     </Dialog>
   );
 }

@@ -12,9 +12,10 @@ import { writeTable } from '../../../../project/terms-table/write-table';
 import type { Iri } from '../../../../rdf/term';
 import { withProgress } from '../../../store/jobs';
 import { notify } from '../../../store/notices';
-import { currentProject } from '../../../store/project';
+import { currentProject, undo } from '../../../store/project';
 import { commitForSaving } from '../../../store/typing';
 import { download } from '../../../ui/download';
+import { runTask } from '../../../worker/run-task';
 import { askToRename } from '../commands/term-edits';
 import { currentGraph, currentModule } from '../open-module';
 import { editModules } from '../session';
@@ -40,7 +41,7 @@ function titleOfEdit(table: TermTable, rows: readonly RowEdit[], gesture: Gestur
   return rows[0]?.iri ? `${verb} ${headingOf(only.column)}` : `Add a ${table.noun}`;
 }
 
-/** One undo step. A paste that renames or leaves something out is shown first. Gives the reason if it is refused. */
+/** One undo step. A paste that renames, leaves something out or adds rows unawares is shown first. Gives the reason if it is refused. */
 export function editRows(table: TermTable, rows: readonly RowEdit[], gesture: Gesture): string | undefined {
   const cells = rows.flatMap((row) => row.cells);
   const [first] = cells;
@@ -54,14 +55,21 @@ export function editRows(table: TermTable, rows: readonly RowEdit[], gesture: Ge
   const [fault] = edit.faults;
   if (fault && cells.length === 1) return fault.reason;
   const title = titleOfEdit(table, rows, gesture);
-  if (fault || edit.changed.some(({ column }) => column.field === 'name')) showReview({ title, table, base, edit });
-  else if (edit.project !== base) editModules(title, () => ok(edit.project));
+  const renames = edit.changed.some(({ column }) => column.field === 'name');
+  const overruns = edit.added.length > 0 && (iri !== undefined || first.column !== table.columns[0]);
+  if (fault || renames || (overruns && gesture !== 'type') || edit.cautions.length > 2)
+    showReview({ title, table, base, edit });
+  else if (edit.project !== base && editModules(title, () => ok(edit.project)) && edit.cautions.length > 0) {
+    notify(edit.cautions.join(' '), { tone: 'lasting', action: { label: 'Undo', run: undo } });
+  }
   return undefined;
 }
 
 export async function downloadTable(table: TermTable, rows: readonly Iri[], format: 'csv' | 'xlsx') {
   commitForSaving();
-  const written = await withProgress('Writing the table', () => writeTable(table, rows, format));
+  const written = await withProgress('Writing the table', (controls) =>
+    writeTable(table, rows, format, (sheets) => runTask('files', 'workbook', sheets, controls)),
+  );
   if (!written) return;
   const name = `${table.title}.${format}`;
   download(name, written.content, FORMATS[format].mediaType);

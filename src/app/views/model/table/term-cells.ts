@@ -12,7 +12,7 @@ import type { CellText, Place } from './grid-selection';
 export const WIDTHS: Readonly<Record<Field, number>> = {
   iri: 300,
   name: 190,
-  kind: 110,
+  kind: 150,
   code: 120,
   label: 180,
   definition: 280,

@@ -14,7 +14,7 @@ import type { EditorHandle } from './cell-editor';
 import { type Gesture, Grid } from './grid';
 import type { GridCell } from './grid-parts';
 import { type CellText, cellAt, type Place, rowsIn } from './grid-selection';
-import { askForLanguage } from './language-dialog';
+import { askForLanguage, useAddedLanguages } from './language-dialog';
 import { downloadTable, editRows, readIntoTable } from './table-actions';
 import { TableToolbar } from './table-toolbar';
 import { cellOfTerm, rowEdits, rowName, startingCell, WIDTHS } from './term-cells';
@@ -42,15 +42,15 @@ function showTerm(term: Iri | undefined): void {
 /** A table of terms or codes, with its toolbar. The inspector follows the active row. */
 export function TermGrid({ tableWith, kinds, addEntries, onPaste, onDelete, deletesSeveral }: TermGridProps) {
   const [languages, setLanguages] = useState<readonly string[]>([]);
+  const added = useAddedLanguages(({ tags }) => tags);
   const table = useMemo(() => tableWith(languages), [tableWith, languages]);
   const { columns, module, noun } = table;
   const isReadOnly = module !== undefined && module.kind !== 'drawn';
 
   // A language keeps its columns when its last text is removed, so that no column moves under the selection.
-  const inUse = columns.flatMap((column) =>
-    'language' in column && !languages.includes(column.language) ? column.language : [],
-  );
-  if (inUse.length > 0) setLanguages([...new Set([...languages, ...inUse])]);
+  const inUse = columns.flatMap((column) => ('language' in column ? column.language : []));
+  const wanted = [...new Set([...languages, ...inUse, ...added])];
+  if (wanted.length > languages.length) setLanguages(wanted);
 
   const [choice, setChoice] = useState<RowChoice>({
     search: '',
@@ -119,7 +119,7 @@ export function TermGrid({ tableWith, kinds, addEntries, onPaste, onDelete, dele
         isReadOnly={isReadOnly}
         choice={choice}
         onChoice={choose}
-        onAddLanguage={() => askForLanguage((tag) => setLanguages((before) => [...before, tag]))}
+        onAddLanguage={askForLanguage}
         onDownload={(format) => downloadTable(table, rows, format)}
         onFile={(file) => readIntoTable(table, file)}
       >
