@@ -116,3 +116,21 @@ test('a general axiom can be typed, and the export names it as left out', async 
   await exported(page, 'Manchester');
   await expect(page.getByText(`The general class axiom ${shown}`)).toBeVisible();
 });
+
+test('an unfinished axiom stays with its term through a rename', async ({ page }) => {
+  await add(page, 'Subclass of', '(Load or ');
+  await field(page, 'Class IRI').click();
+  await field(page, 'Class IRI').fill('Car');
+  await page.keyboard.press('Enter');
+  await expect(node(page, 'Class Car').first()).toBeVisible();
+  await expect(inspector(page).locator('.cm-content')).toHaveText('(Load or');
+});
+
+test('an axiom that is emptied is removed', async ({ page }) => {
+  await button(page, 'carries max 1 Load').click();
+  await expect(inspector(page).locator('.cm-content')).toBeFocused();
+  await page.keyboard.press('Control+a');
+  await page.keyboard.press('Delete');
+  await page.keyboard.press('Enter');
+  expect(await axioms(page)).toEqual(STATED.filter((axiom) => !axiom.includes('Cardinality')));
+});

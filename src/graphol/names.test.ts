@@ -28,3 +28,7 @@ test('a label is taken from the language, then a variety of it, then English, an
     lookOf({ ...emptyModel(), terms: { [iri('W')]: { annotations } } }, { by: 'label', language }).nameOf(iri(name));
   expect([shown('en'), shown('de'), shown('fr'), shown('en', 'X')]).toEqual(['Wagon', 'Wagen', 'Car', 'X']);
 });
+
+test.each(['www.example.org', 'example.org/a'])('the web address %s is not taken for a name', (text) => {
+  expect(typedIri(text, emptyModel()).reason).toBe('Start a web address with https://.');
+});

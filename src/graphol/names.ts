@@ -74,6 +74,7 @@ export function typedIri(typed: string, model: Namespaces, kind?: TermKind): Res
   if (full !== text || /^([a-z][\w+.-]*:\/\/|urn:|mailto:|tag:)/i.test(text)) {
     return isValidIri(full) ? ok(full) : refuse('An IRI starts with a scheme, and has no spaces, quotes or brackets.');
   }
+  if (/^(www\.|[\w-]+(\.[\w-]+)*\.[a-z]{2,}\/)/i.test(text)) return refuse('Start a web address with https://.');
   const prefix = /^([^:]+):/.exec(text)?.[1];
   if (prefix)
     return refuse(`There is no prefix “${prefix}”. Add it under “IRI, prefixes and imports”, or type the full IRI.`);

@@ -73,6 +73,19 @@ export function leaveFields(): void {
   for (const field of [...typingFields]) leaveField(field);
 }
 
+/** Text that waits in a field of a term goes along when the term is renamed. */
+export function followRename(from: string, to: string): void {
+  leaveFields();
+  const inAddress = (term: string) => new URLSearchParams({ term }).toString();
+  for (const refused of useSetAside.getState().texts.filter(({ field }) => field.includes(`${from}"`))) {
+    const field = refused.field.replace(`${from}"`, () => `${to}"`);
+    const moved = { ...refused, field, place: refused.place.replace(inAddress(from), () => inAddress(to)) };
+    forget(refused);
+    useSetAside.setState(({ texts }) => ({ texts: [...texts, moved] }));
+    announce(moved);
+  }
+}
+
 /** Before another project is shown. */
 export function forgetTyping(): void {
   for (const field of [...typingFields]) field.drop();

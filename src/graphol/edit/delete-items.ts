@@ -2,6 +2,7 @@ import type { Model } from '../model';
 import { removeWithDependents } from './dependents';
 import { removeItems } from './items';
 import { withoutLeftovers } from './leftovers';
+import { withSetsShortened } from './shortened-sets';
 
 /** The Delete key. Where the items take other nodes with them, what only fed those is cleared up too. */
 export function deleteItems(model: Model, diagramId: string, items: readonly string[]): Model {
@@ -9,5 +10,6 @@ export function deleteItems(model: Model, diagramId: string, items: readonly str
   if (!diagram) return model;
   const cut = removeWithDependents(diagram, items, { byHand: true });
   const after = { ...model, diagrams: model.diagrams.map((each) => (each === diagram ? cut : each)) };
-  return cut.nodes.length < removeItems(diagram, items).nodes.length ? withoutLeftovers(model, after) : after;
+  const takesOthers = cut.nodes.length < removeItems(diagram, items).nodes.length;
+  return withSetsShortened(model, takesOthers ? withoutLeftovers(model, after) : after);
 }

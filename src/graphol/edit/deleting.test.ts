@@ -141,3 +141,24 @@ test('an annotation on the arrow of a value restriction leaves it one', async ()
   const edges = [{ ...edge, annotations: [{ property: rdfs('comment'), value: '"why"' }] }];
   expect(saidIn(withRedrawn(model, applyPatch(diagram, { edges })))).toEqual(['SubClassOf(A ObjectHasValue(p a))']);
 });
+
+describe.each([
+  ['owl:AllDisjointClasses', 'owl:Class', 'DisjointClasses'],
+  ['owl:AllDifferent', 'owl:NamedIndividual', 'DifferentIndividuals'],
+])('what is left of an annotated %s', async (type, memberType, kind) => {
+  const members = [':A', ':B', ':C', ':D'];
+  const model = await drawnTurtle(
+    `${members.map((each) => `${each} a ${memberType} .`).join(' ')}
+     [] a ${type} ; owl:members ( ${members.join(' ')} ) ; rdfs:comment "Survey" .`,
+  );
+  const setsIn = (each) => deriveAxioms(each).axioms.flatMap(({ axiom }) => (axiom.operands ? axiom : []));
+
+  test.each([
+    ['Delete everywhere', (each, name) => removeTerm(each, iri(name))],
+    ['the Delete key', withoutNode],
+  ])('keeps its form and its annotation through %s, twice', (_, without) => {
+    expect(setsIn(without(without(model, 'B'), 'D'))).toEqual([
+      { kind, operands: [iri('A'), iri('C')], annotations: [{ property: rdfs('comment'), value: '"Survey"' }] },
+    ]);
+  });
+});

@@ -19,7 +19,7 @@ export interface Neighbourhood {
   /** The id of the term's node. */
   readonly root: string;
   readonly shown: readonly Axiom[];
-  /** How many axioms about the term found no room. */
+  /** How many axioms about the term found no room, or would say more as a figure. */
   readonly leftOut: number;
 }
 

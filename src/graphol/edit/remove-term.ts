@@ -6,6 +6,7 @@ import { amend, present } from '../optional';
 import { removeWithDependents } from './dependents';
 import { withoutLeftovers } from './leftovers';
 import { applyPatch } from './patch';
+import { withSetsShortened } from './shortened-sets';
 import { forget, sourceOf, withSource } from './source';
 
 /** Any of their members can go, and what they say of the others stays true. */
@@ -53,7 +54,7 @@ export function removeTerm(given: Model, iri: Iri): Model {
     rest: rest.filter((triple) => !triple.some((term) => gone.has(term))),
     undeclared: undeclared.filter((entity) => entity.iri !== iri),
   });
-  return withoutAnnotationsOn(cleared, iri);
+  return withoutAnnotationsOn(withSetsShortened(given, cleared), iri);
 }
 
 /**

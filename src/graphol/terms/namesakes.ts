@@ -6,7 +6,7 @@ import type { Model } from '../model';
 import { termsOf } from './usage';
 
 /** As little of the end of each namespace as tells them apart. */
-function endsOf(iris: readonly Iri[]): string[] {
+export function endsOf(iris: readonly Iri[]): string[] {
   const steps = iris.map((iri) =>
     namespaceOf(iri)
       .replace(/^\w+:\/\/|[#/]$/g, '')

@@ -1,4 +1,4 @@
-import { isBlank, isLiteral, type Term } from '../../rdf/term';
+import { datatypeOf, isBlank, isLiteral, lexicalOf, type Term } from '../../rdf/term';
 import type { Annotation, ClassExpression, DataRange, EntityKind, Facet, ObjectProperty } from '../axiom';
 import { FACETS } from './keywords';
 import { writeLiteral } from './literals';
@@ -21,7 +21,17 @@ const wordFor = (kind: string) => (kind.includes('Min') ? 'min' : kind.includes(
 
 /** Writes expressions with the brackets that Protégé shows: around every operand that is more than a name. */
 export class ExpressionWriter {
-  constructor(readonly name: NameWriter) {}
+  constructor(
+    readonly name: NameWriter,
+    private readonly isForFile = false,
+  ) {}
+
+  /** The OWL API gives a bare number the datatype that is restricted, and reads `minLength 2` as a text. */
+  private facetValue(value: Term, restricted: Term): string {
+    const text = this.term(value);
+    const isMisread = this.isForFile && isLiteral(value) && !text.startsWith('"') && datatypeOf(value) !== restricted;
+    return isMisread ? `"${lexicalOf(value)}"^^${this.name(datatypeOf(value), 'Datatype')}` : text;
+  }
 
   /** An IRI, a blank node or a literal. */
   term(term: Term, kind?: EntityKind): string {
@@ -111,7 +121,8 @@ export class ExpressionWriter {
         return `{${range.operands.map((each) => this.term(each)).join(', ')}}`;
       case 'DatatypeRestriction': {
         const facets = range.facets.map(
-          ({ facet, value }) => `${FACET_WORDS.get(facet) ?? this.name(facet)} ${this.term(value)}`,
+          ({ facet, value }) =>
+            `${FACET_WORDS.get(facet) ?? this.name(facet)} ${this.facetValue(value, range.datatype)}`,
         );
         return `${this.name(range.datatype, 'Datatype')}[${facets.join(', ')}]`;
       }

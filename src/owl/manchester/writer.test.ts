@@ -72,3 +72,10 @@ test('a general axiom between two expressions is named as left out', () => {
     'The general class axiom p some A SubClassOf p some B',
   ]);
 });
+
+test('a facet’s number has its datatype where that is not the restricted one', () => {
+  const facets = [{ facet: xsd('minLength'), value: literal('2', xsd('integer')) }];
+  const range = { kind: 'DatatypeRestriction', datatype: xsd('string'), facets };
+  const { text } = write([{ kind: 'DataPropertyRange', property: `${NS}code`, range }]);
+  expect(text).toContain('xsd:string[minLength "2"^^xsd:integer]');
+});

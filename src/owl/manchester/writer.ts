@@ -125,7 +125,7 @@ export function writeManchester(
   const usable = Object.entries({ ...given, ...standardPrefixes })
     .filter(([name, base]) => compact(base, { [name]: base }) && !KEYWORDS.includes(name))
     .sort(([a], [b]) => compareText(a, b));
-  const write = new ExpressionWriter(nameWriter(Object.fromEntries(usable)));
+  const write = new ExpressionWriter(nameWriter(Object.fromEntries(usable)), true);
   const frames = framesFor(ontology);
   const kindsOf = (term: Term) => ENTITY_KINDS.filter((kind) => frames.get(term)?.has(kind));
   const groups = new Set<string>();

@@ -73,6 +73,15 @@ describe('renaming a term', () => {
     ]);
   });
 
+  test.each([
+    'b:X a owl:Class; owl:disjointWith b:Y . b:Y a owl:Class .',
+    '[] a owl:AllDifferent; owl:distinctMembers (b:X b:Y b:Z) .',
+  ])('refuses to merge two that are stated to differ', async (text) => {
+    const view = await allDrawn({ 'b.ttl': `<https://example.org/b> a owl:Ontology . ${text}` });
+    const plan = planRename(view.project, view.graph, view.named('b'), `${B}X`, `${B}Y`);
+    expect(plan.reason).toMatch(/^X and Y cannot become one while the model says/);
+  });
+
   test('says that the label follows', () => {
     expect(rename('ColdCar', 'ReeferCar').relabelled).toEqual(['The label “cold car” is now “reefer car”.']);
   });

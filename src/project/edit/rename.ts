@@ -13,6 +13,7 @@ import type { ModuleGraph } from '../modules';
 import { type Module, type Project, type Shapes, titleOf } from '../project';
 import { labelChanges, withFollowedLabels } from './labels';
 import type { Plan } from './plan';
+import { statedApart } from './stated-apart';
 import { mentionsAny, namesAny, triplesNaming, usageIn } from './usage';
 
 type Renaming = ReadonlyMap<Iri, Iri>;
@@ -135,7 +136,7 @@ export function planRename(
   if (from === to) return ok({ project, effects: [], cautions: [], merges: false });
   const fault = readOnlyOwner(graph, module, from);
   if (fault) return refuse(fault);
-  const clash = kindClash(graph, from, to);
+  const clash = kindClash(graph, from, to) ?? statedApart(graph, from, to);
   if (clash) return refuse(clash);
   const plan = renameEverywhere(project, graph, module, new Map([[from, to]]));
   if (plan.merges || localName(from) === localName(to)) return ok(plan);

@@ -61,3 +61,8 @@ test('a class whose members are all in subclasses is told from an empty one', ()
   const { first } = classSections(graphOf(':a a :Pizza .'), schema, [schema.triples()]);
   expect(first.filter(({ isOnlyAbove }) => isOnlyAbove).map(({ name }) => name)).toEqual(['Food']);
 });
+
+test('classes of one name are told apart', () => {
+  const own = '<https://example.org/a#Signal> a owl:Class . <https://example.org/b#Signal> a owl:Class .';
+  expect(listOf('', own)).toEqual(['Signal (a)', 'Signal (b)', 'Railway']);
+});

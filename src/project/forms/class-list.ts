@@ -1,6 +1,9 @@
-import { byIdentity } from '../../base/memo';
+import { addTo, byIdentity } from '../../base/memo';
 import { searchKey } from '../../base/wording';
+import { namespaceOf } from '../../graphol/iri';
+import { endsOf } from '../../graphol/terms/namesakes';
 import type { Graph } from '../../rdf/graph';
+import { localName } from '../../rdf/prefixes';
 import type { Term, Triple } from '../../rdf/term';
 import { owl, rdf, rdfs } from '../../rdf/vocabulary';
 import { nameIn } from '../names';
@@ -41,6 +44,18 @@ export const byName = (a: { readonly name: string }, b: { readonly name: string 
 export const className = (graphs: readonly Graph[], type: Term): string =>
   type === UNCLASSED ? 'Without a class' : nameIn(graphs, type);
 
+/** Classes of one name are told apart by the ends of their namespaces, or within one by their local names. */
+function distinctNames(graphs: readonly Graph[], types: readonly Term[]): Map<Term, string> {
+  const namesakes = new Map<string, Term[]>();
+  for (const type of types) addTo(namesakes, className(graphs, type), type);
+  const names = new Map<Term, string>();
+  for (const [name, same] of namesakes) {
+    const hints = new Set(same.map(namespaceOf)).size === same.length ? endsOf(same) : same.map(localName);
+    for (const [at, type] of same.entries()) names.set(type, same.length > 1 ? `${name} (${hints[at]})` : name);
+  }
+  return names;
+}
+
 /** The classes that these triples declare, or give a member. */
 const classesNamedBy = byIdentity((triples: readonly Triple[]): Term[] => {
   const classes = new Set<Term>();
@@ -65,10 +80,12 @@ export function classSections(data: Graph, schema: Graph, ownTriples: OwnTriples
   const members = listedMembers(data, schema, ownTriples);
   const inhabited = closure(members.keys(), (type) => directSuperclasses([data, schema], type));
   const own = new Set(ownTriples.flatMap(classesNamedBy));
-  const all = [...new Set([...members.keys(), ...classesIn(schema)])]
+  const types = [...new Set([...members.keys(), ...classesIn(schema)])];
+  const names = distinctNames([schema, data], types);
+  const all = types
     .map((type) => ({
       type,
-      name: className([schema, data], type),
+      name: names.get(type) ?? type,
       members: members.get(type) ?? [],
       isOnlyAbove: inhabited.has(type) && !members.has(type),
     }))

@@ -24,6 +24,7 @@ function summaryOf({ gone, novel, lostTerms, lostAnnotations }: Changes): string
     novel.length > 0 && `It now says ${firstFew(novel.map(quoted), MOST_QUOTED)}.`,
     gone.length > 0 && `It no longer says ${firstFew(gone.map(quoted), MOST_QUOTED)}.`,
     lostTerms.length > 0 && `It no longer has ${firstFew(lostTerms.map(localName), 3)}${annotations}.`,
+    lostTerms.length === 0 && lostAnnotations > 0 && `That takes ${counted(lostAnnotations, 'annotation')} away.`,
   ]
     .filter(Boolean)
     .join(' ');

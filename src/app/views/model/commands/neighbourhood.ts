@@ -21,5 +21,6 @@ export async function drawNeighbourhood(term: Subject): Promise<void> {
   const change = () => (isSame ? ok(model) : refuse('The model changed meanwhile. Draw it again.'));
   if (!edit('Draw the neighbourhood', change, { module })) return;
   show({ module: module.id, diagram: id });
-  if (around.leftOut > 0) notify(`It has no room for ${counted(around.leftOut, 'more axiom')} that name the term.`);
+  if (around.leftOut > 0)
+    notify(`It leaves out ${counted(around.leftOut, 'axiom')} about the term. Select the term to read them all.`);
 }

@@ -9,6 +9,7 @@ import type { Iri } from '../../../../rdf/term';
 import { notify } from '../../../store/notices';
 import { currentProject, undo } from '../../../store/project';
 import { currentRoute } from '../../../store/route';
+import { followRename } from '../../../store/typing';
 import { currentGraph, currentModule } from '../open-module';
 import { show } from '../session';
 import { applyPlan } from './plan-dialog';
@@ -24,6 +25,7 @@ export function askToRename(from: Iri, wanted: Iri, typed?: string): void {
     label: `Rename ${before} to ${after}`,
     button: plan.ok && plan.value.merges ? 'Merge the two' : 'Rename',
     onDone() {
+      followRename(from, to);
       if (plan.ok && plan.value.relabelled?.length) notify(plan.value.relabelled.join(' '));
       const { params } = currentRoute();
       if (params.term === from) show({ ...params, term: to }, { replace: true });

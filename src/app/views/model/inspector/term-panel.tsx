@@ -12,7 +12,7 @@ import { isBuiltIn } from '../../../../owl/signature';
 import { factsIn } from '../../../../project/module-content';
 import { titleOf } from '../../../../project/project';
 import { localName } from '../../../../rdf/prefixes';
-import { lexicalOf, literal } from '../../../../rdf/term';
+import { languageOf, lexicalOf, literal } from '../../../../rdf/term';
 import { owl, xsd } from '../../../../rdf/vocabulary';
 import { useRoute } from '../../../store/route';
 import { Button } from '../../../ui/button';
@@ -144,13 +144,14 @@ export function TermPanel({ term: { kind, iri }, node }: { readonly term: NamedT
         <Section title={`In ${titleOf(owner)}`}>
           {imported.map(({ property, value }) => (
             <p key={property + value}>
-              <span className="muted">{localName(property)}</span> {lexicalOf(value)}
+              <span className="muted">{localName(property)}</span> {lexicalOf(value)}{' '}
+              <span className="muted small">{languageOf(value)}</span>
             </p>
           ))}
         </Section>
       )}
       <Section title="Where it is used">
-        {places.length === 0 && <p className="muted">On no diagram.</p>}
+        {places.length === 0 && <p className="muted">On no diagram of {titleOf(module)}.</p>}
         <ul className="plain-list sentences">
           {places.map((place) => (
             <li key={place.diagram}>

@@ -1,6 +1,7 @@
 import { ok } from '../../../../base/result';
 import { counted, listed } from '../../../../base/wording';
 import { kindClash, readOnlyOwner } from '../../../../project/edit/rename';
+import { statedApart } from '../../../../project/edit/stated-apart';
 import { FORMATS } from '../../../../project/formats';
 import { refuseOversize } from '../../../../project/open/limits';
 import { headingOf } from '../../../../project/terms-table/columns';
@@ -27,7 +28,8 @@ function rename(table: TermTable, iri: Iri, text: string): string | undefined {
   if (!to.ok) return to.reason;
   // A refusal is given to the cell, which then keeps its text.
   const graph = currentGraph();
-  const fault = readOnlyOwner(graph, currentModule(), iri) ?? kindClash(graph, iri, to.value);
+  const fault =
+    readOnlyOwner(graph, currentModule(), iri) ?? kindClash(graph, iri, to.value) ?? statedApart(graph, iri, to.value);
   if (fault) return fault;
   askToRename(iri, to.value, text.trim());
   return undefined;

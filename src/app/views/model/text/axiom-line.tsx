@@ -2,6 +2,9 @@ import { MessageSquareText, X } from 'lucide-react';
 import { type MouseEvent, useMemo, useRef, useState } from 'react';
 import { ok } from '../../../../base/result';
 import { removeAxioms } from '../../../../graphol/edit/axioms';
+import type { Diagram } from '../../../../graphol/model';
+import { grown } from '../../../../graphol/notation/geometry';
+import { boxOfItems } from '../../../../graphol/picture/scene';
 import { placesOf } from '../../../../graphol/terms/usage';
 import type { EntityKind } from '../../../../owl/axiom';
 import { CHARACTERISTICS, KIND_NAMES } from '../../../../owl/manchester/keywords';
@@ -15,6 +18,7 @@ import { lexicalOf } from '../../../../rdf/term';
 import { notify } from '../../../store/notices';
 import { Button, IconButton } from '../../../ui/button';
 import { REFUSED, useDraft } from '../../../ui/drafts';
+import { camera } from '../canvas/camera';
 import { currentModel, currentNamespaces } from '../open-module';
 import { currentSelection, edit } from '../session';
 import { Highlighted } from './highlighted';
@@ -35,6 +39,7 @@ interface AxiomLineProps {
 /** A field that closed on the press would move the button from under the pointer before the click. */
 export const keepFocus = (event: MouseEvent): void => event.preventDefault();
 
+const PALETTE_ROOM = 60;
 const GENERAL_WORDS = ['SubClassOf', 'EquivalentTo', 'DisjointWith'];
 
 function wordsFor({ keyword }: TermSection): readonly string[] {
@@ -47,6 +52,17 @@ const including = (names: TermNames, terms: readonly KnownTerm[]) =>
 
 const parse = (text: string, term: Entity, { keyword }: TermSection, names: TermNames) =>
   keyword ? parseEntries(text, term, keyword, names) : parseAxioms(text, names);
+
+const removeRow = ({ axiom }: AxiomRow) => edit('Remove axiom', (model) => ok(removeAxioms(model, [axiom])));
+
+/** Brings into view what the open diagram has gained, with the selection that it was drawn beside. */
+function revealNews(before: Diagram | undefined): void {
+  const { diagram, items } = currentSelection();
+  const known = new Set(before?.nodes.map(({ id }) => id));
+  const news = diagram?.nodes.map(({ id }) => id).filter((id) => !known.has(id)) ?? [];
+  const box = diagram && news.length > 0 && boxOfItems(diagram, [...items, ...news]);
+  if (box) camera.current?.reveal(grown(box, PALETTE_ROOM));
+}
 
 /** One axiom as text, which a click turns into a field. */
 export function AxiomLine({ term, section, row, isEditable, isOpen, onOpen, onClose }: AxiomLineProps) {
@@ -62,7 +78,7 @@ export function AxiomLine({ term, section, row, isEditable, isOpen, onOpen, onCl
   }
 
   function store(text: string): string | undefined {
-    if (!row && text.trim() === '') return undefined;
+    if (text.trim() === '') return !row || removeRow(row) ? undefined : REFUSED;
     const parsed = parse(text, term, section, including(currentNames(), latestCreated.current));
     if (!parsed.ok) return parsed.fault.message;
 
@@ -81,7 +97,11 @@ export function AxiomLine({ term, section, row, isEditable, isOpen, onOpen, onCl
   }, [draft.isTyping, draft.text, term, section, names]);
 
   function finish(keepsFocus: boolean) {
-    if (draft.commit()) onClose(keepsFocus);
+    const { diagram } = currentSelection();
+    if (!draft.commit()) return;
+    // A field that was left by a press must not move the canvas under the pointer.
+    if (keepsFocus) revealNews(diagram);
+    onClose(keepsFocus);
   }
 
   function create(name: string, entity: EntityKind) {
@@ -131,7 +151,7 @@ export function AxiomLine({ term, section, row, isEditable, isOpen, onOpen, onCl
     ?.map(({ property, value }) => `${localName(property)}: ${lexicalOf(value)}`)
     .join('\n');
   function remove() {
-    if (row) edit('Remove axiom', (model) => ok(removeAxioms(model, [row.axiom])));
+    if (row) removeRow(row);
     onClose(true);
   }
   return (
