@@ -1,7 +1,7 @@
 import { localName } from '../../rdf/prefixes';
 import { datatypeOf, languageOf, lexicalOf, type Term } from '../../rdf/term';
 import { xsd } from '../../rdf/vocabulary';
-import { type Box, type DiagramNode, isTermNode, type NodeContent, type TermNode } from '../model';
+import { type Box, type DiagramNode, isTermNode, type NodeContent, type Point, type TermNode } from '../model';
 import type { Look } from '../names';
 import { boundsOf, holds, ORIGIN, overlap, plus, polygon, polyline } from '../notation/geometry';
 import { labelOffsetOf, NODE_KINDS } from '../notation/node-kinds';
@@ -56,6 +56,16 @@ function labelMarks(node: DiagramNode, look: Look): TextMark[] {
 
 const NOTE_SIZE = 8;
 
+/** Under a name that stands beside or below the shape, where the drawing has left room for text; else under the shape. */
+function placeOutside(node: TermNode, look: Look, note: TextMark): Point {
+  const name = boundsOf(labelMarks(node, look).map(textBox));
+  const underName = name.y + (name.height + textBox(note).height) / 2;
+  const isBeside = Math.abs(name.x) > node.width / 2 && name.y > -node.height / 2;
+  if (!isBeside) return { x: 0, y: Math.max(underName, node.height / 2 + NOTE_SIZE) };
+  const outwards = (textBox(note).width - name.width) / 2;
+  return { x: name.x + Math.sign(name.x) * outwards, y: underName };
+}
+
 /**
  * Small print that tells a term from others: its module if it is a borrowed class, its namespace if another term has its
  * name, and that it is retired. It runs along the lower edge where the name leaves room for that, and else below.
@@ -76,7 +86,7 @@ function noteMarks(node: DiagramNode, look: Look): TextMark[] {
     textWidth(fitting, NOTE_SIZE) < node.width &&
     !labelMarks(node, look).some((label) => overlap(textBox(label), textBox(inside)));
   if (hasRoom) return [inside];
-  return needed.length > 0 ? [{ ...inside, y: node.height / 2 + NOTE_SIZE, fill: 'ink', halo: 'ground' }] : [];
+  return needed.length > 0 ? [{ ...inside, ...placeOutside(node, look, inside), fill: 'ink', halo: 'ground' }] : [];
 }
 
 /** Functional is a double rim and inverse functional a solid one; both together take a half each. */
