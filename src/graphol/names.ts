@@ -23,8 +23,8 @@ export interface Look {
   readonly homeOf?: (iri: Iri) => string | undefined;
 }
 
-const LABELS = [rdfs('label'), skos('prefLabel')];
-const DEFINITIONS = [skos('definition'), rdfs('comment')];
+export const LABELS = [rdfs('label'), skos('prefLabel')];
+export const DEFINITIONS = [skos('definition'), rdfs('comment')];
 
 const textsOf = (facts: TermFacts | undefined, properties: readonly Iri[]): string[] =>
   (facts?.annotations ?? [])

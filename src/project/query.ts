@@ -2,7 +2,7 @@ import { ReadError } from '../rdf/read-error';
 import { type QueryResult, runQuery } from '../rdf/sparql/query';
 import { type QueryStore, storeOf } from '../rdf/sparql/store';
 import { graphOf } from './export/parts';
-import { InputError } from './open/input-error';
+import { errorIn } from './open/input-error';
 import type { Project } from './project';
 import { queryPrefixes } from './query-prefixes';
 
@@ -15,6 +15,6 @@ export async function queryProject(project: Project, sparql: string, source = 'T
     return runQuery(last.store, sparql, queryPrefixes(project));
   } catch (failure) {
     if (!(failure instanceof ReadError)) throw failure;
-    throw new InputError(`${source}${failure.line ? `, line ${failure.line}` : ''}: ${failure.message}`);
+    throw errorIn(source, failure);
   }
 }

@@ -1,8 +1,9 @@
 import type { Annotation, Axiom } from '../../owl/axiom';
 import { walk } from '../../owl/signature';
 import { type Iri, isBlank, type Term } from '../../rdf/term';
-import { type Diagram, type DrawnAxiom, isTermNode, type Model, type Source } from '../model';
+import type { Diagram, DrawnAxiom, Model, Source } from '../model';
 import { amend, present } from '../optional';
+import { nodeIdsOf } from '../terms/usage';
 import { removeWithDependents } from './dependents';
 import { withoutLeftovers } from './leftovers';
 import { applyPatch } from './patch';
@@ -35,7 +36,7 @@ function names(axiom: Axiom, terms: ReadonlySet<Term>): boolean {
  */
 export function removeTerm(given: Model, iri: Iri): Model {
   const without = (diagram: Diagram) => {
-    const ids = diagram.nodes.filter((node) => isTermNode(node) && node.iri === iri).map(({ id }) => id);
+    const ids = nodeIdsOf(diagram, iri);
     return ids.length > 0 ? removeWithDependents(diagram, ids) : diagram;
   };
   const { [iri]: _, ...terms } = given.terms;

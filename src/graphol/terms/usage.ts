@@ -6,7 +6,7 @@ import type { Iri } from '../../rdf/term';
 import { type DerivedAxiom, deriveAxioms } from '../axioms/derive';
 import { byMeaning } from '../by-meaning';
 import { termKindOf } from '../draw/figures';
-import { isTermNode, type Model, type TermKind } from '../model';
+import { type Diagram, isTermNode, type Model, type TermKind } from '../model';
 import { ENTITY_OF, NODE_KINDS } from '../notation/node-kinds';
 
 /** An annotation property is a term too, but GRAPHOL has no node for it. */
@@ -53,13 +53,13 @@ export const termsOf = byMeaning((model: Model): NamedTerm[] => {
   return [...terms.values()];
 });
 
+export const nodeIdsOf = ({ nodes }: Diagram, iri: Iri): string[] =>
+  nodes.filter((node) => isTermNode(node) && node.iri === iri).map(({ id }) => id);
+
 /** Its nodes, diagram by diagram. */
 export const placesOf = (model: Model, iri: Iri): Origin[] =>
   model.diagrams
-    .map(({ id, nodes }) => ({
-      diagram: id,
-      items: nodes.filter((node) => isTermNode(node) && node.iri === iri).map((node) => node.id),
-    }))
+    .map((diagram) => ({ diagram: diagram.id, items: nodeIdsOf(diagram, iri) }))
     .filter(({ items }) => items.length > 0);
 
 const axiomsByTerm = byMeaning((model: Model) => {

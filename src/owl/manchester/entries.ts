@@ -144,7 +144,7 @@ export function entriesOf(axiom: Axiom, write: ExpressionWriter): Entry[] {
   }
 }
 
-export function writeSubject({ entity, subject }: FrameEntry, write: ExpressionWriter): string {
+function writeSubject({ entity, subject }: FrameEntry, write: ExpressionWriter): string {
   if (typeof subject === 'string') return write.term(subject, entity);
   return subject.kind === 'ObjectInverseOf' ? write.objectProperty(subject) : write.classExpression(subject);
 }

@@ -8,7 +8,7 @@ import { axiomKey } from '../syntax/functional-writer';
 import { entriesOf, writeEntry } from './entries';
 import { ExpressionWriter } from './expression-writer';
 import { TermNames } from './term-names';
-import { parseAxioms, parseClassExpression, parseDataRange } from './typed-text';
+import { parseAxioms, parseClassExpression, parseEntries } from './typed-text';
 
 const OTHER = 'https://example.org/other#';
 const PREFIXES = { ...standardPrefixes, '': NS, other: OTHER };
@@ -51,7 +51,7 @@ test('an unknown name is a fault at its place, with the kind that it would have'
 });
 
 test('a misspelt datatype of XML Schema cannot be created', () => {
-  const { fault } = parseDataRange('xsd:integr', names);
+  const { fault } = parseEntries('xsd:integr', { entity: 'DataProperty', iri: 'urn:x:axles' }, 'Range', names);
   expect(fault.message).toContain('Did you mean xsd:integer?');
   expect(fault.unknown).toBeUndefined();
 });

@@ -1,4 +1,4 @@
-import type { Axiom, ClassExpression, DataRange, EntityKind } from '../axiom';
+import type { Axiom, ClassExpression, EntityKind } from '../axiom';
 import type { Entity } from '../signature';
 import { readGroup, readSection, readSubject } from './axiom-reader';
 import { ExpressionReader } from './expression-reader';
@@ -35,9 +35,6 @@ function onlyExpression(root: Syntax): Syntax {
 
 export const parseClassExpression = (text: string, names: NameReader): Parsed<ClassExpression> =>
   attempt(text, 'Items', names, (root, read) => read.classExpression(onlyExpression(root)));
-
-export const parseDataRange = (text: string, names: NameReader): Parsed<DataRange> =>
-  attempt(text, 'Items', names, (root, read) => read.dataRange(onlyExpression(root)));
 
 const TOPS: Readonly<Partial<Record<string, Top>>> = { Facts: 'Facts', HasKey: 'Keys', SubPropertyChain: 'Chains' };
 

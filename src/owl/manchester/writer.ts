@@ -5,6 +5,7 @@ import { compareText, datatypeOf, type Iri, isBlank, isLiteral, type Term } from
 import { owl, rdf, rdfs, xsd } from '../../rdf/vocabulary';
 import type { Annotation, Axiom, EntityKind, Ontology } from '../axiom';
 import { walk } from '../signature';
+import { entityKind } from '../syntax/tree';
 import { type Entry, entriesOf, type FrameEntry } from './entries';
 import { ExpressionWriter } from './expression-writer';
 import { ENTITY_KINDS, FRAMES, isPlainName, isReserved, KEYWORDS, SECTIONS } from './keywords';
@@ -64,11 +65,7 @@ function framesFor({ axioms, annotations }: Ontology): Frames {
     if (axiom.kind === 'Declaration') frameOf(frames, axiom.iri, axiom.entity);
     else axiom.annotations?.forEach(useAnnotation);
     walk(axiom, (part, sort) => {
-      if (typeof part === 'string')
-        use(
-          part,
-          ENTITY_KINDS.find((kind) => kind === sort),
-        );
+      if (typeof part === 'string') use(part, entityKind(sort));
     });
   }
   return frames;

@@ -2,10 +2,11 @@ import { deriveAxioms } from '../../graphol/axioms/derive';
 import { type CodeList, isPlainList, listAxiomTest } from '../../graphol/codes/lists';
 import { namespaceOf } from '../../graphol/iri';
 import type { Model } from '../../graphol/model';
+import { LABELS } from '../../graphol/names';
 import type { Axiom } from '../../owl/axiom';
 import { localName } from '../../rdf/prefixes';
 import { type Iri, isIri } from '../../rdf/term';
-import { rdfs, skos } from '../../rdf/vocabulary';
+import { skos } from '../../rdf/vocabulary';
 import { textColumns } from '../terms-table/cells';
 import type { TermTable } from '../terms-table/table';
 import { type Holder, listTitle } from './holder';
@@ -31,12 +32,11 @@ function commonNamespace(list: CodeList): Iri {
 export function codeTable(holder: Holder, list: CodeList, languages: readonly string[] = []): TermTable {
   const { open, statements, prefixes, language, kindsOf } = holder;
   const writer = new ListWriter(holder, list);
-  const labels = [skos('prefLabel'), rdfs('label')];
   const base = {
     statements,
     rows: list.codes,
     language,
-    labelProperties: list.kind === 'scheme' ? labels : labels.toReversed(),
+    labelProperties: list.kind === 'scheme' ? LABELS.toReversed() : LABELS,
   };
   const namespace = commonNamespace(list);
   const texts = textColumns(base, languages);

@@ -4,6 +4,7 @@ import type { Axiom } from '../../owl/axiom';
 import { localName } from '../../rdf/prefixes';
 import { type Iri, isIri, type Term } from '../../rdf/term';
 import { owl, rdf, rdfs, skos } from '../../rdf/vocabulary';
+import { closure } from '../forms/schema';
 import { joinChanges } from '../terms-table/apply-change';
 import { assertion } from '../terms-table/module-table';
 import type { Change, NewRow, Parent, RowKind } from '../terms-table/table';
@@ -82,8 +83,8 @@ export class ListWriter {
   /** A list that lies within a closed one cannot have a code which that lacks. */
   readonly faultOfNew = (iri: Iri): string | undefined => {
     const { open, statements } = this.holder;
-    const above = new Set<Term>([this.list.iri, ...this.sharedTypes()]);
-    for (const each of above) for (const { value } of statements.about(each, rdfs('subClassOf'))) above.add(value);
+    const superclassesOf = (type: Term) => statements.about(type, rdfs('subClassOf')).map(({ value }) => value);
+    const above = closure([this.list.iri, ...this.sharedTypes()], superclassesOf);
     const wider = (open ? codeListsOf(open.model) : []).find(
       (other) =>
         other.kind === 'class' && other.iri !== this.list.iri && above.has(other.iri) && !other.codes.includes(iri),

@@ -1,13 +1,13 @@
 import { capital } from '../../base/wording';
 import { setAnnotations } from '../../graphol/edit/terms';
 import type { Model } from '../../graphol/model';
+import { LABELS } from '../../graphol/names';
 import { termFacts } from '../../graphol/terms/facts';
 import { wordsOf } from '../../rail/graph/reader';
 import { localName } from '../../rdf/prefixes';
 import { datatypeOf, type Iri, isLiteral, languageOf, lexicalOf, literal, type Term, tagged } from '../../rdf/term';
-import { rdfs, skos } from '../../rdf/vocabulary';
+import { rdfs } from '../../rdf/vocabulary';
 
-const LABELS = [rdfs('label'), skos('prefLabel')];
 const mainLanguage = (tag: string) => tag.toLowerCase().replace(/-.*/, '');
 const squashed = (text: string) => text.replace(/[\s_-]+/g, '').toLowerCase();
 

@@ -1,4 +1,5 @@
-import { ok, type Result } from '../../base/result';
+import { ok, type Result, refuse } from '../../base/result';
+import { fullKey } from '../../graphol/axioms/said';
 import { addAxioms, removeAxioms } from '../../graphol/edit/axioms';
 import type { Namespaces } from '../../graphol/iri';
 import type { Model } from '../../graphol/model';
@@ -7,7 +8,6 @@ import type { Axiom, EntityKind } from '../../owl/axiom';
 import { unquote } from '../../owl/manchester/literals';
 import type { KnownTerm, TermNames } from '../../owl/manchester/term-names';
 import { signature } from '../../owl/signature';
-import { axiomKey } from '../../owl/syntax/functional-writer';
 import { tagged } from '../../rdf/term';
 import { rdfs } from '../../rdf/vocabulary';
 
@@ -22,7 +22,7 @@ export function newTerm(name: string, entity: EntityKind, names: TermNames, name
   );
   if (!iri.ok) return iri;
   if (names.terms.some((term) => term.iri === iri.value)) {
-    return { ok: false, reason: `That would be ${names.spell(iri.value)}, which exists already.` };
+    return refuse(`That would be ${names.spell(iri.value)}, which exists already.`);
   }
   return ok({ entity, iri: iri.value, labels: label === undefined ? [] : [label] });
 }
@@ -64,8 +64,7 @@ export function withTypedAxioms(model: Model, { axioms, replaced, created, diagr
     ),
   );
 
-  const keyOf = (axiom: Axiom) => axiomKey(axiom, { annotations: true });
-  const isGone = replaced && !stated.some((axiom) => keyOf(axiom) === keyOf(replaced));
+  const isGone = replaced && !stated.some((axiom) => fullKey(axiom) === fullKey(replaced));
   const without = isGone ? removeAxioms(model, [replaced]) : model;
   return addAxioms(without, [...stated, ...declarations, ...labels], { diagram }).model;
 }

@@ -1,3 +1,4 @@
+import { alphabet } from '../../base/alphabet';
 import { addTo, byIdentity } from '../../base/memo';
 import { searchKey } from '../../base/wording';
 import { namespaceOf } from '../../graphol/iri';
@@ -35,8 +36,6 @@ export type ClassRow =
   | ({ readonly kind: 'class'; readonly isOpen: boolean } & ListedClass)
   | { readonly kind: 'member'; readonly type: Term; readonly member: Term; readonly name: string }
   | { readonly kind: 'heading'; readonly isOpen: boolean };
-
-const alphabet = new Intl.Collator('en', { numeric: true });
 
 export const byName = (a: { readonly name: string }, b: { readonly name: string }): number =>
   alphabet.compare(a.name, b.name);

@@ -1,3 +1,4 @@
+import { alphabet } from '../../base/alphabet';
 import type { Graph } from '../../rdf/graph';
 import { listItems } from '../../rdf/lists';
 import {
@@ -39,7 +40,6 @@ export interface Field {
 
 const DOMAINS = [rdfs('domain'), 'https://schema.org/domainIncludes', 'http://schema.org/domainIncludes'];
 const RANGES = [rdfs('range'), 'https://schema.org/rangeIncludes', 'http://schema.org/rangeIncludes'];
-const alphabet = new Intl.Collator('en', { numeric: true });
 const ANY_TEXT = [rdfs('Literal'), rdf('langString'), rdf('PlainLiteral')];
 const LINKING = [rdfs('seeAlso'), rdfs('isDefinedBy')];
 const ON_TEXT = ['pattern', 'minLength', 'maxLength', 'languageIn', 'uniqueLang'].map((name) => sh(name));

@@ -1,3 +1,4 @@
+import { alphabet } from '../../base/alphabet';
 import { byIdentity } from '../../base/memo';
 import type { Graph } from '../../rdf/graph';
 import { type Iri, isIri, type Term, type Triple } from '../../rdf/term';
@@ -68,8 +69,6 @@ export const linkGroupsOf = (individual: Term, sources: Sources): LinkGroup[] =>
   ...groupsTowards('out', individual, sources),
   ...groupsTowards('in', individual, sources),
 ];
-
-const alphabet = new Intl.Collator('en', { numeric: true });
 
 /** By IRI and not by label, so that a new label moves nothing. `stop-2` comes before `stop-10`. */
 export const inReadingOrder = byIdentity((terms: readonly Term[]): Term[] => terms.toSorted(alphabet.compare));

@@ -4,7 +4,7 @@ import { decodeText } from '../../rdf/text';
 import { FORMATS, formatsIn } from '../formats';
 import { baseName } from '../project';
 import type { InputFile, ReadFile } from './content';
-import { InputError } from './input-error';
+import { errorIn } from './input-error';
 import { refuseOversize } from './limits';
 import * as readers from './readers';
 import { sampleOf } from './sample';
@@ -22,8 +22,8 @@ export async function readFiles(files: readonly InputFile[], onFile?: (name: str
       read.push(await readFile(file, contexts));
     } catch (failure) {
       if (!(failure instanceof ReadError)) throw failure;
+      if (!file.inFolder) throw errorIn(file.name, failure);
       const place = failure.line ? `, line ${failure.line}` : '';
-      if (!file.inFolder) throw new InputError(`${file.name}${place}: ${failure.message}`);
       read.push({ name: file.name, format: undefined, contents: [], notes: [`Left out${place}. ${failure.message}`] });
     }
   }

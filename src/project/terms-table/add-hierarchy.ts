@@ -7,6 +7,7 @@ import { typedIri } from '../../graphol/names';
 import { localName } from '../../rdf/prefixes';
 import type { Iri } from '../../rdf/term';
 import { withModel } from '../edit/module-edits';
+import { closure } from '../forms/schema';
 import { type DrawnModule, type Project, withModule } from '../project';
 import { applyChange, joinChanges } from './apply-change';
 import { nameIn, parentIris } from './cells';
@@ -42,6 +43,7 @@ function classFor(table: TermTable, text: string): Result<Iri> {
 export function classesOf(table: TermTable, items: readonly OutlineItem[]): Result<OutlineClass[]> {
   const classes: OutlineClass[] = [];
   const parents = new Map<Iri, Iri[]>();
+  const parentsOf = (iri: Iri) => [...(parents.get(iri) ?? []), ...parentIris(table, iri)];
   const spellings = new Map<Iri, string>();
   for (const item of items) {
     const found = classFor(table, item.text);
@@ -59,10 +61,7 @@ export function classesOf(table: TermTable, items: readonly OutlineItem[]): Resu
     spellings.set(iri, earlier);
 
     const parent = item.parent === undefined ? undefined : classes[item.parent];
-    const above = new Set(parent ? [parent.iri] : []);
-    for (const each of above)
-      for (const next of [...(parents.get(each) ?? []), ...parentIris(table, each)]) above.add(next);
-    if (parent && above.has(iri))
+    if (parent && closure([parent.iri], parentsOf).has(iri))
       return refuse(`“${item.text}” cannot go under “${parent.text}”: that would make a circle.`);
     if (parent) addTo(parents, iri, parent.iri);
     classes.push({ ...item, iri, isNew, isRepeated });

@@ -4,9 +4,9 @@ import { tripleOf } from '../../graphol/codes/statements';
 import { addAxioms, removeAxioms } from '../../graphol/edit/axioms';
 import { removeItems } from '../../graphol/edit/items';
 import { sourceOf, withSource } from '../../graphol/edit/source';
-import { isTermNode, type Model, type TermFacts } from '../../graphol/model';
+import type { Model, TermFacts } from '../../graphol/model';
 import { annotationIn } from '../../graphol/terms/facts';
-import { drawnTerms } from '../../graphol/terms/usage';
+import { drawnTerms, nodeIdsOf } from '../../graphol/terms/usage';
 import type { Annotation, Axiom } from '../../owl/axiom';
 import type { Iri } from '../../rdf/term';
 import { withModel } from '../edit/module-edits';
@@ -64,7 +64,7 @@ function annotate(model: Model, axioms: readonly Axiom[]): Model {
 
 function withoutNodes(model: Model, iri: Iri): Model {
   const diagrams = model.diagrams.map((diagram) => {
-    const ids = diagram.nodes.filter((node) => isTermNode(node) && node.iri === iri).map(({ id }) => id);
+    const ids = nodeIdsOf(diagram, iri);
     return ids.length > 0 ? removeItems(diagram, ids) : diagram;
   });
   const undeclared = sourceOf(model).undeclared.filter((entity) => entity.iri !== iri);

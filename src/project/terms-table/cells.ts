@@ -1,14 +1,14 @@
 import { addTo, byIdentity } from '../../base/memo';
 import type { Statement } from '../../graphol/codes/statements';
 import { namespaceOf } from '../../graphol/iri';
+import { DEFINITIONS } from '../../graphol/names';
 import { compact, localName } from '../../rdf/prefixes';
 import { type Iri, isLiteral, languageOf, lexicalOf, type Term } from '../../rdf/term';
-import { owl, rdfs, skos } from '../../rdf/vocabulary';
+import { owl, skos } from '../../rdf/vocabulary';
 import type { Column, TextColumn } from './columns';
 import { KIND_TITLES, type TermTable } from './table';
 
 const TERM_STATUS = 'http://www.w3.org/2003/06/sw-vocab-status/ns#term_status';
-const DEFINITIONS = [skos('definition'), rdfs('comment')];
 
 /** The properties whose values a column shows. */
 export function propertiesOf(

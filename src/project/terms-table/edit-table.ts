@@ -11,7 +11,7 @@ import { cellText, cleanText, nameIn } from './cells';
 import { type Column, headingOf } from './columns';
 import { findTerms } from './find-terms';
 import { setKind } from './kind-edits';
-import { type CellEdit, type KnownRow, newRow, type RowEdit, renamedIri, textFor } from './new-rows';
+import { type CellEdit, isUsed, type KnownRow, newRow, type RowEdit, renamedIri, textFor } from './new-rows';
 import { ParentEdits } from './parent-edits';
 import type { Change, TermTable } from './table';
 import { setRetired, setText } from './value-edits';
@@ -110,8 +110,7 @@ class Editor {
     const typed = renamedIri(table, row.iri, text);
     if (!typed.ok || typed.value === row.iri) return typed;
     const to = typed.value;
-    const isUsed = table.kindsOf(to).length > 0 || table.statements.about(to).length > 0;
-    if (isUsed || taken.has(to)) return refuse(`There is a term ${localName(to)} already.`);
+    if (isUsed(table, to) || taken.has(to)) return refuse(`There is a term ${localName(to)} already.`);
     const fault = table.module && readOnlyOwner(graph, table.module, row.iri);
     return fault ? refuse(fault) : typed;
   }

@@ -2,11 +2,12 @@ import { addTo } from '../../base/memo';
 import { statementsOf } from '../../graphol/codes/statements';
 import { namespaceOf } from '../../graphol/iri';
 import type { Model } from '../../graphol/model';
+import { LABELS } from '../../graphol/names';
 import { entityOf, termsOf } from '../../graphol/terms/usage';
 import type { Axiom } from '../../owl/axiom';
 import { isBuiltIn } from '../../owl/signature';
 import { type Iri, isIri, isLiteral, type Term } from '../../rdf/term';
-import { owl, rdf, rdfs, skos } from '../../rdf/vocabulary';
+import { owl, rdf, rdfs } from '../../rdf/vocabulary';
 import { outlineOf } from '../module-content';
 import { borrowedTerms } from '../module-look';
 import type { ModuleGraph } from '../modules';
@@ -77,7 +78,7 @@ export function moduleTable(open: OpenModule, languages: readonly string[] = [])
     !borrowed.has(iri) && (namespaceOf(iri) === namespace || isStated(iri) || isKept.has(iri));
   const rows = [...kinds.keys()].filter((iri) => !isBuiltIn(iri) && (isDescribed(iri) || isOwn(iri)));
 
-  const base = { statements, rows, labelProperties: [rdfs('label'), skos('prefLabel')], language: model.language };
+  const base = { statements, rows, labelProperties: LABELS, language: model.language };
   return {
     ...base,
     title: `${titleOf(module)} terms`,

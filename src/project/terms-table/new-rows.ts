@@ -78,6 +78,9 @@ function madeUpIri(table: TermTable, edit: RowEdit, kind: RowKind, isTaken: (iri
   return ok(iri);
 }
 
+export const isUsed = (table: TermTable, iri: Iri): boolean =>
+  table.kindsOf(iri).length > 0 || table.statements.about(iri).length > 0;
+
 /** Gives a row to add its IRI and its kind. `taken` holds the IRIs of the other rows that the edit adds. */
 export function newRow(table: TermTable, edit: RowEdit, taken: ReadonlySet<Iri>): Result<KnownRow> {
   const kindText = textFor(edit, 'kind');
@@ -86,18 +89,18 @@ export function newRow(table: TermTable, edit: RowEdit, taken: ReadonlySet<Iri>)
   if (!chosen.ok) return chosen;
   const kind = chosen.value;
 
-  const isUsed = (iri: Iri) => table.kindsOf(iri).length > 0 || table.statements.about(iri).length > 0;
   const name = textFor(edit, 'name');
   const given = textFor(edit, 'iri') ?? name;
   const typed = given
     ? typedIri(given, table, kind === 'concept' ? kind : undefined)
-    : madeUpIri(table, edit, kind, (iri) => taken.has(iri) || isUsed(iri));
+    : madeUpIri(table, edit, kind, (iri) => taken.has(iri) || isUsed(table, iri));
   if (!typed.ok) return typed;
 
   const iri = typed.value;
   if (isBuiltIn(iri)) return refuse(`${localName(iri)} is a term of OWL itself.`);
   const canJoin = table.noun === 'code' && table.kindsOf(iri).join() === 'individual' && !table.rows.includes(iri);
-  if (taken.has(iri) || (isUsed(iri) && !canJoin)) return refuse(`There is a term ${nameIn(table, iri)} already.`);
+  if (taken.has(iri) || (isUsed(table, iri) && !canJoin))
+    return refuse(`There is a term ${nameIn(table, iri)} already.`);
   const fault = table.faultOfNew?.(iri);
   if (fault) return refuse(fault);
 

@@ -4,6 +4,7 @@ import { namespaceOf } from '../../graphol/iri';
 import { typedIri } from '../../graphol/names';
 import { localName } from '../../rdf/prefixes';
 import type { Iri } from '../../rdf/term';
+import { closure } from '../forms/schema';
 import { nameIn, parentIris, parentText } from './cells';
 import { findTerms, looseKey } from './find-terms';
 import type { KnownRow } from './new-rows';
@@ -85,11 +86,7 @@ export class ParentEdits {
   }
 
   private isUnder(start: Iri, ancestor: Iri): boolean {
-    const reached = new Set([start]);
-    for (const iri of reached) {
-      for (const parent of this.chosen.get(iri) ?? parentIris(this.table, iri)) reached.add(parent);
-    }
-    return reached.has(ancestor);
+    return closure([start], (iri) => this.chosen.get(iri) ?? parentIris(this.table, iri)).has(ancestor);
   }
 
   /** The change that gives the row the parents that were chosen for it. */

@@ -3,7 +3,7 @@ import type { Sheet } from '../../rail/exchange/tables/layout';
 import { ReadError } from '../../rdf/read-error';
 import type { ModuleGraph } from '../modules';
 import type { InputFile } from '../open/content';
-import { InputError } from '../open/input-error';
+import { errorIn } from '../open/input-error';
 import type { Project } from '../project';
 import { headingOf } from './columns';
 import { editTable, type Fault, type TableEdit } from './edit-table';
@@ -94,7 +94,7 @@ export async function readTable(
 ): Promise<TableImport> {
   const { rows, notes } = await rowsOfFile(table, file).catch((failure: unknown) => {
     if (!(failure instanceof ReadError)) throw failure;
-    throw new InputError(`${file.name}${failure.line ? `, line ${failure.line}` : ''}: ${failure.message}`);
+    throw errorIn(file.name, failure);
   });
   const matcher = new RowMatcher(table, rows);
   const faults: Fault[] = [];

@@ -1,3 +1,4 @@
+import { alphabet } from '../../base/alphabet';
 import { byIdentity } from '../../base/memo';
 import { searchKey } from '../../base/wording';
 import type { Iri } from '../../rdf/term';
@@ -12,8 +13,6 @@ export interface RowChoice {
   readonly missing: string | undefined;
   readonly sort: { readonly heading: string; readonly isDescending: boolean };
 }
-
-const collator = new Intl.Collator('en', { numeric: true });
 
 const searchTexts = byIdentity((table: TermTable) => {
   const textOf = (iri: Iri) => searchKey(table.columns.map((column) => cellText(table, iri, column)).join(' '));
@@ -34,8 +33,8 @@ export function chooseRows(table: TermTable, { search, missing, sort }: RowChoic
     .sort(
       (a, b) =>
         Number(a.text === '') - Number(b.text === '') ||
-        direction * collator.compare(a.text, b.text) ||
-        collator.compare(a.iri, b.iri),
+        direction * alphabet.compare(a.text, b.text) ||
+        alphabet.compare(a.iri, b.iri),
     )
     .map(({ iri }) => iri);
 }

@@ -1,6 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import { useMemo, useRef, useState } from 'react';
+import { alphabet } from '../../../base/alphabet';
 import type { Entry, Register, RegisterRows } from '../../../rail/fleet/registers';
 import { useFindings } from '../../checks/findings';
 import { hrefOf } from '../../store/route';
@@ -8,7 +9,6 @@ import { SeverityIcon } from '../../ui/severity-icon';
 
 const ROW_HEIGHT = 32;
 const COLUMN_WIDTH = 105;
-const { compare } = new Intl.Collator('en', { numeric: true });
 
 /** Sorts by any column, with empty cells last, and renders only the rows near the view. */
 export function RegisterTable({ register, headings, entries }: RegisterRows & { readonly register: Register }) {
@@ -16,7 +16,7 @@ export function RegisterTable({ register, headings, entries }: RegisterRows & { 
   const findings = useFindings();
   const sorted = useMemo(() => {
     const cell = ({ cells }: Entry) => cells[column] ?? '';
-    return entries.toSorted((a, b) => +!cell(a) - +!cell(b) || sign * compare(cell(a), cell(b)));
+    return entries.toSorted((a, b) => +!cell(a) - +!cell(b) || sign * alphabet.compare(cell(a), cell(b)));
   }, [entries, column, sign]);
   const scroller = useRef<HTMLDivElement>(null);
   const virtual = useVirtualizer({

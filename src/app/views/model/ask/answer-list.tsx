@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { alphabet } from '../../../../base/alphabet';
 import { counted } from '../../../../base/wording';
 import type { AnswerRow, Grounds } from '../../../../project/check/ask';
 import { nameIn } from '../../../../project/names';
@@ -13,7 +14,6 @@ import { useLook } from '../vocabulary';
 import { isOfData, stating } from './state-fact';
 
 const ROWS_AT_ONCE = 100;
-const alphabet = new Intl.Collator('en', { numeric: true });
 
 interface AnswerListProps {
   readonly title: string;

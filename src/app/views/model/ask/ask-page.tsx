@@ -1,5 +1,6 @@
 import { MessageCircleQuestion } from 'lucide-react';
 import { useMemo, useState } from 'react';
+import { parseClassExpression } from '../../../../owl/manchester/typed-text';
 import { titleOf } from '../../../../project/project';
 import { useProject } from '../../../store/project';
 import { useRoute } from '../../../store/route';
@@ -9,7 +10,6 @@ import { Checkbox } from '../../../ui/fields';
 import { Empty } from '../../../ui/workspace';
 import { useModule } from '../open-module';
 import { show } from '../session';
-import { readClassExpression } from '../text/class-expressions';
 import { ExpressionField } from '../text/expression-field';
 import { useNames } from '../text/names';
 import { Answer } from './answer';
@@ -28,7 +28,7 @@ export function AskPage() {
   const question = useRoute(({ params }) => params.q) ?? lastQuestions.get(module.id) ?? '';
   const [isDirectOnly, setDirectOnly] = useState(false);
   const [withData, setWithData] = useState(true);
-  const parsed = useMemo(() => (question ? readClassExpression(question, names) : undefined), [question, names]);
+  const parsed = useMemo(() => (question ? parseClassExpression(question, names) : undefined), [question, names]);
   const draft = useDraft({ label: LABEL, value: question, commit: ask });
 
   function ask(text: string): undefined {

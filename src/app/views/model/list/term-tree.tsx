@@ -1,5 +1,6 @@
 import { ChevronDown, ChevronRight, Tag } from 'lucide-react';
 import { type KeyboardEvent, useDeferredValue, useMemo, useState } from 'react';
+import { alphabet } from '../../../../base/alphabet';
 import { type Branch, treeOf } from '../../../../graphol/terms/tree';
 import type { NamedKind } from '../../../../graphol/terms/usage';
 import { wiringOf } from '../../../../graphol/wiring';
@@ -26,7 +27,6 @@ const GROUPS: readonly (readonly [NamedKind, string])[] = [
   ['annotation-property', 'Annotation properties'],
 ];
 const MOST_FOUND = 300;
-const alphabet = new Intl.Collator('en', { numeric: true });
 
 interface Row extends Partial<Branch> {
   /** The way to it, since a term with two parents has two rows. */

@@ -21,8 +21,9 @@ export function TermsPage() {
       kinds={['concept', 'role', 'attribute', 'individual', 'annotation-property']}
       addEntries={(table) => ['separator', { label: 'Hierarchy from a list…', run: () => askForOutline(table) }]}
       onPaste={(table, text) => {
-        if (isOutline(text)) askForOutline(table, text);
-        return isOutline(text);
+        if (!isOutline(text)) return false;
+        askForOutline(table, text);
+        return true;
       }}
       onDelete={(_, [iri]) => iri && askToDelete(iri)}
     />

@@ -1,8 +1,8 @@
 import { Plus } from 'lucide-react';
 import { useMemo, useRef, useState } from 'react';
+import { fullKey } from '../../../../graphol/axioms/said';
 import { axiomsAbout, drawnTerms, entityOf, type NamedTerm } from '../../../../graphol/terms/usage';
 import { rowsAbout, TERM_SECTIONS, type TermSection } from '../../../../owl/manchester/term-sections';
-import { axiomKey } from '../../../../owl/syntax/functional-writer';
 import { notifyFailure } from '../../../store/notices';
 import { IconButton } from '../../../ui/button';
 import { Section } from '../../../ui/workspace';
@@ -71,7 +71,7 @@ export function AxiomList({ term: { kind, iri } }: { readonly term: NamedTerm })
                 )}
               </div>
               {(showsAll ? own : own.slice(0, FIRST_FEW)).map((row) => {
-                const key = axiomKey(row.axiom, { annotations: true });
+                const key = fullKey(row.axiom);
                 return <AxiomLine key={key} row={row} {...lineProps(section, key)} />;
               })}
               {!showsAll && own.length > FIRST_FEW && (

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { readClassExpression } from './class-expressions';
+import { parseClassExpression } from '../../../../owl/manchester/typed-text';
 import { ManchesterField } from './manchester-field';
 import { useNames } from './names';
 
@@ -19,6 +19,6 @@ interface ExpressionFieldProps {
 export function ExpressionField(props: ExpressionFieldProps) {
   const { text } = props;
   const names = useNames();
-  const parsed = useMemo(() => (text.trim() ? readClassExpression(text, names) : undefined), [text, names]);
+  const parsed = useMemo(() => (text.trim() ? parseClassExpression(text, names) : undefined), [text, names]);
   return <ManchesterField {...props} top="Items" names={names} fault={parsed?.ok ? undefined : parsed?.fault} />;
 }
