@@ -215,7 +215,6 @@ const OWNED = new Set([
   ].map((name) => t(name)),
   rg('hasSlot'),
   rg('image'),
-  rg('series'),
 ]);
 
 /** Runs edits as one change. */

@@ -6,6 +6,7 @@ import { setClasses } from '../extension/set-classes';
 import { type Draft, Refusal } from '../graph/draft';
 import { linked, nameOf, one } from '../graph/reader';
 import { zoneOf } from '../places/place';
+import { leaveSeries } from '../series/membership';
 import { statesOfRun } from '../states/state';
 import type { Times } from '../time/roles';
 import type { Time } from '../time/stamp';
@@ -125,7 +126,7 @@ function deleteJourney(draft: Draft, journey: Term): void {
     draft.delete(node);
 }
 
-/** With its versions, states, services and messages, and its train unless another run has it. */
+/** With its versions, states, services and messages, and its train unless another run has it. Its series loses the day. */
 export function deleteRun(draft: Draft, run: Term): void {
   const [journey, train] = [journeyOf(draft, run), one(draft, run, t('hasTrain'))];
   const executed = executedJourney(draft, statesOfRun(draft, run));
@@ -139,6 +140,7 @@ export function deleteRun(draft: Draft, run: Term): void {
     ...states.flatMap((state) => draft.subjects(t('hasPayload'), state)),
   ];
   noteLostLinks(draft, run);
+  leaveSeries(draft, run);
   for (const service of draft.objects(run, t('hasSubProcess'))) deleteService(draft, service);
   for (const node of [...messages, ...states, run]) draft.delete(node);
   if (executed !== undefined) deleteJourney(draft, executed);

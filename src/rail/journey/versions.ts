@@ -5,6 +5,7 @@ import { type Draft, Refusal } from '../graph/draft';
 import { linked, type Reader } from '../graph/reader';
 import { stampLiteral, stampOf } from '../time/stamp';
 import { dul, rg, t } from '../vocabulary';
+import { alignPlaces } from './align';
 import { isLocked, journeyOf, scheduleOf } from './run';
 import { readSection, SIDES, sectionsIn } from './schedule';
 import { type Point, readTimetable } from './timetable';
@@ -95,22 +96,9 @@ const factsOf = (point: Point) =>
 
 /** Lines up two timetables by their longest common run of places. */
 export function compareTimetables(before: readonly Point[], after: readonly Point[]): ComparedRow[] {
-  const width = after.length + 1;
-  const common = new Uint16Array((before.length + 1) * width);
-  const at = (i: number, j: number) => common[i * width + j] ?? 0;
-  for (let i = before.length - 1; i >= 0; i--) {
-    for (let j = after.length - 1; j >= 0; j--) {
-      common[i * width + j] =
-        before[i]?.place === after[j]?.place ? at(i + 1, j + 1) + 1 : Math.max(at(i + 1, j), at(i, j + 1));
-    }
-  }
-  const rows: ComparedRow[] = [];
-  for (let i = 0, j = 0; i < before.length || j < after.length; ) {
-    const [a, b] = [before[i], after[j]];
-    if (a && b && a.place === b.place) {
-      rows.push({ before: before[i++], after: after[j++], change: factsOf(a) === factsOf(b) ? 'same' : 'changed' });
-    } else if (a && (!b || at(i + 1, j) >= at(i, j + 1))) rows.push({ before: before[i++], change: 'removed' });
-    else rows.push({ after: after[j++], change: 'added' });
-  }
-  return rows;
+  return alignPlaces(before, after).map(([i, j]) => {
+    const [a, b] = [before[i ?? -1], after[j ?? -1]];
+    if (a && b) return { before: a, after: b, change: factsOf(a) === factsOf(b) ? 'same' : 'changed' };
+    return a ? { before: a, change: 'removed' } : { after: b, change: 'added' };
+  });
 }

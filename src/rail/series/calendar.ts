@@ -18,6 +18,8 @@ export interface Calendar extends Days {
   readonly removed: readonly string[];
 }
 
+export const ALL_DAYS: Days = { first: '0001-01-01', last: '9999-12-31' };
+
 /** The longest period of a calendar: ten years. */
 export const MAX_CALENDAR_DAYS = 3660;
 
@@ -90,8 +92,8 @@ export function calendarOf(dates: readonly string[]): Calendar {
 
 /** The part of a calendar that lies within these days. It may have no date left. */
 export function clipped(calendar: Calendar, days: Days): Calendar {
-  const first = calendar.first > days.first ? calendar.first : days.first;
-  const last = calendar.last < days.last ? calendar.last : days.last;
+  const [, first = ''] = [calendar.first, days.first].sort();
+  const [last = ''] = [calendar.last, days.last].sort();
   const added = calendar.added.filter((date) => isWithin(date, days));
   if (first > last) return { first: added[0] ?? first, last: added.at(-1) ?? first, weekdays: [], added, removed: [] };
   return { ...calendar, first, last, added, removed: calendar.removed.filter((date) => isWithin(date, days)) };

@@ -1,0 +1,79 @@
+import type { Reader } from '../graph/reader';
+import { SIDES, type Side } from '../journey/schedule';
+import { zoneOf } from '../places/place';
+import { DAY, type Time } from '../time/stamp';
+import { inZone, type Resolved, resolveWall } from '../time/zone';
+import type { SeriesDay } from './day';
+import { type Pattern, type PatternCall, plannedClocks } from './pattern';
+import type { ClockChoice } from './series';
+
+type Day = Omit<SeriesDay, 'series'>;
+
+/** What the clocks show when a pattern's time is zero, counted as if it were UTC. */
+export const originOf = ({ date, later }: Day): number => Date.parse(date) + later;
+
+const resolve = (g: Reader, call: PatternCall, wall: number): Resolved =>
+  resolveWall(wall, zoneOf(g, call.place), call.offset);
+
+export interface UnclearTime {
+  readonly call: PatternCall;
+  readonly clock: number;
+  readonly kind: 'skipped' | 'repeated';
+}
+
+/** The first time of the pattern that a clock change skips or repeats on that day. */
+export function unclearTime(g: Reader, { calls }: Pattern, day: Day): UnclearTime | undefined {
+  for (const call of calls) {
+    for (const clock of SIDES.flatMap((side) => Object.values(call[side]))) {
+      const { kind } = resolve(g, call, originOf(day) + clock);
+      if (kind !== 'exact') return { call, clock: clock + day.later, kind };
+    }
+  }
+  return undefined;
+}
+
+/** Gives the moment of each clock time of the pattern on that day. */
+export function clockResolver(g: Reader, pattern: Pattern, day: Day, choice: ClockChoice = 'running times') {
+  const origin = originOf(day);
+  const [first] = pattern.calls;
+  if (choice !== 'running times' || !first || !unclearTime(g, pattern, day)) {
+    return (call: PatternCall, clock: number): Time => {
+      const { times } = resolve(g, call, origin + clock);
+      return choice === 'later' ? (times[1] ?? times[0]) : times[0];
+    };
+  }
+  // The run sets out at its clock time, and then takes as long as a week before.
+  const weekBefore = (call: PatternCall, clock: number) => resolve(g, call, origin - 7 * DAY + clock).times[0].ms;
+  const start = first.departure.Planned ?? 0;
+  const leaves = resolve(g, first, origin + start);
+  const by = (leaves.kind === 'skipped' ? leaves.times[1] : leaves.times[0]).ms - weekBefore(first, start);
+  return (call: PatternCall, clock: number): Time =>
+    inZone(weekBefore(call, clock) + by, zoneOf(g, call.place), call.offset);
+}
+
+/** The planned time at one end of the run, without working out the others. */
+export function endTime(g: Reader, { calls }: Pattern, day: Day, side: Side): Time | undefined {
+  const call = side === 'departure' ? calls[0] : calls.at(-1);
+  const clock = call?.[side].Planned;
+  if (!call || clock === undefined) return undefined;
+  const { kind, times } = resolve(g, call, originOf(day) + clock);
+  return kind === 'skipped' ? times[1] : times[0];
+}
+
+/**
+ * Gives a text for each day that is the same where the run takes the same time between all its places. It differs on
+ * the night of a clock change, and in weeks in which one of its zones has changed its clocks and another has not.
+ */
+export function clockStates(g: Reader, pattern: Pattern): (day: Day) => string {
+  const zones = [...new Set(pattern.calls.flatMap(({ place }) => zoneOf(g, place) ?? []))];
+  const fixed = pattern.calls.flatMap(({ place, offset = 0 }) => (zoneOf(g, place) ? [] : offset)).slice(0, 1);
+  const clocks = plannedClocks(pattern);
+  const ends = clocks.length > 0 ? [Math.min(...clocks), Math.max(...clocks)] : [];
+  return (day) => {
+    const origin = originOf(day);
+    const offsets = zones.flatMap((zone) =>
+      ends.flatMap((clock) => resolveWall(origin + clock, zone).times.map(({ offset }) => offset)),
+    );
+    return [...offsets, ...fixed].map((offset) => offset - (offsets[0] ?? offset)).join();
+  };
+}

@@ -1,0 +1,87 @@
+import { isDeepEqual } from '../../base/deep-equal';
+import { byIdentity } from '../../base/memo';
+import type { Graph } from '../../rdf/graph';
+import { isLiteral, type Term } from '../../rdf/term';
+import { type Draft, Refusal } from '../graph/draft';
+import { nameOf } from '../graph/reader';
+import { DAY } from '../time/stamp';
+import { t } from '../vocabulary';
+import { ALL_DAYS } from './calendar';
+import { changeDays, fromDayOn, noteOutcome } from './change-days';
+import { unclearTime } from './clocks';
+import { patternAsRun } from './compute';
+import { dayOfRun, type SeriesDay } from './day';
+import { mergeChange, type PatternChange, shiftIn } from './merge';
+import { type Pattern, termsIn } from './pattern';
+import { patternOfRun } from './run-pattern';
+import { patternOn, readSeries } from './series';
+
+/** The days that an edit to one day of a series is for. */
+export type Scope = 'day' | 'onward' | 'series';
+
+/** An edit to what is planned for one day of a series. */
+export interface DayEdit extends PatternChange {
+  readonly day: SeriesDay;
+  readonly run: Term;
+  /** The graph after the edit, which has any place, company or vehicle that it made. */
+  readonly edited: Graph;
+}
+
+/** What an edit did to the plan of a run, if that is a day of a series. Undefined for a report, a booking and the like. */
+export function dayEditBetween(graph: Graph, edited: Graph, run: Term): DayEdit | undefined {
+  const day = dayOfRun(graph, run);
+  if (!day || !isDeepEqual(day, dayOfRun(edited, run))) return undefined;
+  const [before, after] = [patternOfRun(graph, run, day), patternOfRun(edited, run, day)];
+  return isDeepEqual(before, after) ? undefined : { day, run, before, after, edited };
+}
+
+/** Copies the things that the edit made and the pattern names. */
+function bringAlong(draft: Draft, { after, edited }: DayEdit): void {
+  const terms = new Set(termsIn({ ...after, trainSet: undefined }));
+  for (const term of terms) {
+    if (isLiteral(term) || draft.outgoing(term).size > 0) continue;
+    for (const [predicate, objects] of edited.outgoing(term)) {
+      draft.set(term, predicate, objects);
+      for (const object of objects) terms.add(object);
+    }
+  }
+}
+
+/** Where the edit named the day's own train, the series gets a train of that name which belongs to no day. */
+function trainSetFor(draft: Draft, { after: { trainSet }, edited }: DayEdit): Term | undefined {
+  if (trainSet === undefined || nameOf(draft, trainSet)) return trainSet;
+  const train = draft.create('train', t('Train'));
+  draft.setText(train, t('name'), nameOf(edited, trainSet));
+  return train;
+}
+
+/** Makes the edit to more days than its own. The draft must be of the stored graph from before the edit. */
+export function widenEdit(draft: Draft, edit: DayEdit, scope: Exclude<Scope, 'day'>): void {
+  const { day, before } = edit;
+  if (Math.abs(shiftIn(edit)) >= DAY)
+    throw new Refusal('A series is not shifted by a day or more. Change its calendar instead.');
+  bringAlong(draft, edit);
+  const change = { before, after: { ...edit.after, trainSet: trainSetFor(draft, edit) } };
+  const withNews = draft.graph.apply(draft.change());
+  const series = readSeries(draft, day.series);
+  const old = patternOn(series, day.date);
+  const own = mergeChange(old, change, true);
+
+  const readBack = (pattern: Pattern, on: SeriesDay) => patternAsRun(withNews, pattern, on, series.clockChange);
+  const onPlainDays = byIdentity((_: Pattern): { pattern?: Pattern } => ({}));
+  const asRun = (pattern: Pattern, on: SeriesDay) => {
+    if (unclearTime(draft, pattern, on)) return readBack(pattern, on);
+    const known = onPlainDays(pattern);
+    known.pattern ??= readBack(pattern, on);
+    return known.pattern;
+  };
+  const outcome = changeDays(draft, series.id, scope === 'series' ? ALL_DAYS : fromDayOn(day.date), {
+    pattern: (pattern) => (pattern === old ? own : mergeChange(pattern, { before: old, after: own.pattern })),
+    day: (mine, stored, was, next) =>
+      stored.run === edit.run
+        ? { pattern: change.after, isPartial: false }
+        : mergeChange(mine, { before: asRun(was, stored), after: asRun(next, stored) }),
+  });
+  noteOutcome(draft, 'changed', outcome);
+  if (own.isPartial) draft.note('This day has a route of its own, and part of the change fits no other.');
+}
