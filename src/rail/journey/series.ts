@@ -1,14 +1,13 @@
-import { literal, type Term } from '../../rdf/term';
-import { xsd } from '../../rdf/vocabulary';
+import type { Term } from '../../rdf/term';
 import { type Draft, Refusal } from '../graph/draft';
 import type { Reader } from '../graph/reader';
 import { DAY, dateAt, isDate, MINUTE } from '../time/stamp';
-import { inZone, localDate, resolveWall, wallOf } from '../time/zone';
-import { rg, t } from '../vocabulary';
+import { inZone } from '../time/zone';
+import { rg } from '../vocabulary';
+import { daysBetween, type Keep, onAnotherDay } from './other-day';
 import { detached, mapTimes, shiftPoints } from './point-edits';
-import { copyRun, moveRun } from './reshape';
+import { copyRun } from './reshape';
 import { type Run, readRun } from './run';
-import { SIDES } from './schedule';
 import { type Point, plannedAt } from './timetable';
 import { editTimetable, type PointsEdit, pointsOf } from './write-timetable';
 
@@ -24,9 +23,6 @@ export type Pattern =
     }
   | { readonly kind: 'minutes'; readonly every: number; readonly count: number };
 
-/** On a night when the clocks change, a run cannot keep both. */
-export type Keep = 'clock times' | 'running times';
-
 export function repeatDates(date: string, { until, weekdays, except }: Extract<Pattern, { kind: 'days' }>): string[] {
   const dates: string[] = [];
   if (!isDate(until) || weekdays.length === 0) return dates;
@@ -35,37 +31,6 @@ export function repeatDates(date: string, { until, weekdays, except }: Extract<P
   }
   return dates;
 }
-
-const moments = (points: readonly Point[]) =>
-  points.flatMap((point) => SIDES.flatMap((side) => point[side].Planned?.ms ?? []));
-
-/** The points some days later. Where a clock time does not exist that night, or exists twice, the running times are kept. */
-export function onAnotherDay(points: readonly Point[], days: number, keep: Keep): readonly Point[] {
-  let exact = true;
-  const byClock = points.map((point) =>
-    mapTimes(point, (time) => {
-      const { kind, times } = resolveWall(wallOf(time, point.zone) + days * DAY, point.zone, time.offset);
-      exact &&= kind === 'exact';
-      return kind === 'skipped' ? times[1] : times[0];
-    }),
-  );
-  return exact && keep === 'clock times'
-    ? byClock
-    : shiftPoints(points, (moments(byClock)[0] ?? 0) - (moments(points)[0] ?? 0));
-}
-
-/** Whether the clocks change under the run, on its own day or that many days later, so that the user must choose. */
-export function meetsClockChange(points: readonly Point[], days: number): boolean {
-  const clocks = (all: readonly Point[], shift: number) =>
-    all
-      .flatMap(({ zone, arrival, departure }) =>
-        [arrival, departure].map(({ Planned }) => Planned && wallOf(Planned, zone) + shift),
-      )
-      .join();
-  return clocks(onAnotherDay(points, days, 'running times'), 0) !== clocks(points, days * DAY);
-}
-
-export const daysBetween = (from: string, to: string): number => Math.round((Date.parse(to) - Date.parse(from)) / DAY);
 
 export const seriesMembers = (g: Reader, series: Term | undefined): readonly Term[] =>
   series === undefined ? [] : g.subjects(rg('series'), series);
@@ -97,16 +62,6 @@ export function repeatRun(draft: Draft, run: Term, pattern: Pattern, keep: Keep 
 export function leaveSeries(draft: Draft, { id, series }: Run): void {
   draft.set(id, rg('series'), undefined);
   draft.release(series);
-}
-
-/** How many days a run moves by when it is given this date. */
-export const daysUntil = (run: Run, date: string): number =>
-  daysBetween(run.departure ? localDate(run.departure, run.zone) : (run.date ?? date), date);
-
-export function moveToDate(draft: Draft, run: Run, date: string, keep: Keep): void {
-  const days = daysUntil(run, date);
-  if (days !== 0) moveRun(draft, run.id, (points) => onAnotherDay(points, days, keep));
-  draft.set(run.id, t('trainDepartureDate'), literal(date, xsd('date')));
 }
 
 const routeOf = (points: readonly Point[]) => points.map((point) => point.place).join(' ');

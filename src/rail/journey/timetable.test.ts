@@ -7,13 +7,14 @@ import { durationText } from '../time/format';
 import { HOUR, MINUTE } from '../time/stamp';
 import { rg, t } from '../vocabulary';
 import { departuresFrom } from './calls';
+import { meetsClockChange } from './other-day';
 import { keepPoints, moveFrom, patchPoint, retime, splitSection, swapPoints, withTime } from './point-edits';
 import { makeExecutedJourney, reportTime } from './report-edits';
 import { executedJourney } from './reports';
 import { cutRun, joinRuns, reverseRun, shiftRun } from './reshape';
 import { allRuns } from './run';
 import { addRun, addService, deleteRun, setCompany } from './run-edits';
-import { editSeries, meetsClockChange, repeatRun } from './series';
+import { editSeries, repeatRun } from './series';
 import { readTimetable } from './timetable';
 import { compareTimetables, issueSchedule } from './versions';
 

@@ -1,16 +1,9 @@
 import { X } from 'lucide-react';
 import { useState } from 'react';
 import { counted } from '../../../../base/wording';
+import { daysBetween, type Keep, meetsClockChange } from '../../../../rail/journey/other-day';
 import type { Run } from '../../../../rail/journey/run';
-import {
-  daysBetween,
-  type Keep,
-  MAX_REPEATS,
-  meetsClockChange,
-  type Pattern,
-  repeatDates,
-  repeatRun,
-} from '../../../../rail/journey/series';
+import { MAX_REPEATS, type Pattern, repeatDates, repeatRun } from '../../../../rail/journey/series';
 import { runView } from '../../../../rail/journey/view';
 import { dayText, WEEKDAYS } from '../../../../rail/time/format';
 import { DAY, dateAt, isDate } from '../../../../rail/time/stamp';
