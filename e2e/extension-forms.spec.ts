@@ -141,7 +141,7 @@ test('gives a run own values, which its copy has too', async ({ page }) => {
   await expect(page.getByRole('list', { name: 'Runs' }).getByRole('link')).toHaveCount(2);
   await expect(chosen(page, 'Kind')).toHaveText('Charter run');
   await expect(cell(page, 'Under contract')).toHaveValue('Winter fruit');
-  await expect(cell(page, 'Ordered at')).toHaveValue('2026-04-01 09:30 +02:00');
+  await expect(cell(page, 'Ordered at')).toHaveValue('1 Apr 2026 09:30 +02:00');
   await expectNoProblems(page);
   await expectAccessible(page);
   await expectPlainWords(page);

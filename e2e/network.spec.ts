@@ -73,7 +73,7 @@ test('draws a net, makes a run on it, and finds it too fast for a slower line', 
   const spotOf = (name) => page.locator('.place', { hasText: name }).getAttribute('transform');
   await expect(page.locator('.train')).toHaveAttribute('transform', await spotOf('Berge'));
   await button(page, 'Play the day').click();
-  await expect(cell(page, 'Time shown')).toHaveValue('2026-05-04T08:44');
+  await expect(cell(page, 'Time shown')).toHaveValue('4 May 2026 08:44');
   await expect(page.locator('.train')).toHaveAttribute('transform', await spotOf('Dalen'));
 });
 

@@ -4,6 +4,7 @@ import { openChosen } from '../files/open';
 import { withProgress } from '../store/jobs';
 import { messageOf, notify } from '../store/notices';
 import { preference } from '../store/preferences';
+import { DateField } from '../ui/date-field';
 import { Dialog } from '../ui/dialog';
 import { Select, TextField } from '../ui/fields';
 import { runTask } from '../worker/run-task';
@@ -62,8 +63,8 @@ export function PublishDialog({ onClose }: { readonly onClose: () => void }) {
       <Select label="What to do" value={action} options={ACTIONS} onChange={setAction} />
       {action === 'load' && (
         <div className="row">
-          <TextField label="First day" type="date" {...field('from')} />
-          <TextField label="Last day" type="date" {...field('until')} />
+          <DateField label="First day" {...field('from')} />
+          <DateField label="Last day" near={form.from} {...field('until')} />
         </div>
       )}
       <TextField label="User name" hint="If the store needs one." {...field('user')} />

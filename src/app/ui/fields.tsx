@@ -2,7 +2,7 @@ import { Search } from 'lucide-react';
 import { type ComponentProps, type KeyboardEvent, type ReactNode, useId, useState } from 'react';
 import { REFUSED, useDraft } from './drafts';
 
-interface FieldProps {
+export interface FieldProps {
   readonly label: string;
   /** Leaves the label to screen readers, for a field in a table or a toolbar. */
   readonly hideLabel?: boolean;

@@ -1,5 +1,5 @@
 import { counted } from '../../base/wording';
-import { DAY, dateAt, HOUR, MINUTE, type Time } from './stamp';
+import { DAY, dateAt, HOUR, isDate, MINUTE, type Time } from './stamp';
 import { wallOf } from './zone';
 
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
@@ -50,3 +50,7 @@ export function latenessText(ms: number): string {
 
 /** `11 March 2026`. */
 export const longDate = (date: string): string => `${dayText(date)} ${date.slice(0, 4)}`;
+
+/** `9 Mar 2027`. What is not a date stays as it is. */
+export const shortDate = (date: string): string =>
+  isDate(date) ? longDate(date).replace(/\p{L}+/u, (month) => month.slice(0, 3)) : date;

@@ -26,6 +26,8 @@ export function isDate(text: string): boolean {
 
 export const dateAt = (ms: number): string => new Date(ms).toISOString().slice(0, 10);
 
+export const addDays = (date: string, days: number): string => dateAt(Date.parse(date) + days * DAY);
+
 export function parseStamp(text: string): Time | undefined {
   const match = STAMP.exec(text);
   const ms = match ? Date.parse(text) : Number.NaN;

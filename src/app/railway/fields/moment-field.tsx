@@ -1,10 +1,10 @@
 import { useState } from 'react';
 import { clockText } from '../../../rail/time/format';
 import { offsetText, parseStamp, type Time } from '../../../rail/time/stamp';
-import { type Resolved, resolveWall, wallOf } from '../../../rail/time/zone';
+import { inZone, localDate, type Resolved, resolveWall, wallOf } from '../../../rail/time/zone';
 import { Button } from '../../ui/button';
+import { DateField } from '../../ui/date-field';
 import { Dialog, showDialog } from '../../ui/dialog';
-import { Field } from '../../ui/fields';
 
 const QUESTIONS = {
   skipped: 'The clocks go forward that night, and skip this time. Which do you mean?',
@@ -51,44 +51,50 @@ interface MomentFieldProps {
   readonly hint?: string;
   readonly value: Time | undefined;
   readonly zone: string | undefined;
+  /** While the field is empty: a time on the day that is meant when only a clock time is typed. */
+  readonly near?: Time | undefined;
   /** Undefined while the field is empty, half typed or unclear. */
   readonly onChange: (time: Time | undefined) => void;
 }
 
+/** The clock reading, with its offset only in the hour that comes twice. */
+function localValue(time: Time, zone: string | undefined): string {
+  const wall = wallOf(time, zone);
+  const isRepeated = resolveWall(wall, zone).kind === 'repeated';
+  return new Date(wall).toISOString().slice(0, 19) + (isRepeated ? offsetText(wall - time.ms) : '');
+}
+
 /** A local date and time. */
-export function MomentField({ value, zone, onChange, ...field }: MomentFieldProps) {
-  const [typed, setTyped] = useState<{ readonly text: string; readonly resolved?: Resolved | undefined }>();
-  const shown = value ? new Date(wallOf(value, zone)).toISOString().slice(0, 19).replace(/:00$/, '') : '';
-  const type = (text: string) => {
-    const wall = parseStamp(`${text}${text.length === 16 ? ':00' : ''}Z`);
-    const resolved = wall && resolveWall(wall.ms, zone, value?.offset);
-    setTyped(resolved?.kind === 'exact' ? undefined : { text, resolved });
-    onChange(resolved?.kind === 'exact' ? resolved.times[0] : undefined);
-  };
+export function MomentField({ value, zone, near, onChange, ...field }: MomentFieldProps) {
+  const [unclear, setUnclear] = useState<{ readonly local: string; readonly resolved: Resolved }>();
+
+  function take(time: Time | undefined) {
+    setUnclear(undefined);
+    onChange(time);
+  }
+
+  function change(local: string) {
+    if (local === '') return take(undefined);
+    const stamp = parseStamp(local);
+    if (stamp) return take(inZone(stamp.ms, zone, stamp.offset));
+
+    const resolved = resolveWall(Date.parse(`${local}Z`), zone, value?.offset);
+    if (resolved.kind === 'exact') return take(resolved.times[0]);
+    setUnclear({ local, resolved });
+    onChange(undefined);
+  }
+
   return (
-    <Field {...field}>
-      {(id) => (
-        <>
-          <input
-            id={id}
-            className="input"
-            type="datetime-local"
-            step={shown.length > 16 ? 1 : 60}
-            value={typed?.text ?? shown}
-            onChange={({ target }) => type(target.value)}
-            onBlur={() => !typed?.resolved && setTyped(undefined)}
-          />
-          {typed?.resolved && (
-            <ClockChoice
-              resolved={typed.resolved}
-              onPick={(time) => {
-                setTyped(undefined);
-                onChange(time);
-              }}
-            />
-          )}
-        </>
-      )}
-    </Field>
+    <div className="field">
+      <DateField
+        {...field}
+        kind="moment"
+        zone={zone}
+        near={near && localDate(near, zone)}
+        value={unclear?.local ?? (value ? localValue(value, zone) : '')}
+        onChange={change}
+      />
+      {unclear && <ClockChoice resolved={unclear.resolved} onPick={take} />}
+    </div>
   );
 }

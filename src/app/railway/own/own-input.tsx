@@ -9,7 +9,9 @@ import { Targets } from '../../../rail/extension/targets';
 import { type OwnEntry, typingProblem, valueText } from '../../../rail/extension/values';
 import type { Choice } from '../../../rail/states/kinds';
 import type { Graph } from '../../../rdf/graph';
+import { isLiteral, lexicalOf } from '../../../rdf/term';
 import { IconButton } from '../../ui/button';
+import { DateField, type DateKind } from '../../ui/date-field';
 import { Field, Select, TextField } from '../../ui/fields';
 import { bestMatches } from '../../ui/matching';
 import { Picker } from '../../ui/picker';
@@ -85,11 +87,24 @@ function LinkValue({
   );
 }
 
-const PLACEHOLDERS: Partial<Record<string, string>> = {
-  date: 'YYYY-MM-DD',
-  moment: 'YYYY-MM-DD hh:mm',
-  clock: 'hh:mm',
-};
+function DateValue({
+  field,
+  entry: { term, text },
+  zone,
+  deferred,
+  onChange,
+  ...input
+}: ValueProps & { readonly kind: DateKind }) {
+  const take = (value: string) => onChange({ term, text: value });
+  return (
+    <DateField
+      {...input}
+      zone={zone}
+      value={text ?? (term === undefined ? '' : lexicalOf(term))}
+      {...(deferred ? { onChange: take } : { onCommit: take, check: (value) => typingProblem(field, value, zone) })}
+    />
+  );
+}
 
 function TypedValue({ field, entry: { term, text }, zone, deferred, onChange, ...input }: ValueProps) {
   const data = useData();
@@ -101,7 +116,6 @@ function TypedValue({ field, entry: { term, text }, zone, deferred, onChange, ..
       {...input}
       multiline={stated.includes('\n')}
       disabled={type === 'kept'}
-      placeholder={PLACEHOLDERS[type]}
       value={text ?? stated}
       {...(deferred ? { onChange: take } : { onCommit: take, check: (typed) => typingProblem(field, typed, zone) })}
     />
@@ -115,6 +129,10 @@ function Value(props: ValueProps) {
   const { range } = props.field;
   if (range.type === 'flag') return <ListValue {...props} choices={YES_OR_NO} />;
   if (range.type === 'choice') return <ListValue {...props} choices={range.choices} />;
+  if (range.type === 'date' || range.type === 'moment' || range.type === 'clock') {
+    const { term } = props.entry;
+    if (term === undefined || isLiteral(term)) return <DateValue {...props} kind={range.type} />;
+  }
   if (range.type !== 'link') return <TypedValue {...props} />;
   if (range.isCodeList) return <ListValue {...props} choices={targetsOf(data)(range).choices} />;
   return <LinkValue {...props} range={range} />;

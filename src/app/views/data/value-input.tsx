@@ -10,6 +10,7 @@ import type { Graph } from '../../../rdf/graph';
 import { isLiteral, lexicalOf, literal, type Term } from '../../../rdf/term';
 import { xsd } from '../../../rdf/vocabulary';
 import { currentProject, editData, useProject } from '../../store/project';
+import { DateField, type DateKind } from '../../ui/date-field';
 import { TextField } from '../../ui/fields';
 import { LanguageField } from '../../ui/language-field';
 import { type Option, Picker } from '../../ui/picker';
@@ -36,6 +37,13 @@ export function ValueInput(props: ValueProps) {
   return isTyped && field.choices.length === 0 ? <LiteralInput {...props} /> : <ChoiceInput {...props} />;
 }
 
+const DATE_KINDS: Partial<Record<Term, DateKind>> = {
+  [xsd('date')]: 'date',
+  [xsd('dateTime')]: 'moment',
+  [xsd('dateTimeStamp')]: 'moment',
+  [xsd('time')]: 'clock',
+};
+
 function LiteralInput({ field, individual, data, value, autoFocus, onChange }: ValueProps) {
   const usual = useProject(({ modules }) => modules.find((module) => module.kind === 'drawn')?.model.language ?? 'en');
   const [chosen, setChosen] = useState<string>();
@@ -60,18 +68,21 @@ function LiteralInput({ field, individual, data, value, autoFocus, onChange }: V
     return typed === '' ? onChange(undefined) : read.ok && onChange(read.value);
   }
 
+  const input = {
+    label: field.label,
+    draftId: field.predicate,
+    hideLabel: true,
+    autoFocus,
+    value: text,
+    check: faultOf,
+    onCommit: (typed: string) => store(typed, form),
+  };
+  const kind = DATE_KINDS[form.datatype];
+  if (kind) return <DateField {...input} kind={kind} zone={currentProject().zone} />;
+
   return (
     <div className="with-language">
-      <TextField
-        label={field.label}
-        draftId={field.predicate}
-        hideLabel
-        autoFocus={autoFocus}
-        placeholder={example ? `such as ${example}` : isText ? '' : inWords(form.datatype)}
-        value={text}
-        check={faultOf}
-        onCommit={(typed) => store(typed, form)}
-      />
+      <TextField {...input} placeholder={example ? `such as ${example}` : isText ? '' : inWords(form.datatype)} />
       {isText && (field.tagging || form.language) && (
         <LanguageField
           of={field.label}

@@ -18,8 +18,9 @@ import { editRail, useData } from '../../railway/editing';
 import { ConceptSelect, ConceptsField } from '../../railway/fields/concept-fields';
 import { today } from '../../railway/today';
 import { Button, IconButton } from '../../ui/button';
+import { DateField } from '../../ui/date-field';
 import { Dialog, showDialog } from '../../ui/dialog';
-import { Field, Select, TextField } from '../../ui/fields';
+import { Field, Select } from '../../ui/fields';
 import { bestMatches } from '../../ui/matching';
 import { Picker } from '../../ui/picker';
 import { Section } from '../../ui/workspace';
@@ -55,8 +56,13 @@ function AuthorisationDialog({ title, type, start, record, onClose }: Authorisat
   return (
     <Dialog title={title} onClose={onClose} submit={{ label: 'Save', run, disabled }}>
       <div className="field-pair">
-        <TextField label="From" type="date" value={facts.from ?? ''} onChange={(from) => patch({ from })} />
-        <TextField label="Valid until" type="date" value={facts.until ?? ''} onChange={(until) => patch({ until })} />
+        <DateField label="From" value={facts.from ?? ''} onChange={(from) => patch({ from })} />
+        <DateField
+          label="Valid until"
+          near={facts.from}
+          value={facts.until ?? ''}
+          onChange={(until) => patch({ until })}
+        />
         <ConceptSelect label="Status" list={STATUSES} value={facts.status} onChange={(status) => patch({ status })} />
         <Select
           label="Case"

@@ -10,8 +10,8 @@ import { editRail, useData } from '../../railway/editing';
 import { ConceptSelect } from '../../railway/fields/concept-fields';
 import { today } from '../../railway/today';
 import { Button } from '../../ui/button';
+import { DateField } from '../../ui/date-field';
 import { Dialog, showDialog } from '../../ui/dialog';
-import { TextField } from '../../ui/fields';
 import { Section } from '../../ui/workspace';
 import { Timeline } from './timeline';
 import { type TypeChoice, TypePicker, typeFor } from './type-picker';
@@ -27,7 +27,7 @@ function RegistrationDialog({ vehicle, onClose }: { readonly vehicle: Term; read
   return (
     <Dialog title="New registration" onClose={onClose} submit={{ label: 'Save', run, disabled: !isDate(from) }}>
       <div className="field-pair">
-        <TextField label="From" type="date" value={from} onChange={setFrom} />
+        <DateField label="From" value={from} onChange={setFrom} />
         <ConceptSelect label="Country" list={COUNTRIES} value={country} onChange={setCountry} />
       </div>
       <TypePicker value={type} onChange={setType} />

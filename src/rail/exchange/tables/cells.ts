@@ -1,31 +1,11 @@
 import { searchKey } from '../../../base/wording';
 import { Refusal } from '../../graph/draft';
-import { DAY, dateAt, isDate } from '../../time/stamp';
+import { DAY, dateAt } from '../../time/stamp';
+import { bareDate, type DateParts, dateFrom, namedMonthParts, yearFirstParts } from '../../time/written-date';
 import { type ImportOptions, Question } from '../source';
 
-/** The beginnings of each month's name in English, German, French and Italian. */
-const MONTHS = [
-  'jan|gen',
-  'fe[bv]',
-  'mar|mrz',
-  'a[pv]r',
-  'ma[iyg]',
-  'jun|juin|giu',
-  'jul|juil|lug',
-  'a[uo][gu]|ago',
-  'se[pt]',
-  'o[ckt]t',
-  'nov',
-  'd[ei][cz]',
-].map((start) => new RegExp(`^(${start})`));
 const THREE_NUMBERS = /^(\d{1,2})([./-])\s?(\d{1,2})[./-]\s?(\d{4}|\d\d)$/;
 const EXCEL_EPOCH = Date.UTC(1899, 11, 30);
-
-/** Without a weekday before it, or midnight after it. */
-const bareDate = (text: string) =>
-  searchKey(text)
-    .replace(/[t ]\s*(0?0:00(:00(\.0+)?)?|12:00(:00)? am)z?$/, '')
-    .replace(/^\p{L}+\.?,?\s+(?=\d+[./-]\s?\d|\d+\S*\s+\p{L}|\p{L})/u, '');
 
 export type DateOrder = ImportOptions['dateOrder'];
 
@@ -38,27 +18,22 @@ export function orderShownBy(texts: Iterable<string>): DateOrder {
   return undefined;
 }
 
-function dateParts(text: string, order: DateOrder): (string | number | undefined)[] {
-  const iso = /^(\d{4})[./-]\s?(\d\d?)[./-]\s?(\d\d?)$/.exec(text) ?? /^(\d{4})(\d\d)(\d\d)$/.exec(text);
-  if (iso) return iso.slice(1);
-  if (/^[2-7]\d{4}$/.test(text)) return dateAt(EXCEL_EPOCH + Number(text) * DAY).split('-');
+function dateParts(text: string, order: DateOrder): DateParts | undefined {
+  if (/^[2-7]\d{4}$/.test(text)) return yearFirstParts(dateAt(EXCEL_EPOCH + Number(text) * DAY));
   const [, first, separator, second, year] = THREE_NUMBERS.exec(text) ?? [];
   if (year) {
     // Nobody writes the month first with dots.
     const settled = order ?? (separator === '.' || Number(first) === Number(second) ? 'day-first' : undefined);
     if (!settled && Number(first) <= 12)
       throw new Question('dateOrder', `The date ${text} could be day-first or month-first. Which is it?`);
-    return settled === 'month-first' ? [year, first, second] : [year, second, first];
+    return settled === 'month-first' ? { year, month: first, day: second } : { year, month: second, day: first };
   }
-  const [day, yearOfNamed, more] = text.match(/\d+/g) ?? [];
-  const word = /\p{L}{3,}/u.exec(text)?.[0] ?? '';
-  return more ? [] : [yearOfNamed, MONTHS.findIndex((month) => month.test(word)) + 1, day];
+  return yearFirstParts(text) ?? namedMonthParts(text);
 }
 
 export function readDate(text: string, order: DateOrder): string {
-  const [year = '', month, day] = dateParts(bareDate(text), order).map(String);
-  const date = `${year.length === 2 ? `20${year}` : year}-${month?.padStart(2, '0')}-${day?.padStart(2, '0')}`;
-  if (!isDate(date)) throw new Refusal(`“${text}” is not a date.`);
+  const date = dateFrom(dateParts(bareDate(text), order) ?? {});
+  if (!date) throw new Refusal(`“${text}” is not a date.`);
   return date;
 }
 

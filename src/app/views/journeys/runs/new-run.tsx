@@ -5,6 +5,7 @@ import { isDate } from '../../../../rail/time/stamp';
 import { createAndShow } from '../../../railway/editing';
 import { OwnKindSelect } from '../../../railway/own/own-form';
 import { today } from '../../../railway/today';
+import { DateField } from '../../../ui/date-field';
 import { Dialog, showDialog } from '../../../ui/dialog';
 import { TextField } from '../../../ui/fields';
 
@@ -18,7 +19,7 @@ function NewRun({ onClose }: { readonly onClose: () => void }) {
     <Dialog title="New run" onClose={onClose} submit={{ label: 'Create', run, disabled: !isDate(date) }}>
       <div className="form-grid">
         <TextField label="Train number" value={number} onChange={setNumber} />
-        <TextField label="Departure date" type="date" value={date} onChange={setDate} />
+        <DateField label="Departure date" value={date} onChange={setDate} />
         <OwnKindSelect family="run" value={own} onChange={setOwn} />
       </div>
     </Dialog>

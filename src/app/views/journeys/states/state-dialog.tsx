@@ -93,6 +93,7 @@ function StateDialog({ run, state, onClose, ...first }: Subject & { readonly onC
       hint={hint}
       zone={zone}
       value={times[key]}
+      near={times.from ?? run.departure}
       onChange={(time) => setTimes({ ...times, [key]: time })}
     />
   );
