@@ -78,6 +78,10 @@ export function statedDate(g: Reader, run: Term): string | undefined {
   return date && isDate(date) ? date : undefined;
 }
 
+export function titleOf([number = '']: readonly string[], name: string | undefined, route: string): string {
+  return name?.includes(number) ? name : `${number} ${name ?? route}`.trim() || 'New run';
+}
+
 export function readRun(g: Reader, id: Term): Run {
   const [journey, schedule] = [journeyOf(g, id), scheduleOf(g, id)];
   const [start, end] =
@@ -95,7 +99,7 @@ export function readRun(g: Reader, id: Term): Run {
     zone,
     departure,
     schedule,
-    title: name?.includes(numbers[0] ?? '') ? name : `${numbers[0] ?? ''} ${name ?? route}`.trim() || 'New run',
+    title: titleOf(numbers, name, route),
     date: statedDate(g, id) ?? (departure && localDate(departure, zone)),
     arrival: end?.times.Planned,
     kind: JOURNEY_KINDS.find((kind) => types.includes(t(kind))) ?? 'PlannedJourney',

@@ -53,9 +53,17 @@ export function changeDays(draft: Draft, id: Term, days: Days, edit: SeriesEdit)
   const resultOf = byIdentity((period: Period) => {
     const merged = reached.has(period) ? edit.pattern(period.pattern) : undefined;
     const isChanged = !!merged && !isDeepEqual(merged.pattern, period.pattern);
-    return { isPartial: !!merged?.isPartial, next: isChanged ? { from: period.from, pattern: merged.pattern } : period };
+    return {
+      isPartial: !!merged?.isPartial,
+      next: isChanged ? { from: period.from, pattern: merged.pattern } : period,
+    };
   });
-  const [changed, reported, overriding, revised] = [new Set<string>(), new Set<string>(), new Set<string>(), new Set<string>()];
+  const [changed, reported, overriding, revised] = [
+    new Set<string>(),
+    new Set<string>(),
+    new Set<string>(),
+    new Set<string>(),
+  ];
 
   for (const { date } of computed) {
     const period = periodOn({ periods }, date);

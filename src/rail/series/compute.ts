@@ -17,15 +17,20 @@ import { type ClockChoice, dateLiteral, patternOn, type Series } from './series'
 /** A day is built under this name and then renamed, so that a stored run of the same name cannot get in the way. */
 const SCRATCH = 'urn:railgraph:day';
 
+/** Makes `run` a new run that follows the pattern on that day. */
+export function writeDay(draft: Draft, run: Term, pattern: Pattern, day: SeriesDay, choice?: ClockChoice): void {
+  draft.set(run, rdf('type'), t('TrainRun'));
+  draft.set(run, t('trainDepartureDate'), dateLiteral(day.date));
+  applyPattern(draft, run, pattern, day, choice);
+  // With no time of creation, a day gives the same triples whenever it is computed.
+  const schedule = scheduleOf(draft, run);
+  if (schedule !== undefined) draft.set(schedule, t('createdAt'), undefined);
+  joinSeries(draft, run, day);
+}
+
 function buildDay(graph: Graph, pattern: Pattern, day: SeriesDay, choice: ClockChoice | undefined): Draft {
   const draft = new Draft(graph, { base: `${SCRATCH}-`, seed: '' });
-  draft.set(SCRATCH, rdf('type'), t('TrainRun'));
-  draft.set(SCRATCH, t('trainDepartureDate'), dateLiteral(day.date));
-  applyPattern(draft, SCRATCH, pattern, day, choice);
-  // With no time of creation, a day gives the same triples whenever it is computed.
-  const schedule = scheduleOf(draft, SCRATCH);
-  if (schedule !== undefined) draft.set(schedule, t('createdAt'), undefined);
-  joinSeries(draft, SCRATCH, day);
+  writeDay(draft, SCRATCH, pattern, day, choice);
   return draft;
 }
 

@@ -1,15 +1,15 @@
 import type { Term } from '../../rdf/term';
 import type { Draft } from '../graph/draft';
-import { dayTriples } from './compute';
+import { writeDay } from './compute';
 import { dayId, dayKey, type SeriesDay, storedDays } from './day';
-import { storedGraph } from './derived';
-import { readSeries, type Series } from './series';
+import { patternOn, readSeries, type Series } from './series';
 
-/** Stores a day that is not stored yet, and gives its run. The draft's graph must not have it as a computed day. */
+/** Stores a day that the draft does not have, and gives its run. */
 export function addDay(draft: Draft, series: Series, day: SeriesDay): Term {
-  // Places and vehicles that this very edit made are not in the graph yet, so the day is worked out on the draft.
-  for (const triple of dayTriples(draft, series, day)) draft.add(...triple);
-  return dayId(day);
+  // A run that was taken out of the series may still have the day's name.
+  const run = draft.outgoing(dayId(day)).size === 0 ? dayId(day) : draft.create('run');
+  writeDay(draft, run, patternOn(series, day.date), day, series.clockChange);
+  return run;
 }
 
 /** The run that is that day of a series, stored now if it was not. */

@@ -1,0 +1,78 @@
+import type { Graph } from '../../rdf/graph';
+import { lexicalOf } from '../../rdf/term';
+import { rdfs } from '../../rdf/vocabulary';
+import { type Run, runOf, titleOf } from '../journey/run';
+import { placeName, zoneOf } from '../places/place';
+import { DAY, dateAt } from '../time/stamp';
+import { t } from '../vocabulary';
+import { addDays, type Days } from './calendar';
+import { endTime } from './clocks';
+import { dayId, dayKey, type SeriesDay } from './day';
+import { allSeries, storedDaysOf } from './derived';
+import { departureDate } from './expand';
+import { isCancelled, type Pattern, plannedClocks } from './pattern';
+import { daysOf, offsetsOf, patternOn, type Series } from './series';
+
+/** What a list calls the runs of a pattern. */
+export function namesOf(graph: Graph, { numbers, run, calls }: Pattern): Pick<Run, 'title' | 'name' | 'route'> {
+  const [term] = run[t('name')] ?? run[rdfs('label')] ?? [];
+  const name = term && lexicalOf(term);
+  const ends = calls.length > 1 ? [calls[0], calls.at(-1)] : calls;
+  const route = ends.flatMap((call) => (call?.place ? placeName(graph, call.place) : [])).join(' – ');
+  return { name, route, title: titleOf(numbers, name, route) };
+}
+
+/** What a list shows of a day of a series. A day that is not stored is not computed for it, and has no schedule here. */
+export function listedDay(graph: Graph, series: Series, day: SeriesDay): Run {
+  const stored = storedDaysOf(graph, series.id).get(dayKey(day));
+  if (stored) return runOf(graph, stored.run);
+  const pattern = patternOn(series, day.date);
+  return {
+    ...namesOf(graph, pattern),
+    id: dayId(day),
+    numbers: pattern.numbers,
+    date: departureDate(series, day),
+    departure: endTime(graph, pattern, day, 'departure'),
+    arrival: endTime(graph, pattern, day, 'arrival'),
+    zone: zoneOf(graph, pattern.calls[0]?.place),
+    kind: pattern.kind,
+    schedule: undefined,
+    train: pattern.trainSet,
+    lead: pattern.run[t('trainLeadRU')]?.[0],
+    series: series.id,
+    cancelled: isCancelled(pattern),
+  };
+}
+
+/** The runs that the calendar gives and any other that is stored, in order. */
+export function allDaysOf(graph: Graph, series: Series): SeriesDay[] {
+  const days = new Map(daysOf(series).map((day) => [dayKey(day), day]));
+  const extra = [...storedDaysOf(graph, series.id)].flatMap(([key, day]) => (days.has(key) ? [] : day));
+  const all = [...days.values(), ...extra];
+  return extra.length > 0 ? all.sort((a, b) => Date.parse(a.date) - Date.parse(b.date) || a.later - b.later) : all;
+}
+
+/** The run to show for a series: the first from this date on, else the last. */
+export function dayNear(graph: Graph, series: Series, date: string): SeriesDay | undefined {
+  const days = allDaysOf(graph, series);
+  return days.find((day) => day.date >= date) ?? days.at(-1);
+}
+
+/** The days in the calendar whose runs may be under way between two moments. */
+function datesAround(series: Series, from: number, until: number): Days {
+  const clocks = series.periods.flatMap(({ pattern }) => plannedClocks(pattern));
+  const longest = Math.max(0, ...clocks) + (offsetsOf(series).at(-1) ?? 0);
+  return { first: addDays(dateAt(from - longest), -1), last: dateAt(until - Math.min(0, ...clocks) + DAY) };
+}
+
+/** The days of the series that are planned to be under way at some time between two moments. */
+export function daysBetweenMoments(graph: Graph, from: number, until: number, among = allSeries(graph)): SeriesDay[] {
+  return among.flatMap((series) =>
+    daysOf(series, datesAround(series, from, until)).filter((day) => {
+      const pattern = patternOn(series, day.date);
+      const departure = endTime(graph, pattern, day, 'departure');
+      const arrival = endTime(graph, pattern, day, 'arrival') ?? departure;
+      return !!departure && !!arrival && departure.ms <= until && arrival.ms >= from;
+    }),
+  );
+}

@@ -1,0 +1,81 @@
+import { literal, type Term } from '../../rdf/term';
+import { type Draft, Refusal } from '../graph/draft';
+import { deleteRun } from '../journey/run-edits';
+import { rg } from '../vocabulary';
+import { datesOf, datesText, daysBetween, MAX_CALENDAR_DAYS, runsOn, withDay } from './calendar';
+import { dayId, dayKey, seriesMembers, storedDays } from './day';
+import { deleteSeriesAlone, unlinkRun } from './membership';
+import { isReportedOn } from './reported';
+import { daysOf, isInterval, offsetsOf, readSeries, type Timing, writeTiming } from './series';
+import { addDay } from './store-day';
+
+/** Why a series cannot run like this. */
+export function timingFault({ calendar, interval }: Timing): string | undefined {
+  if (calendar.last < calendar.first) return 'The last day is before the first.';
+  if (daysBetween(calendar.first, calendar.last) >= MAX_CALENDAR_DAYS) return 'A series spans ten years at most.';
+  if (datesOf(calendar).length === 0) return 'The calendar has no day in it.';
+  if (interval && !isInterval(interval))
+    return 'The runs of a day must be 10 seconds apart or more, and within 48 hours.';
+  return undefined;
+}
+
+export function refuseFaultyTiming(timing: Timing): void {
+  const fault = timingFault(timing);
+  if (fault) throw new Refusal(fault);
+}
+
+/** A run that was taken out of the series still has its day's IRI. If that day comes back, it is stored under another. */
+function storeNamesakes(draft: Draft, id: Term): void {
+  const [series, stored] = [readSeries(draft, id), storedDays(draft, id)];
+  for (const day of daysOf(series))
+    if (draft.outgoing(dayId(day)).size > 0 && !stored.has(dayKey(day))) addDay(draft, series, day);
+}
+
+/** Changes when a series runs. A stored day that it no longer has is deleted, unless it has been reported on. */
+export function setTiming(draft: Draft, id: Term, timing: Timing): void {
+  refuseFaultyTiming(timing);
+  const old = readSeries(draft, id);
+  const offsets = offsetsOf(timing);
+  const lost = [...storedDays(draft, id).values()].filter(
+    ({ date, later }) => !runsOn(timing.calendar, date) || !offsets.includes(later),
+  );
+  const reported = lost.filter(({ run }) => isReportedOn(draft, run));
+  const deleted = lost.filter((day) => !reported.includes(day));
+  for (const { run } of deleted) {
+    unlinkRun(draft, run);
+    deleteRun(draft, run);
+  }
+  // With several runs a day, one that has run stays by itself and does not bring back the others.
+  const keptDates = timing.interval ? [] : reported.filter(({ later }) => later === 0).map(({ date }) => date);
+  const calendar = keptDates.reduce((kept, date) => withDay(kept, date, true), timing.calendar);
+  writeTiming(draft, id, { ...timing, calendar });
+
+  const keys = new Set(datesOf(calendar).flatMap((date) => offsets.map((later) => dayKey({ date, later }))));
+  const stillRemoved = timing.interval ? old.removedRuns.filter((key) => keys.has(key)) : [];
+  draft.set(
+    id,
+    rg('removedRun'),
+    stillRemoved.map((key) => literal(key)),
+  );
+  storeNamesakes(draft, id);
+  const named = (days: typeof lost) => datesText([...new Set(days.map(({ date }) => date))].sort());
+  if (deleted.length > 0) draft.note(`Deleted with what was stored for them: ${named(deleted)}.`);
+  if (reported.length > 0) draft.note(`Left as reported on: ${named(reported)}.`);
+}
+
+/** Brings back the runs that were deleted from one day of a series with several a day. */
+export function restoreRuns(draft: Draft, id: Term, date: string): void {
+  for (const key of readSeries(draft, id).removedRuns)
+    if (key.startsWith(date)) draft.remove(id, rg('removedRun'), literal(key));
+  storeNamesakes(draft, id);
+}
+
+/** Deletes a series or a group of copies. Runs that have been reported on stay, as plain ones. */
+export function deleteSeries(draft: Draft, id: Term): void {
+  const members = seriesMembers(draft, id);
+  const reported = members.filter((run) => isReportedOn(draft, run));
+  deleteSeriesAlone(draft, id);
+  for (const run of members) if (!reported.includes(run)) deleteRun(draft, run);
+  if (reported.length === 1) draft.note('The run that has been reported on stays, by itself.');
+  if (reported.length > 1) draft.note(`The ${reported.length} runs that have been reported on stay, by themselves.`);
+}
