@@ -31,6 +31,8 @@ export interface Finding {
   /** Where on the diagrams, for a finding on the model. */
   readonly origins?: readonly Origin[];
   readonly because?: readonly Cause[];
+  /** The two runs that it is between, for a finding on a pair. */
+  readonly runs?: readonly [string, string];
   /** The focus of the finding that this one only follows from. */
   readonly follows?: string;
   /** An edit to the data that mends it, where one is obvious. */

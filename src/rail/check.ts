@@ -10,6 +10,7 @@ import { inItsRun } from './rules/describe';
 import { SHAPES, shapeOf } from './rules/rule';
 import { RULES } from './rules/rules';
 import { soundSubjects } from './rules/sound';
+import { withSeries } from './series/check/with-series';
 
 const NODE_CHECKS = new Map(
   SHAPES.map((shape) => [
@@ -61,7 +62,7 @@ function allFindings(graph: Graph, found: ReadonlyMap<Term, Finding[]>): Finding
 export function journeyChecker(): (graph: Graph) => Finding[] {
   const tracker = new Tracker(true);
   const found = new Map<Term, Finding[]>();
-  return (graph) => {
+  return withSeries((graph) => {
     const stale = tracker.advance(graph);
     if (!stale) found.clear();
     for (const node of stale ?? graph.terms()) {
@@ -70,11 +71,10 @@ export function journeyChecker(): (graph: Graph) => Finding[] {
       else found.delete(node);
     }
     return allFindings(graph, found);
-  };
+  });
 }
 
-/** The same findings, sooner, for a graph that will not be edited. */
-export function checkJourneysOnce(graph: Graph): Finding[] {
+function checkEveryNode(graph: Graph): Finding[] {
   const found = new Map<Term, Finding[]>();
   for (const node of graph.terms()) {
     const findings = findingsOn(graph, graph, node);
@@ -82,5 +82,8 @@ export function checkJourneysOnce(graph: Graph): Finding[] {
   }
   return allFindings(graph, found);
 }
+
+/** The same findings, sooner, for a graph that will not be edited. */
+export const checkJourneysOnce = (graph: Graph): Finding[] => withSeries(checkEveryNode)(graph);
 
 export const checkJourneys = journeyChecker();

@@ -14,15 +14,17 @@ import { railGraph } from '../rail-graph';
 import { axiomsInData, speaksOwl } from './data-axioms';
 import { illTypedFinding, isIllTyped } from './literals';
 import { axiomsOf, causeOf } from './ontology';
+import { withSampleDays } from './sample-days';
 import { unknownTerms } from './unknown-terms';
 
 /** The data against all the modules together. */
 export async function checkData(project: Project, signal?: AbortSignal): Promise<Finding[]> {
-  const { data } = project;
-  if (data.size === 0) return [];
+  if (project.data.size === 0) return [];
+  const { data, nameDays } = withSampleDays(project);
   const nameOf = (term: Term) => nameIn([data], term);
   const ownFields = new Set(extensionOf(railGraph(project)).fields.map(({ id }) => id));
   const { inOwl, illTyped, used } = await survey(data, ownFields, signal);
+  const stored = data === project.data ? { used } : await survey(project.data, ownFields, signal);
   const graph = moduleGraph(await withRailway(project.modules));
   const modules = graph.inForce;
   const placed = axiomsOf(modules);
@@ -35,7 +37,7 @@ export async function checkData(project: Project, signal?: AbortSignal): Promise
     },
     new Budget(signal),
   );
-  return [
+  return nameDays([
     ...clashes.map(({ individual, axioms }) => ({
       ...error(
         'inconsistent',
@@ -48,8 +50,8 @@ export async function checkData(project: Project, signal?: AbortSignal): Promise
       warning('undecided', individual ?? project.base, `The data was not fully checked against the model: ${cause}.`),
     ),
     ...illTyped.map(([subject, literal]) => illTypedFinding(subject, nameOf(subject), literal)),
-    ...unknownTerms(used, project, graph),
-  ];
+    ...unknownTerms(stored.used, project, graph),
+  ]);
 }
 
 /** One pass over the data for its bad literals, its classes and properties, and the subjects that speak OWL themselves. */

@@ -12,7 +12,8 @@ import { ownModules, type Project } from '../project';
 export async function checkShapes(project: Project): Promise<Finding[]> {
   if (project.shapes.length === 0) return [];
   const modules = await withRailway(moduleGraph(project.modules).inForce);
-  const own = project.data.apply({ remove: [], add: ownModules(project).flatMap(triplesOf) });
+  const sampled = project.data.size > 0 ? (await import('./sample-days')).withSampleDays(project) : undefined;
+  const own = (sampled?.data ?? project.data).apply({ remove: [], add: ownModules(project).flatMap(triplesOf) });
   const data = own.apply({ remove: [], add: modules.filter(({ kind }) => kind === 'bundled').flatMap(triplesOf) });
   const isBundled = (focus: string) => own.outgoing(focus).size === 0 && data.outgoing(focus).size > 0;
   const { validate } = await import('../../rdf/shacl/validate');
@@ -23,7 +24,7 @@ export async function checkShapes(project: Project): Promise<Finding[]> {
       );
     },
   );
-  return violations
+  const findings = violations
     .filter(({ focus }) => !isBundled(focus))
     .map(({ focus, severity, path, value, message }) => {
       const where = [nameIn([data], focus), path, value && value !== focus && `“${nameIn([data], value)}”`]
@@ -32,4 +33,5 @@ export async function checkShapes(project: Project): Promise<Finding[]> {
       return { rule: 'shacl', severity, focus, message: `${where}: ${message}` };
     })
     .sort((a, b) => compareText(a.focus, b.focus) || compareText(a.message, b.message));
+  return sampled?.nameDays(findings) ?? findings;
 }

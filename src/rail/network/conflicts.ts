@@ -27,7 +27,7 @@ export interface Conflict {
 
 const holds = new WeakMap<Course, readonly (readonly [string, Hold])[]>();
 
-function holdsOf(course: Course): readonly (readonly [resource: string, Hold])[] {
+export function holdsOf(course: Course): readonly (readonly [resource: string, Hold])[] {
   const known = holds.get(course);
   if (known) return known;
   const { calls, legs } = course;

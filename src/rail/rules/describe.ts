@@ -5,6 +5,9 @@ import { isA, linked, nameOf, one, type Reader } from '../graph/reader';
 import { isRun, readRun, runLabel } from '../journey/run';
 import { isStop } from '../journey/schedule';
 import { placeName } from '../places/place';
+import { seriesLabel } from '../series/names';
+import { PATTERN_LINKS } from '../series/pattern-triples';
+import { isSeries, readSeries } from '../series/series';
 import { isState, stateNoun } from '../states/state';
 import { dul, era, rg, t, time } from '../vocabulary';
 
@@ -33,6 +36,8 @@ const OWNERS: readonly Iri[] = [
   rg('hasSlot'),
   rg('vehicle'),
   rg('hasLeg'),
+  rg('hasPattern'),
+  ...PATTERN_LINKS,
   era('hasPart'),
   era('authorisationStatus'),
   era('currentAuthorisation'),
@@ -66,6 +71,7 @@ function ownName(g: Reader, node: Term): string | undefined {
     return value === undefined ? '' : ` ${word} ${placeName(g, value)}`;
   };
   if (isRun(g, node)) return `run ${runLabel(readRun(g, node))}`;
+  if (isSeries(g, node)) return `the series ${seriesLabel(g, readSeries(g, node))}`;
   if (isStop(g, node)) return `the stop${place(t('hasOperationalLocation'), 'at')}`;
   if (isSchedule(g, node)) {
     const noun = linked(g, node, t('inJourneySchedule')).length > 0 ? 'section' : 'schedule';

@@ -87,7 +87,8 @@ export function conflictText({ kind, first, second, ms }: Conflict): string {
 
 function conflictFinding(conflict: Conflict): Finding {
   const { line, call, course } = conflict.second;
-  return error('track-conflict', (line ? call.section : call.stop) ?? course.run.id, conflictText(conflict));
+  const finding = error('track-conflict', (line ? call.section : call.stop) ?? course.run.id, conflictText(conflict));
+  return { ...finding, runs: [conflict.first.course.run.id, course.run.id] };
 }
 
 export const trackConflicts = (courses: readonly Course[]): Finding[] => conflictsAmong(courses).map(conflictFinding);

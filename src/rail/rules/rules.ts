@@ -7,6 +7,7 @@ import { checkCodes, checkInterval, checkPresence, checkVersion } from './record
 import { type Rule, SHAPES } from './rule';
 import { checkLoadUnit, checkRun, checkTrain, checkVehicle } from './runs';
 import { checkSchedule } from './schedule';
+import { checkSeries } from './series';
 import { checkValues } from './values';
 
 /** Every rule of `docs/rules.md`. The findings on one thing come in this order. */
@@ -25,6 +26,7 @@ export const RULES: readonly Rule[] = [
   { on: 'node', shapes: ['other'], check: checkLoadUnit },
   { on: 'node', shapes: ['other'], check: checkLine },
   { on: 'node', shapes: ['other'], check: checkRegistration },
+  { on: 'node', shapes: ['other'], check: checkSeries },
   { on: 'course', check: missingRoutes },
   { on: 'course', check: shortTimes },
   { on: 'course', check: shortPlatforms },

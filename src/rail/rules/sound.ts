@@ -26,12 +26,14 @@ function unsoundRuns(graph: Graph, earlier: readonly Finding[]): Set<Term> {
 
 const FACTS = [era('SectionOfLine'), era('OperationalPoint'), era('VehicleType'), t('Track')];
 
+export const hasNetOrFleet = (graph: Graph): boolean => FACTS.some((type) => membersOf(graph, type).length > 0);
+
 /**
  * The courses and bookings that can be checked: those of runs in which `earlier` has no fault that makes the schedule
  * unsound. Where there is no net and no vehicle type, no run is laid on a course.
  */
 export function soundSubjects(graph: Graph, earlier: readonly Finding[]): { courses: Course[]; bookings: Booking[] } {
-  const hasFacts = FACTS.some((type) => membersOf(graph, type).length > 0);
+  const hasFacts = hasNetOrFleet(graph);
   const bookings = allBookings(graph);
   if (!hasFacts && bookings.length === 0) return { courses: [], bookings: [] };
   const unsound = unsoundRuns(graph, earlier);

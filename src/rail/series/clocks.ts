@@ -1,6 +1,7 @@
 import type { Reader } from '../graph/reader';
 import { SIDES, type Side } from '../journey/schedule';
-import { zoneOf } from '../places/place';
+import { placeName, zoneOf } from '../places/place';
+import { momentText } from '../time/format';
 import { DAY, type Time } from '../time/stamp';
 import { inZone, type Resolved, resolveWall } from '../time/zone';
 import type { SeriesDay } from './day';
@@ -17,7 +18,8 @@ const resolve = (g: Reader, call: PatternCall, wall: number): Resolved =>
 
 export interface UnclearTime {
   readonly call: PatternCall;
-  readonly clock: number;
+  /** What the clocks would show, counted as if it were UTC. */
+  readonly wall: number;
   readonly kind: 'skipped' | 'repeated';
 }
 
@@ -26,10 +28,17 @@ export function unclearTime(g: Reader, { calls }: Pattern, day: Day): UnclearTim
   for (const call of calls) {
     for (const clock of SIDES.flatMap((side) => Object.values(call[side]))) {
       const { kind } = resolve(g, call, originOf(day) + clock);
-      if (kind !== 'exact') return { call, clock: clock + day.later, kind };
+      if (kind !== 'exact') return { call, wall: originOf(day) + clock, kind };
     }
   }
   return undefined;
+}
+
+export function unclearText(g: Reader, { call, wall, kind }: UnclearTime): string {
+  const time = `${momentText({ ms: wall, offset: 0 })} at ${placeName(g, call.place)}`;
+  return kind === 'skipped'
+    ? `${time} does not exist, since the clocks go forward.`
+    : `${time} comes twice, since the clocks go back.`;
 }
 
 /** Gives the moment of each clock time of the pattern on that day. */
@@ -69,11 +78,15 @@ export function clockStates(g: Reader, pattern: Pattern): (day: Day) => string {
   const fixed = pattern.calls.flatMap(({ place, offset = 0 }) => (zoneOf(g, place) ? [] : offset)).slice(0, 1);
   const clocks = plannedClocks(pattern);
   const ends = clocks.length > 0 ? [Math.min(...clocks), Math.max(...clocks)] : [];
+  const atMidnight = (zone: string, ms: number) => inZone(Math.floor(ms / DAY) * DAY, zone).offset;
   return (day) => {
-    const origin = originOf(day);
-    const offsets = zones.flatMap((zone) =>
-      ends.flatMap((clock) => resolveWall(origin + clock, zone).times.map(({ offset }) => offset)),
-    );
+    const [start = 0, end = 0] = ends.map((clock) => originOf(day) + clock);
+    const offsets = zones.flatMap((zone) => {
+      // Looking up each time of each day would take far longer than the check that this is for.
+      const around = [atMidnight(zone, start - DAY), atMidnight(zone, end + 2 * DAY)];
+      if (around[0] === around[1]) return around;
+      return [start, end].flatMap((wall) => resolveWall(wall, zone).times.map(({ offset }) => offset));
+    });
     return [...offsets, ...fixed].map((offset) => offset - (offsets[0] ?? offset)).join();
   };
 }

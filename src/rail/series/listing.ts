@@ -1,8 +1,6 @@
 import type { Graph } from '../../rdf/graph';
-import { lexicalOf } from '../../rdf/term';
-import { rdfs } from '../../rdf/vocabulary';
-import { type Run, runOf, titleOf } from '../journey/run';
-import { placeName, zoneOf } from '../places/place';
+import { type Run, runOf } from '../journey/run';
+import { zoneOf } from '../places/place';
 import { DAY, dateAt } from '../time/stamp';
 import { t } from '../vocabulary';
 import { addDays, type Days } from './calendar';
@@ -10,17 +8,9 @@ import { endTime } from './clocks';
 import { dayId, dayKey, type SeriesDay } from './day';
 import { allSeries, storedDaysOf } from './derived';
 import { departureDate } from './expand';
-import { isCancelled, type Pattern, plannedClocks } from './pattern';
+import { namesOf } from './names';
+import { isCancelled, plannedClocks } from './pattern';
 import { daysOf, offsetsOf, patternOn, type Series } from './series';
-
-/** What a list calls the runs of a pattern. */
-export function namesOf(graph: Graph, { numbers, run, calls }: Pattern): Pick<Run, 'title' | 'name' | 'route'> {
-  const [term] = run[t('name')] ?? run[rdfs('label')] ?? [];
-  const name = term && lexicalOf(term);
-  const ends = calls.length > 1 ? [calls[0], calls.at(-1)] : calls;
-  const route = ends.flatMap((call) => (call?.place ? placeName(graph, call.place) : [])).join(' – ');
-  return { name, route, title: titleOf(numbers, name, route) };
-}
 
 /** What a list shows of a day of a series. A day that is not stored is not computed for it, and has no schedule here. */
 export function listedDay(graph: Graph, series: Series, day: SeriesDay): Run {

@@ -8,7 +8,7 @@ import { membersOf, type Reader, textOf } from '../graph/reader';
 import { cachedList, cachedView } from '../graph/tracker';
 import { DAY, isDate } from '../time/stamp';
 import { rg } from '../vocabulary';
-import { type Calendar, type Days, datesOf, isWithin, runsOn, WEEK } from './calendar';
+import { type Calendar, type Days, datesOf, daysBetween, isWithin, MAX_CALENDAR_DAYS, runsOn, WEEK } from './calendar';
 import { dayKey, type SeriesDay } from './day';
 import type { Pattern } from './pattern';
 import { addPattern, deletePattern, readPattern, wholeOf } from './pattern-triples';
@@ -72,6 +72,16 @@ function readCalendar(g: Reader, id: Term): Calendar {
 /** The runs of a day leave within two days, and ten seconds apart at least. */
 export const isInterval = ({ every, count }: Interval): boolean =>
   every >= 10_000 && count > 1 && every * (count - 1) < 2 * DAY;
+
+/** Why a series cannot run like this. */
+export function timingFault({ calendar, interval }: Timing): string | undefined {
+  if (calendar.last < calendar.first) return 'The last day is before the first.';
+  if (daysBetween(calendar.first, calendar.last) >= MAX_CALENDAR_DAYS) return 'A series spans ten years at most.';
+  if (datesOf(calendar).length === 0) return 'The calendar has no day in it.';
+  if (interval && !isInterval(interval))
+    return 'The runs of a day must be 10 seconds apart or more, and within 48 hours.';
+  return undefined;
+}
 
 export function readSeries(g: Reader, id: Term): Series {
   const interval = {

@@ -2,22 +2,12 @@ import { literal, type Term } from '../../rdf/term';
 import { type Draft, Refusal } from '../graph/draft';
 import { deleteRun } from '../journey/run-edits';
 import { rg } from '../vocabulary';
-import { datesOf, datesText, daysBetween, MAX_CALENDAR_DAYS, runsOn, withDay } from './calendar';
+import { datesOf, datesText, runsOn, withDay } from './calendar';
 import { dayId, dayKey, seriesMembers, storedDays } from './day';
 import { deleteSeriesAlone, unlinkRun } from './membership';
 import { isReportedOn } from './reported';
-import { daysOf, isInterval, offsetsOf, readSeries, type Timing, writeTiming } from './series';
+import { daysOf, offsetsOf, readSeries, type Timing, timingFault, writeTiming } from './series';
 import { addDay } from './store-day';
-
-/** Why a series cannot run like this. */
-export function timingFault({ calendar, interval }: Timing): string | undefined {
-  if (calendar.last < calendar.first) return 'The last day is before the first.';
-  if (daysBetween(calendar.first, calendar.last) >= MAX_CALENDAR_DAYS) return 'A series spans ten years at most.';
-  if (datesOf(calendar).length === 0) return 'The calendar has no day in it.';
-  if (interval && !isInterval(interval))
-    return 'The runs of a day must be 10 seconds apart or more, and within 48 hours.';
-  return undefined;
-}
 
 export function refuseFaultyTiming(timing: Timing): void {
   const fault = timingFault(timing);

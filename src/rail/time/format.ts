@@ -21,6 +21,11 @@ export const markedClock = (time: Time, zone: string | undefined, date: string |
 /** `11 March`. */
 export const dayText = (date: string): string => `${Number(date.slice(8, 10))} ${MONTHS[Number(date.slice(5, 7)) - 1]}`;
 
+const DAY_TEXT = new RegExp(`\\d+ (${MONTHS.join('|')})`, 'g');
+
+/** A message without what `dayText` wrote in it. */
+export const withoutDates = (message: string): string => message.replace(DAY_TEXT, '');
+
 /** `Wed 11 March 2026`. */
 export const dateText = (date: string): string => `${WEEKDAYS[new Date(date).getUTCDay()]} ${longDate(date)}`;
 
