@@ -1,34 +1,32 @@
-import { create } from 'zustand';
 import { railGraph } from '../../project/rail-graph';
-import { type Draft, edit } from '../../rail/graph/draft';
-import { isLocked, type Run, runOf } from '../../rail/journey/run';
-import { editSeries, likeRuns } from '../../rail/journey/series';
+import type { Draft } from '../../rail/graph/draft';
+import { isLocked, runOf, scheduleOf } from '../../rail/journey/run';
 import type { Point } from '../../rail/journey/timetable';
 import { editTimetable } from '../../rail/journey/write-timetable';
 import { fillPasses } from '../../rail/network/run-edits';
 import type { Graph } from '../../rdf/graph';
 import type { Term } from '../../rdf/term';
-import { notify } from '../store/notices';
-import { currentProject, editData, undo, useProject } from '../store/project';
-import { currentRoute, navigate, type Params, type ViewName } from '../store/route';
+import { currentProject, useProject } from '../store/project';
+import { currentRoute, navigate, type Params, useRoute, type ViewName } from '../store/route';
+import { applyEdit, type RailEditOptions } from './apply-edit';
+import { openRunIn, useWishes, withShownDays } from './shown-days';
 
-/** The graph that the railway views read: the data, with what the user's ontologies add. */
-export const useData = (): Graph => useProject(railGraph);
+/** The graph that the railway views read: the data, what the user's ontologies add, and the days of series on show. */
+export const useData = (): Graph => withShownDays(useProject(railGraph), useRoute(openRunIn), useWishes());
 
-export const currentData = (): Graph => railGraph(currentProject());
+export const currentData = (): Graph =>
+  withShownDays(railGraph(currentProject()), openRunIn(currentRoute()), useWishes.getState());
 
-/** One undo step. A refusal is shown, and gives false. Whatever else the edit changes is shown too. */
-export function editRail(label: string, work: (draft: Draft) => unknown): boolean {
-  let notes: readonly string[] = [];
-  const applied = editData(label, () =>
-    edit(currentData(), { base: currentProject().base }, (draft) => {
-      work(draft);
-      notes = draft.notes;
-    }),
-  );
-  if (applied && notes.length > 0) notify(notes.join(' '), { action: { label: 'Undo', run: undo } });
-  return applied;
-}
+/**
+ * One undo step. A refusal is shown, and gives false. Whatever else the edit changes is shown too. Where it changes the
+ * plan of the open day of a series, the user says which days it is for.
+ */
+export const editRail = (label: string, work: (draft: Draft) => unknown, options?: RailEditOptions): boolean =>
+  applyEdit(label, currentData(), work, options);
+
+/** An edit to a series as a whole. It sees no computed day, and so stores none. */
+export const editSeries = (label: string, work: (draft: Draft) => unknown): boolean =>
+  applyEdit(label, railGraph(currentProject()), work, { thisDayOnly: true });
 
 /** An edit that takes something away says so, and offers it back. */
 export const removeRail = (done: string, work: (draft: Draft) => unknown): boolean =>
@@ -37,15 +35,6 @@ export const removeRail = (done: string, work: (draft: Draft) => unknown): boole
     work(draft);
   });
 
-/** The series whose runs take each timetable edit together. */
-export const useTogether = create<{ series?: Term | undefined }>(() => ({}));
-
-/** The run, and those that take each edit together with it. */
-export function editedWith(draft: Draft, run: Run): Term[] {
-  const together = run.series !== undefined && run.series === useTogether.getState().series;
-  return [run.id, ...(together ? likeRuns(draft, run.id) : [])];
-}
-
 export function editRows(
   label: string,
   run: Term,
@@ -53,23 +42,18 @@ export function editRows(
   afterwards?: (draft: Draft) => void,
 ): boolean {
   const before = currentData();
-  const { series, schedule } = runOf(before, run);
-  const write = series !== undefined && series === useTogether.getState().series ? editSeries : editTimetable;
-  const applied = editRail(label, (draft) => {
-    write(draft, run, (points) => change(points, draft));
+  const { schedule } = runOf(before, run);
+  return editRail(label, (draft) => {
+    editTimetable(draft, run, (points) => change(points, draft));
     afterwards?.(draft);
+    if (schedule && isLocked(before, schedule) && scheduleOf(draft, run) !== schedule)
+      draft.note('The issued version stays as it was. You are now editing a new draft.');
   });
-  if (schedule && isLocked(before, schedule) && runOf(currentData(), run).schedule !== schedule) {
-    notify('The issued version stays as it was. You are now editing a new draft.');
-  }
-  return applied;
 }
 
-/** Adds the places that the net has between two points, as passes. Each run's own times count, so a series is left alone. */
+/** Adds the places that the net has between two points, as passes. */
 export const fillIn = (run: Term, first?: number, last?: number): boolean =>
-  editRail('Fill in pass-through points', (draft) =>
-    editTimetable(draft, run, (points) => fillPasses(draft, run, points, first, last)),
-  );
+  editRows('Fill in pass-through points', run, (points, draft) => fillPasses(draft, run, points, first, last));
 
 export const show = (params: Params): void => navigate('journeys', params);
 

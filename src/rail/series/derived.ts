@@ -50,7 +50,7 @@ export function computableDayOf(graph: Graph, node: Term | undefined): SeriesDay
 }
 
 /** The computed day in this graph that the node is, or is a part of. */
-export function computedDayWith(graph: Graph, node: Term): ComputedDay | undefined {
+function computedDayWith(graph: Graph, node: Term): ComputedDay | undefined {
   const derivation = derivations.get(graph);
   const day = derivation && derivation.stored.outgoing(node).size === 0 ? dayInIri(node) : undefined;
   return day && derivation?.days.get(dayId(day));
@@ -98,14 +98,19 @@ export function dayAdder(): (stored: Graph, days: readonly SeriesDay[]) => Graph
 /** The graph with these days of its series added, where they are not stored. */
 export const withDays = (graph: Graph, days: readonly SeriesDay[]): Graph => dayAdder()(storedGraph(graph), days);
 
+/** The computed days in this graph that an edit touches. */
+export function daysTouchedBy(graph: Graph, change: Change): ComputedDay[] {
+  if (!derivations.has(graph)) return [];
+  const nodes = new Set([...change.add, ...change.remove].flatMap(([subject, , object]) => [subject, object]));
+  return [...new Set([...nodes].flatMap((node) => computedDayWith(graph, node) ?? []))];
+}
+
 /** An edit that was worked out from a graph with computed days, as an edit to the data. */
 export function storedChange(graph: Graph, change: Change): Change {
-  if (!derivations.has(graph)) return change;
-  const nodes = new Set([...change.add, ...change.remove].flatMap(([subject, , object]) => [subject, object]));
-  const touched = new Set([...nodes].flatMap((node) => computedDayWith(graph, node) ?? []));
-  if (touched.size === 0) return change;
+  const touched = daysTouchedBy(graph, change);
+  if (touched.length === 0) return change;
   const removed = new Set(change.remove.map(tripleKey));
-  const kept = [...touched].flatMap(({ triples }) => triples.filter((triple) => !removed.has(tripleKey(triple))));
+  const kept = touched.flatMap(({ triples }) => triples.filter((triple) => !removed.has(tripleKey(triple))));
   const isStored = (triple: Triple) => storedGraph(graph).has(...triple);
   return { remove: change.remove.filter(isStored), add: [...kept, ...change.add] };
 }

@@ -1,16 +1,18 @@
+import { byIdentity } from '../../base/memo';
+import type { Term } from '../../rdf/term';
 import type { Graph } from '../../rdf/graph';
-import { type Run, runOf } from '../journey/run';
+import { isRun, type Run, runOf } from '../journey/run';
 import { zoneOf } from '../places/place';
 import { DAY, dateAt } from '../time/stamp';
 import { t } from '../vocabulary';
-import { addDays, type Days } from './calendar';
-import { endTime } from './clocks';
-import { dayId, dayKey, type SeriesDay } from './day';
-import { allSeries, storedDaysOf } from './derived';
+import { addDays, type Days, datesOf } from './calendar';
+import { endTime, originOf } from './clocks';
+import { dayId, dayInIri, dayKey, type SeriesDay } from './day';
+import { allSeries, isStoredDay, runOfDay, seriesOf, storedDaysOf, storedGraph } from './derived';
 import { departureDate } from './expand';
 import { namesOf } from './names';
-import { isCancelled, plannedClocks } from './pattern';
-import { daysOf, offsetsOf, patternOn, type Series } from './series';
+import { isCancelled, type Pattern, plannedClocks } from './pattern';
+import { daysOf, isDayOf, offsetsOf, patternOn, type Series } from './series';
 
 /** What a list shows of a day of a series. A day that is not stored is not computed for it, and has no schedule here. */
 export function listedDay(graph: Graph, series: Series, day: SeriesDay): Run {
@@ -46,6 +48,50 @@ export function allDaysOf(graph: Graph, series: Series): SeriesDay[] {
 export function dayNear(graph: Graph, series: Series, date: string): SeriesDay | undefined {
   const days = allDaysOf(graph, series);
   return days.find((day) => day.date >= date) ?? days.at(-1);
+}
+
+/**
+ * The run of a series that an address means: the one it names, else a day near it, else one near today. Undefined where
+ * it names a stored run, or there is no series.
+ */
+export function runToShow(graph: Graph, named: Term, today: string): Term | undefined {
+  if (isRun(storedGraph(graph), named)) return undefined;
+  const day = dayInIri(named);
+  const own = day && seriesOf(graph, day.series);
+  if (own && (isDayOf(own, day) || isStoredDay(graph, day))) return runOfDay(graph, day);
+  const series = own ?? seriesOf(graph, named) ?? allSeries(graph)[0];
+  const near = series && dayNear(graph, series, own ? day.date : today);
+  return near && runOfDay(graph, near);
+}
+
+/** The series that touch a place on some day. */
+export const seriesAt = (graph: Graph, place: Term): Series[] =>
+  allSeries(graph).filter(({ periods }) =>
+    periods.some(({ pattern }) => pattern.calls.some((call) => call.place === place)),
+  );
+
+/** The local dates on which a series is planned to leave a place where it stops. */
+export function departureDatesAt(graph: Graph, place: Term): Set<string> {
+  const dates = new Set<string>();
+  for (const series of seriesAt(graph, place)) {
+    const stopsIn = byIdentity(({ calls }: Pattern) =>
+      calls.slice(0, -1).flatMap((call) => (call.place === place && !call.pass ? (call.departure.Planned ?? []) : [])),
+    );
+    for (const day of daysOf(series)) {
+      for (const clock of isStoredDay(graph, day) ? [] : stopsIn(patternOn(series, day.date)))
+        dates.add(clock + day.later < DAY ? day.date : dateAt(originOf(day) + clock));
+    }
+  }
+  return dates;
+}
+
+/** The first run of the series that sets out first. */
+export function earliestDay(graph: Graph): Run | undefined {
+  const firsts = allSeries(graph).flatMap((series) => {
+    const [date] = datesOf(series.calendar);
+    return date ? listedDay(graph, series, { series: series.id, date, later: 0 }) : [];
+  });
+  return firsts.filter(({ departure }) => departure).sort((a, b) => (a.departure?.ms ?? 0) - (b.departure?.ms ?? 0))[0];
 }
 
 /** The days in the calendar whose runs may be under way between two moments. */

@@ -3,7 +3,7 @@ import { byIdentity } from '../../base/memo';
 import type { Graph } from '../../rdf/graph';
 import { isLiteral, type Term } from '../../rdf/term';
 import { type Draft, Refusal } from '../graph/draft';
-import { nameOf } from '../graph/reader';
+import { membersOf, nameOf } from '../graph/reader';
 import { DAY } from '../time/stamp';
 import { t } from '../vocabulary';
 import { ALL_DAYS } from './calendar';
@@ -31,6 +31,8 @@ export interface DayEdit extends PatternChange {
 export function dayEditBetween(graph: Graph, edited: Graph, run: Term): DayEdit | undefined {
   const day = dayOfRun(graph, run);
   if (!day || !isDeepEqual(day, dayOfRun(edited, run))) return undefined;
+  // Cutting and joining are about particular runs.
+  if (membersOf(graph, t('TrainRun')).length !== membersOf(edited, t('TrainRun')).length) return undefined;
   const [before, after] = [patternOfRun(graph, run, day), patternOfRun(edited, run, day)];
   return isDeepEqual(before, after) ? undefined : { day, run, before, after, edited };
 }

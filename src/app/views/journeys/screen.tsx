@@ -1,7 +1,9 @@
+import { runToShow } from '../../../rail/series/listing';
+import { today } from '../../railway/today';
 import { Plus, TrainFront } from 'lucide-react';
-import { useDeferredValue } from 'react';
+import { useDeferredValue, useEffect } from 'react';
 import { allRuns } from '../../../rail/journey/run';
-import { show, useData } from '../../railway/editing';
+import { select, show, useData } from '../../railway/editing';
 import { ListSwitch } from '../../railway/list-switch';
 import { useRoute } from '../../store/route';
 import { Button } from '../../ui/button';
@@ -25,7 +27,13 @@ export function Screen() {
   // The list is painted first and the run after it, which halves the longest wait on opening many runs.
   const isListShown = useDeferredValue(true, false);
   const runs = allRuns(data);
-  const run = runs.find(({ id }) => id === params.run) ?? runs[0];
+  const wanted = runToShow(data, params.run ?? '', today()) ?? params.run;
+  const run = runs.find(({ id }) => id === wanted) ?? runs[0];
+  // An edit can change which series comes first, and must not change the run that is open.
+  const unnamed = !params.list && run?.series !== undefined && run.id !== params.run ? run.id : undefined;
+  useEffect(() => {
+    if (unnamed) select({ run: unnamed });
+  }, [unnamed]);
   const stock = params.stock && data.outgoing(params.stock).size > 0 ? params.stock : undefined;
   const switcher = (
     <ListSwitch

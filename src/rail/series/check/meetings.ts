@@ -27,8 +27,8 @@ interface DailyClaim extends Claim {
 export interface Meeting {
   /** The first time that they do. */
   readonly sample: readonly [SeriesDay, SeriesDay];
-  /** Each date of the first of the two runs on which they do. */
-  readonly dates: Set<string>;
+  /** For each of the two, the dates on which they do. */
+  readonly dates: readonly [Set<string>, Set<string>];
 }
 
 const datesByTurn = byIdentity(({ days }: AlikeDays) => {
@@ -74,14 +74,16 @@ function addMeetings(meetings: Map<string, Meeting>, tried: Set<string>, a: Dail
     const key = meetingKey(a.group, b.group, apart);
     if (tried.has(`${key} ${a.later}`)) continue;
     tried.add(`${key} ${a.later}`);
-    const dates = [...a.dates].filter((date) => b.dates.has(days === 0 ? date : addDays(date, days)));
+    const dateOfB = (date: string) => (days === 0 ? date : addDays(date, days));
+    const dates = [...a.dates].filter((date) => b.dates.has(dateOfB(date)));
     const [first] = dates;
     if (!first) continue;
-    const meeting = meetings.get(key) ?? {
-      sample: [dayOf(a, first), dayOf(b, addDays(first, days))],
-      dates: new Set(),
-    };
-    for (const date of dates) meeting.dates.add(date);
+    const sample = [dayOf(a, first), dayOf(b, dateOfB(first))] as const;
+    const meeting = meetings.get(key) ?? { sample, dates: [new Set(), new Set()] };
+    for (const date of dates) {
+      meeting.dates[0].add(date);
+      meeting.dates[1].add(dateOfB(date));
+    }
     meetings.set(key, meeting);
   }
 }

@@ -26,7 +26,7 @@ interface Repeated {
 function datesOfPair(a: Placed, b: Placed, meetings: ReadonlyMap<string, Meeting>): Iterable<string> {
   const meetingOf = (first: Placed, second: Placed) =>
     meetings.get(meetingKey(first.group, second.group, originOf(second.day) - originOf(first.day)));
-  return (meetingOf(a, b) ?? meetingOf(b, a))?.dates ?? [a.day.date];
+  return meetingOf(a, b)?.dates[0] ?? meetingOf(b, a)?.dates[1] ?? [a.day.date];
 }
 
 /** What a message says on every day, and on every run of an interval. */

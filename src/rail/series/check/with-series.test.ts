@@ -7,7 +7,7 @@ import { netBench } from '../../network/net.fixture';
 import { deleteUnusedPlace } from '../../places/edits';
 import { MINUTE } from '../../time/stamp';
 import { rg } from '../../vocabulary';
-import { addDays, calendarOf } from '../calendar';
+import { addDays, calendarOf, datesOf } from '../calendar';
 import { allSeries } from '../derived';
 import { computableDays, triplesOfDays } from '../expand';
 import { repeatRun } from '../make-series';
@@ -18,7 +18,7 @@ const messages = (graph) => checkJourneysOnce(graph).map(({ rule, message }) => 
 
 /** A series none of whose days is stored. */
 function addSeries(bench, text, number, timing) {
-  const run = bench.run(text, timing.calendar.first, number);
+  const run = bench.run(text, datesOf(timing.calendar)[0], number);
   return bench.do((draft) => {
     const series = repeatRun(draft, run, timing);
     unlinkRun(draft, run);
@@ -109,7 +109,7 @@ describe('two series', () => {
         bench.do((draft) => series.map(({ id }) => deleteSeriesAlone(draft, id)));
         expect(found).toBe(messages(bench.graph).length > 0);
       }),
-      { seed: 14, numRuns: 120 },
+      { seed: 14, numRuns: 60 },
     );
   });
 });

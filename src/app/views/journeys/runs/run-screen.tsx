@@ -1,3 +1,4 @@
+import { useScopeOf } from '../../../railway/scope';
 import { lazy, memo, Suspense, useState } from 'react';
 import { capital } from '../../../../base/wording';
 import { runView } from '../../../../rail/journey/view';
@@ -22,6 +23,7 @@ const TABS = ['timetable', 'sections', 'states', 'train', 'graph', 'bookings', '
 
 export function RunScreen({ id }: { readonly id: Term }) {
   const run = runView(useData(), id);
+  useScopeOf(id);
   const tab = useRoute(({ params }) => TABS.find((name) => name === params.tab) ?? 'timetable');
   const [chosen, setChosen] = useState<number>();
   const lastReport = run.states.findLast((state) => state.kind === 'location' && state.role === 'Actual')?.from;

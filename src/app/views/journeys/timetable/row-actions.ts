@@ -17,7 +17,7 @@ import { cutRun } from '../../../../rail/journey/reshape';
 import { addService } from '../../../../rail/journey/run-edits';
 import type { RunView } from '../../../../rail/journey/view';
 import { t } from '../../../../rail/vocabulary';
-import { createAndShow, currentData, editedWith, editRail, editRows } from '../../../railway/editing';
+import { createAndShow, currentData, editRail, editRows } from '../../../railway/editing';
 import type { MenuEntry } from '../../../ui/menu';
 import { makePass } from './cell-edits';
 import type { Grid } from './grid-keys';
@@ -33,7 +33,7 @@ export const serviceEntries = (run: RunView, index: number): MenuEntry[] =>
     label,
     disabled: run.rows[index]?.pass,
     run: () =>
-      editRail('Add a service', (draft) => editedWith(draft, run).map((id) => addService(draft, id, index, value))),
+      editRail('Add a service', (draft) => addService(draft, run.id, index, value)),
   }));
 
 /** The menu of a row. Its `keys` also work from any cell of the row. */

@@ -11,7 +11,7 @@ import { companyName } from '../../../../rail/places/company';
 import { clockText, dayMark, delayText, durationText } from '../../../../rail/time/format';
 import type { Role } from '../../../../rail/time/roles';
 import { t } from '../../../../rail/vocabulary';
-import { editedWith, editRows, useData } from '../../../railway/editing';
+import { editRows, useData } from '../../../railway/editing';
 import { CompanyPicker } from '../../../railway/fields/company-picker';
 import { PlacePicker, placeFor } from '../../../railway/fields/place-picker';
 import { IconButton } from '../../../ui/button';
@@ -98,9 +98,7 @@ function CompanyCell({
         label={`${column} from ${row.name}`}
         company={one(data, section.id, predicate)}
         placeholder={row.pass ? '' : companyName(data, inherited)}
-        write={(draft, company) => {
-          for (const id of editedWith(draft, run)) setCompany(draft, id, { from: index, level }, predicate, company);
-        }}
+        write={(draft, company) => setCompany(draft, run.id, { from: index, level }, predicate, company)}
       />
     </td>
   );
