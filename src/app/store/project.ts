@@ -20,7 +20,7 @@ export const useProject = <T>(selector: (project: Project) => T): T => useHistor
 
 export const currentProject = (): Project => useHistory.getState().project;
 
-interface EditOptions {
+export interface EditOptions {
   /** Edits in a row with the same gesture undo as one. */
   readonly gesture?: string | undefined;
   /** Where Undo goes back to, if the address does not say all of it. */

@@ -1,6 +1,7 @@
 import { Plus } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import { type ComponentProps, type KeyboardEvent, useId, useState } from 'react';
+import { searchKey } from '../../base/wording';
 import { notify } from '../store/notices';
 import { REFUSED, useDraft } from './drafts';
 
@@ -8,6 +9,8 @@ export interface Option<T> {
   readonly value: T;
   readonly label: string;
   readonly detail?: string;
+  /** Typing it in full is as good as typing the label. */
+  readonly code?: string | undefined;
 }
 
 interface PickerProps<T> extends Omit<ComponentProps<'input'>, 'value' | 'onChange'> {
@@ -20,6 +23,8 @@ interface PickerProps<T> extends Omit<ComponentProps<'input'>, 'value' | 'onChan
   readonly onPick: (value: T) => unknown;
   /** Offers to make what was typed, unless an option has that very label. */
   readonly create?: { readonly label: (text: string) => string; readonly run: (text: string) => void };
+  /** Enter takes only what was typed in full, or chosen with the arrow keys. That is always so with `create`. */
+  readonly strict?: boolean;
   /** The user emptied the field. */
   readonly onClear?: () => void;
 }
@@ -27,44 +32,69 @@ interface PickerProps<T> extends Omit<ComponentProps<'input'>, 'value' | 'onChan
 const MAX_OPTIONS = 50;
 const NO_CHOICE = 'Pick one from the list.';
 
+const NONE_LIT = -1;
+
 const isSame = (a: string, b: string) => a.toLowerCase() === b.toLowerCase();
+
+/** The options that the text names in full: by their very label, else but for case, else but for accents, else by code. */
+function namedBy<T>(options: readonly Option<T>[], text: string): Option<T>[] {
+  const tests: ((option: Option<T>) => boolean)[] = [
+    ({ label }) => label === text,
+    ({ label }) => isSame(label, text),
+    ({ label }) => searchKey(label) === searchKey(text),
+    ({ code }) => code !== undefined && isSame(code, text),
+  ];
+  return tests.map((test) => options.filter(test)).find((found) => found.length > 0) ?? [];
+}
 
 /** A field that completes what is typed. Enter and Tab take the lit option; keys that it does not use go to `onKeyDown`. */
 export function Picker<T>(props: PickerProps<T>) {
-  const { label, value, search, onPick, create, onClear, onKeyDown, onBlur, className = 'input', ...input } = props;
+  const { label, value, search, onPick, create, strict = create !== undefined, onClear, ...rest } = props;
+  const { onKeyDown, onBlur, className = 'input', ...input } = rest;
   const id = useId();
   const [browsing, setBrowsing] = useState(false);
-  const [lit, setLit] = useState(0);
+  /** The row that the arrow keys have gone to. */
+  const [chosen, setChosen] = useState<number>();
   const draft = useDraft({ label, value, commit: (typed) => takeExact(typed.trim()) });
   const { isTyping, problem } = draft;
   const text = isTyping ? draft.text.trim() : '';
-  const all = (isTyping && !problem) || browsing ? rowsFor(text) : [];
+  const list = (isTyping && !problem) || browsing ? listFor(text) : undefined;
+  const all = list?.rows ?? [];
   const open = all.length > 0;
+  const lit = chosen ?? (text === '' ? NONE_LIT : strict ? (list?.exact ?? NONE_LIT) : 0);
 
-  function rowsFor(wanted: string) {
-    const rows = search(wanted)
-      .slice(0, MAX_OPTIONS)
-      .map((option) => ({ ...option, isNew: false, take: () => onPick(option.value) }));
-    if (!create || wanted === '' || rows.some((row) => isSame(row.label, wanted))) return rows;
-    return [...rows, { label: create.label(wanted), detail: '', isNew: true, take: () => create.run(wanted) }];
+  /** The rows, and which of them the text stands for: the option of that very name, or else a new one. */
+  function listFor(wanted: string) {
+    const options = search(wanted).slice(0, MAX_OPTIONS);
+    const rows = options.map((option) => ({ ...option, isNew: false, take: () => onPick(option.value) }));
+    const [named, rival] = namedBy(options, wanted);
+    const isUnclear = strict && rival !== undefined;
+    const exact = named && !isUnclear ? options.indexOf(named) : NONE_LIT;
+    if (!create || wanted === '' || (named && isSame(named.label, wanted))) return { rows, exact, isUnclear };
+
+    const fresh = { label: create.label(wanted), detail: '', isNew: true, take: () => create.run(wanted) };
+    return named ? { rows: [...rows, fresh], exact, isUnclear } : { rows: [fresh, ...rows], exact: 0, isUnclear };
   }
 
-  /** Text that is left without a choice stands only for the option of that very name, or for a new one. */
+  /** For text that is left without a choice. */
   function takeExact(wanted: string): string | undefined {
     closeList();
     if (wanted === '') return void onClear?.();
-    const exact = rowsFor(wanted).find((row) => row.isNew || isSame(row.label, wanted));
-    if (!exact) {
-      // The field has no room to say it.
-      notify(`Nothing in the list of “${label}” is called “${wanted}”. ${NO_CHOICE}`);
-      return NO_CHOICE;
-    }
-    return exact.take() === false ? REFUSED : undefined;
+    const { rows, exact, isUnclear } = listFor(wanted);
+    const row = rows[exact];
+    if (row) return row.take() === false ? REFUSED : undefined;
+    // The field has no room to say it.
+    notify(
+      isUnclear
+        ? `More than one in the list of “${label}” is called “${wanted}”. ${NO_CHOICE}`
+        : `Nothing in the list of “${label}” is called “${wanted}”. ${NO_CHOICE}`,
+    );
+    return NO_CHOICE;
   }
 
   function closeList() {
     setBrowsing(false);
-    setLit(0);
+    setChosen(undefined);
   }
 
   function finish(take?: () => unknown) {
@@ -79,8 +109,9 @@ export function Picker<T>(props: PickerProps<T>) {
   }
 
   function accept() {
-    if (isTyping && text === '' && lit === 0) finish(onClear);
-    else if (open) finish(all[lit]?.take);
+    const row = all[lit];
+    if (row) finish(row.take);
+    else if (isTyping && text === '') finish(onClear);
     else leave();
   }
 
@@ -88,8 +119,9 @@ export function Picker<T>(props: PickerProps<T>) {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (step && (open || event.altKey || !onKeyDown)) {
       event.preventDefault();
-      if (open) setLit((lit + step + all.length) % all.length);
-      else setBrowsing(true);
+      const from = lit === NONE_LIT && step < 0 ? 0 : lit;
+      setChosen(open ? (from + step + all.length) % all.length : 0);
+      if (!open) setBrowsing(true);
     } else if (event.key === 'Escape' && (open || isTyping)) {
       event.stopPropagation();
       finish();
@@ -113,7 +145,7 @@ export function Picker<T>(props: PickerProps<T>) {
           aria-expanded={open}
           aria-autocomplete="list"
           aria-controls={open ? id : undefined}
-          aria-activedescendant={open ? `${id}-${lit}` : undefined}
+          aria-activedescendant={all[lit] ? `${id}-${lit}` : undefined}
           data-typing={isTyping}
           autoComplete="off"
           spellCheck={false}
@@ -125,7 +157,7 @@ export function Picker<T>(props: PickerProps<T>) {
           onKeyDown={handleKey}
           onChange={({ target }) => {
             draft.type(target.value);
-            setLit(0);
+            setChosen(undefined);
           }}
           onBlur={(event) => {
             leave();

@@ -3,6 +3,7 @@ import type { Graph } from '../../rdf/graph';
 import type { Iri, Term } from '../../rdf/term';
 import { Draft, Refusal } from '../graph/draft';
 import { textOf } from '../graph/reader';
+import { setZoneAndTell } from '../journey/zones';
 import { allCompanies } from '../places/company';
 import { addCompany, addPlace, type PlaceFacts, updatePlace } from '../places/edits';
 import { allPlaces, readPlace } from '../places/place';
@@ -78,6 +79,7 @@ export class Intake {
     }
     const known = readPlace(this.draft, first);
     const news = Object.entries(facts).filter(([key, value]) => value && !Reflect.get(known, key));
+    if (facts.zone && !known.zone) this.notes.push(...setZoneAndTell(this.draft, first, facts.zone));
     if (news.length > 0) {
       updatePlace(this.draft, first, Object.fromEntries(news));
       this.places.add(Object.assign(known, Object.fromEntries(news)), listed);

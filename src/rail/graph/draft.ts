@@ -148,7 +148,7 @@ export class Draft implements Reader {
   }
 
   instant(moment: Time, role?: Iri): Term {
-    const node = this.create('time', t('OperationalInstant'));
+    const node = this.create(moment.isStamp ? 'stamp' : 'time', t('OperationalInstant'));
     this.set(node, time('inXSDDateTimeStamp'), stampLiteral(moment));
     this.set(node, rg('timeRole'), role);
     return node;
@@ -198,6 +198,9 @@ export function asStated(graph: Graph, change: Change): Change {
   for (const triple of change.add) draft.add(...triple);
   return draft.change();
 }
+
+/** Whether `Draft.instant` made this node from a clock reading. Its name tells, so that no time needs a triple for it. */
+export const isClockInstant = (node: Term | undefined): boolean => /time-[0-9a-z]{14,}$/.test(node ?? '');
 
 const OWNED = new Set([
   ...[

@@ -2,34 +2,18 @@ import { literal } from '../../rdf/term';
 import { xsd } from '../../rdf/vocabulary';
 import type { Draft } from '../graph/draft';
 import { DAY } from '../time/stamp';
-import { localDate, resolveWall, wallOf } from '../time/zone';
+import { localDate, wallOf } from '../time/zone';
 import { t } from '../vocabulary';
-import { mapTimes, shiftPoints } from './point-edits';
+import { type Keep, shiftClocks } from './clock-shift';
 import { moveRun } from './reshape';
 import type { Run } from './run';
-import { SIDES } from './schedule';
 import type { Point } from './timetable';
 
-/** On a night when the clocks change, a run cannot keep both. */
-export type Keep = 'clock times' | 'running times';
-
-const moments = (points: readonly Point[]) =>
-  points.flatMap((point) => SIDES.flatMap((side) => point[side].Planned?.ms ?? []));
+export type { Keep };
 
 /** The points some days later. Where a clock time does not exist that night, or exists twice, the running times are kept. */
-export function onAnotherDay(points: readonly Point[], days: number, keep: Keep): readonly Point[] {
-  let exact = true;
-  const byClock = points.map((point) =>
-    mapTimes(point, (time) => {
-      const { kind, times } = resolveWall(wallOf(time, point.zone) + days * DAY, point.zone, time.offset);
-      exact &&= kind === 'exact';
-      return kind === 'skipped' ? times[1] : times[0];
-    }),
-  );
-  return exact && keep === 'clock times'
-    ? byClock
-    : shiftPoints(points, (moments(byClock)[0] ?? 0) - (moments(points)[0] ?? 0));
-}
+export const onAnotherDay = (points: readonly Point[], days: number, keep: Keep): readonly Point[] =>
+  shiftClocks(points, days * DAY, keep);
 
 /** Whether the clocks change under the run, on its own day or that many days later, so that the user must choose. */
 export function meetsClockChange(points: readonly Point[], days: number): boolean {

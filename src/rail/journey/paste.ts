@@ -4,7 +4,7 @@ import { type Draft, Refusal } from '../graph/draft';
 import { ensurePlace } from '../places/edits';
 import { findPlaces, placeName } from '../places/place';
 import { parseClock, resolveClock } from '../time/typed-time';
-import { changePlace, insertPoint, type PlaceRef, setPass, timeBefore, withTime } from './point-edits';
+import { changePlace, insertPoint, type PlaceRef, setPass, timeBefore, withTime, zoneNear } from './point-edits';
 import type { Point } from './timetable';
 
 export const isPassWord = (text: string): boolean => /^(p|pass|\|)$/i.test(text.trim());
@@ -18,7 +18,8 @@ interface PasteTarget {
   /** Adds the rows at `row` instead of writing over those there. */
   readonly insert?: boolean;
   readonly date: string;
-  readonly placeNamed: (name: string, current: Term | undefined) => PlaceRef;
+  /** `zone` is that of the place before it, for a place that is new. */
+  readonly placeNamed: (name: string, current: Term | undefined, zone: string | undefined) => PlaceRef;
 }
 
 /** Cells from a spreadsheet, or lines such as `Emmerich 23:25 23:50`. A heading row is left out. */
@@ -50,7 +51,7 @@ export function pasteRows(
     );
     const fail = (reason: string) => new Refusal(`Row ${n + 1} of what was pasted: ${reason}`);
     if (cells.place) {
-      const at = placeNamed(cells.place, points[index]?.place);
+      const at = placeNamed(cells.place, points[index]?.place, zoneNear(points, index));
       points = index < points.length && !insert ? changePlace(points, index, at) : insertPoint(points, index, at);
     } else if (insert || index >= points.length) throw fail('it has no place.');
     // A lone time after the first place is when the train leaves it.
@@ -75,10 +76,10 @@ export function pasteRows(
   return points;
 }
 
-/** For one paste: finds places by name or code, and makes those that are new in `zone`. */
-export function placeFinder(draft: Draft, zone: string): PasteTarget['placeNamed'] {
+/** For one paste: finds places by name or code, and makes those that are new. `home` is the zone of a first place. */
+export function placeFinder(draft: Draft, home: string): PasteTarget['placeNamed'] {
   const made = new Map<string, PlaceRef>();
-  return (name, current) => {
+  return (name, current, zone = home) => {
     const key = searchKey(name);
     if (current && searchKey(placeName(draft, current)) === key) return ensurePlace(draft, { id: current, name }, zone);
     const known = findPlaces(draft.graph, name, 2).filter(

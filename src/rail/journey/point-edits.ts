@@ -1,7 +1,7 @@
 import type { Term } from '../../rdf/term';
 import type { Role, Times } from '../time/roles';
 import type { Time } from '../time/stamp';
-import { inZone, resolveWall, wallOf } from '../time/zone';
+import { inZone, sameClockIn } from '../time/zone';
 import { SIDES, type Side } from './schedule';
 import { type Point, plannedAt } from './timetable';
 
@@ -144,16 +144,38 @@ export function swapPoints(points: Points, index: number, other: number): Points
   return points.with(other, moved(a, b, other)).with(index, moved(b, a, index));
 }
 
+/** Maps every time in travel order. `after` is the moment that the time before it, of the same role, was mapped to. */
+export function mapTimesInOrder(
+  points: Points,
+  map: (time: Time, index: number, after: number | undefined) => Time,
+): Points {
+  const latest = new Map<string, number>();
+  const mapped = (times: Times, index: number): Times =>
+    Object.fromEntries(
+      Object.entries(times).map(([role, time]) => {
+        const result = map(time, index, latest.get(role));
+        latest.set(role, result.ms);
+        return [role, result];
+      }),
+    );
+  return points.map((point, i) => ({
+    ...point,
+    arrival: mapped(point.arrival, i),
+    departure: mapped(point.departure, i),
+  }));
+}
+
 /** The clock times stay as they were typed, in the new place's zone. */
 export function changePlace(points: Points, index: number, at: PlaceRef): Points {
-  const point = points[index];
-  if (!point) return points;
-  const rezoned = mapTimes(point, (time) => {
-    const { kind, times } = resolveWall(wallOf(time, point.zone), at.zone, time.offset);
-    return kind === 'exact' && times[0].ms !== time.ms ? times[0] : time;
-  });
-  return points.with(index, { ...rezoned, ...at });
+  const rezoned = mapTimesInOrder(points, (time, i, after) =>
+    i === index ? sameClockIn(time, points[i]?.zone, at.zone, after) : time,
+  )[index];
+  return rezoned ? points.with(index, { ...rezoned, ...at }) : points;
 }
+
+/** The zone for a new place at `index`: that of the place before it, else of the one after it. */
+export const zoneNear = (points: Points, index: number): string | undefined =>
+  (points.slice(0, index).findLast(({ zone }) => zone) ?? points.slice(index).find(({ zone }) => zone))?.zone;
 
 /** The same running and stopping times the other way, leaving at `start`. */
 export function reversePoints(points: Points, start: number | undefined): Points {

@@ -5,7 +5,7 @@ import { copyOwnFacts, hasOwnFacts, mergeOwnFacts } from '../extension/copy';
 import { compositionsOf } from '../fleet/composition';
 import { setComposition } from '../fleet/edits';
 import { loadsOf } from '../fleet/loads';
-import { type Draft, edit, Refusal } from '../graph/draft';
+import { type Draft, Refusal } from '../graph/draft';
 import { linked, one } from '../graph/reader';
 import { placeName } from '../places/place';
 import { isSent, setStateTime } from '../states/edits';
@@ -13,8 +13,8 @@ import { inForce, type State, statesOfRun, statesOfTrain } from '../states/state
 import { momentText } from '../time/format';
 import { DAY, dateAt, HOUR, type Time } from '../time/stamp';
 import { rg, t } from '../vocabulary';
-import { runsAt } from './calls';
-import { changePlace, detached, keepPoints, reversePoints, shiftPoints } from './point-edits';
+import { type Keep, shiftedPoints } from './clock-shift';
+import { detached, keepPoints, reversePoints } from './point-edits';
 import { allRuns, isLocked, journeyOf, type Run, readRun, runsOfTrain, scheduleOf, versionsOf } from './run';
 import { addRun, addService, cancelRun, deleteRun, ensureStop, timetableOf } from './run-edits';
 import { readEnd, SIDES } from './schedule';
@@ -117,9 +117,9 @@ export function moveRun(draft: Draft, run: Term, move: (points: readonly Point[]
   }
 }
 
-export function shiftRun(draft: Draft, run: Term, by: number): void {
+export function shiftRun(draft: Draft, run: Term, by: number, keep: Keep = 'clock times'): void {
   const { departure, date } = readRun(draft, run);
-  moveRun(draft, run, (points) => shiftPoints(points, by));
+  moveRun(draft, run, (points) => shiftedPoints(points, by, keep));
   if (!departure && date)
     draft.set(
       run,
@@ -203,23 +203,6 @@ export function runsToJoin(graph: Graph, run: Run): Run[] {
   const startsThere = ({ schedule }: Run) => schedule && readEnd(graph, schedule, 'departure').place === end;
   const leavesLater = ({ departure }: Run) => !departure || !run.arrival || departure.ms >= run.arrival.ms;
   return allRuns(graph).filter((other) => other.id !== run.id && startsThere(other) && leavesLater(other));
-}
-
-/** After a place's zone was corrected: gives the runs there the clock times that they showed in the zone `old`. */
-export function keepClockTimes(draft: Draft, place: Term, old: string | undefined): void {
-  for (const run of runsAt(draft, place)) {
-    editTimetable(draft, run, (points) =>
-      points.flatMap((point) =>
-        point.place === place ? changePlace([{ ...point, zone: old }], 0, { place, zone: point.zone }) : point,
-      ),
-    );
-  }
-}
-
-/** Whether `keepClockTimes` would change anything. */
-export function clockTimesMoved(graph: Graph, place: Term, old: string | undefined): boolean {
-  const trial = edit(graph, { base: rg() }, (draft) => keepClockTimes(draft, place, old));
-  return trial.ok && trial.value.add.length > 0;
 }
 
 /** After the times of `before` were moved: planned compositions and loads that began or ended at one of them follow. */

@@ -63,8 +63,19 @@ export interface FollowUp {
   readonly points: readonly Point[];
 }
 
-const plannedTimes = (points: readonly Point[]) =>
-  points.flatMap((point) => SIDES.map((side) => point[side].Planned?.ms)).join();
+/** The same for two timetables with the same places, stops and planned times. */
+export const planKey = (points: readonly Point[]): string =>
+  points.flatMap((point) => [point.place, point.pass, ...SIDES.map((side) => point[side].Planned?.ms)]).join();
+
+/** Takes the planned times of `source`, which has the same places, and leaves all else as it is. */
+export const withPlannedTimes = (points: readonly Point[], source: readonly Point[]): readonly Point[] =>
+  points.map((point, index) => {
+    const times = (side: Side) => {
+      const time = source[index]?.[side].Planned;
+      return time && time.ms !== point[side].Planned?.ms ? { ...point[side], Planned: time } : point[side];
+    };
+    return { ...point, arrival: times('arrival'), departure: times('departure') };
+  });
 
 /** The ways in which other times could follow one that is moved, the likeliest first. No two give the same times. */
 export function followUps(before: readonly Point[], index: number, side: Side, time: Time): FollowUp[] {
@@ -75,7 +86,7 @@ export function followUps(before: readonly Point[], index: number, side: Side, t
     { label: 'Spread the pass times', points: spreadPasses(before, withTime(before, index, side, time), 'all') },
     { label: `Move the later times ${delayText(by)}`, points: moveFrom(before, index, side, by) },
   ];
-  const alone = plannedTimes(retime(before, index, side, time));
-  const outcomes = candidates.map(({ points }) => plannedTimes(points));
+  const alone = planKey(retime(before, index, side, time));
+  const outcomes = candidates.map(({ points }) => planKey(points));
   return candidates.filter((_, at) => outcomes[at] !== alone && outcomes.indexOf(outcomes[at] ?? '') === at).reverse();
 }

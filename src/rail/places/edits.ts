@@ -16,7 +16,7 @@ export interface PlaceFacts {
   readonly coordinates?: Coordinates | undefined;
 }
 
-/** Changes the facts that are given, and only those. */
+/** Changes the facts that are given, and only those. A place that may have times gets its zone by `setZone`. */
 export function updatePlace(draft: Draft, place: Term, facts: Partial<PlaceFacts>): void {
   if (facts.zone && !isZone(facts.zone))
     throw new Refusal(`“${facts.zone}” is not a time zone. Type one like Europe/Berlin.`);

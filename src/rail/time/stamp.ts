@@ -14,6 +14,8 @@ export interface Time {
   readonly offset: number;
   /** The node that it was read from; a new time has none. */
   readonly instant?: Term;
+  /** On a new time: a file gave it with its offset, so it stands for a moment and not for a clock reading. */
+  readonly isStamp?: true;
 }
 
 const STAMP = /^(\d{4}-\d\d-\d\d)T\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|([+-])(0\d|1[0-4]):([0-5]\d))$/;

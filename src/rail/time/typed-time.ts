@@ -29,12 +29,14 @@ export function parseClock(text: string): Result<Clock> {
   return ok({ ms: ms % DAY, day });
 }
 
-/** `25` is minutes; also `1:30` or `1h30` (hours), `30s`, `1′30″`, with an optional sign. */
+/** `25` is minutes; also `1:30` or `1h30` (hours), `30s`, `1′30″`, `1d2h`, `2 days` and `1w`, with an optional sign. */
 export function parseDuration(text: string): number | undefined {
   const bare = text
     .replace(/\s/g, '')
     .replace(/^[+\-−]/, '')
     .replace(',', '.')
+    .replace(/(?<=\d)(?:(d)ays?|(h)ours?|(w)eeks?)/gi, '$1$2$3')
+    .replace(/^(\d+)w$/i, (_, weeks) => `${7 * weeks}d`)
     .replace(/^(\d+):(\d\d)$/, '$1h$2');
   const match = /^(?:(\d+)d)?(?:(\d+)h)?(?:(\d+(?:\.\d+)?)(?:min|[m′']|$))?(?:(\d+)[s″"])?$/i.exec(bare);
   if (!match || bare === '') return undefined;

@@ -48,3 +48,16 @@ export function resolveWall(wall: number, zone: string | undefined, otherwise = 
   if (a.ms === b.ms || fits(a) !== fits(b)) return { kind: 'exact', times: [fits(a) ? a : b] };
   return { kind: fits(a) ? 'repeated' : 'skipped', times: a.ms < b.ms ? [a, b] : [b, a] };
 }
+
+/**
+ * The moment at which the clocks of `to` show what those of `from` show at `time`. A reading that they skip moves on
+ * with them. Of one that comes twice, it is the first, unless it was the second before, or the first is before `after`.
+ */
+export function sameClockIn(time: Time, from: string | undefined, to: string | undefined, after = -Infinity): Time {
+  const wall = wallOf(time, from);
+  if (wallOf(time, to) === wall) return time;
+  const { kind, times } = resolveWall(wall, to, time.offset);
+  if (kind === 'exact') return times[0];
+  const wasSecond = resolveWall(wall, from, time.offset).times[1]?.ms === time.ms;
+  return kind === 'skipped' || wasSecond || times[0].ms < after ? times[1] : times[0];
+}

@@ -21,11 +21,14 @@ export function CompanyPicker({ company, write, ...props }: CompanyPickerProps) 
     <Picker<Term>
       value={companyName(data, company)}
       search={(text) =>
-        bestMatches(allCompanies(data), text, ({ name }) => name).map(({ id, name, code }) => ({
-          value: id,
-          label: name,
-          detail: code,
-        }))
+        bestMatches(allCompanies(data), text, ({ name, code = '' }) => `${name} ${code}`.trim()).map(
+          ({ id, name, code }) => ({
+            value: id,
+            label: name,
+            code,
+            detail: code,
+          }),
+        )
       }
       onPick={(id) => id !== company && set(() => id)}
       onClear={() => company && set(() => undefined)}

@@ -9,9 +9,9 @@ import { currentData } from '../editing';
 
 export type { PlaceChoice };
 
-/** The chosen place. A new one is made in the project's time zone. */
-export const placeFor = (draft: Draft, choice: PlaceChoice): PlaceRef =>
-  ensurePlace(draft, choice, currentProject().zone);
+/** The chosen place. A new one is made in `zone`, else in the project's. */
+export const placeFor = (draft: Draft, choice: PlaceChoice, zone?: string): PlaceRef =>
+  ensurePlace(draft, choice, zone ?? currentProject().zone);
 
 interface PlacePickerProps extends Omit<ComponentProps<'input'>, 'value' | 'onChange'> {
   readonly label: string;
@@ -25,10 +25,12 @@ interface PlacePickerProps extends Omit<ComponentProps<'input'>, 'value' | 'onCh
 export function PlacePicker({ existingOnly, ...props }: PlacePickerProps) {
   return (
     <Picker<PlaceChoice>
+      strict
       search={(text) =>
         findPlaces(currentData(), text).map((place) => ({
           value: place,
           label: place.name,
+          code: place.code,
           detail: place.code ?? place.zone?.replaceAll('_', ' '),
         }))
       }

@@ -78,10 +78,13 @@ function AuthorisationDialog({ title, type, start, record, onClose }: Authorisat
             label="Holder"
             value={newHolder ?? companyName(data, facts.holder)}
             search={(text) =>
-              bestMatches(allCompanies(data), text, ({ name }) => name).map(({ id, name }) => ({
-                value: id,
-                label: name,
-              }))
+              bestMatches(allCompanies(data), text, ({ name, code = '' }) => `${name} ${code}`.trim()).map(
+                ({ id, name, code }) => ({
+                  value: id,
+                  label: name,
+                  code,
+                }),
+              )
             }
             onPick={hold}
             onClear={() => hold(undefined)}

@@ -5,7 +5,7 @@ import { addLinesFromRuns } from '../../../rail/network/first-net';
 import type { Spot } from '../../../rail/network/layout';
 import { lineOf } from '../../../rail/network/line';
 import { dragPlace, sketchedNoun, sketchLine, sketchPlace } from '../../../rail/network/sketch';
-import { placeName } from '../../../rail/places/place';
+import { placeName, zoneOf } from '../../../rail/places/place';
 import type { Term } from '../../../rdf/term';
 import { currentData, editRail, removeRail } from '../../railway/editing';
 import { type PlaceChoice, placeFor } from '../../railway/fields/place-picker';
@@ -44,7 +44,7 @@ export const movePlace = (place: Term, spot: Spot): boolean =>
 export function joinPlaces(from: Term, to: PlaceChoice): void {
   let line: Term | undefined;
   editRail('Add a line', (draft) => {
-    line = sketchLine(draft, from, placeFor(draft, to).place);
+    line = sketchLine(draft, from, placeFor(draft, to, zoneOf(draft, from)).place);
   });
   if (line) select({ line });
 }

@@ -32,7 +32,7 @@ function clockIn(text: string) {
 /** `day` is the day after the run's date that the row says it is on, if it says. */
 export function readTime(text: string, setting: ClockSetting, order: DateOrder, day?: number): Resolved {
   const stamp = stampIn(text);
-  if (stamp) return { kind: 'exact', times: [stamp] };
+  if (stamp) return { kind: 'exact', times: [{ ...stamp, isStamp: true }] };
   const [, date, time = text] = WITH_DATE.exec(text) ?? [];
   const clock = clockIn(time);
   if (date) return resolveClock({ ...clock, day: clock.day ?? 0 }, { ...setting, date: readDate(date, order) });

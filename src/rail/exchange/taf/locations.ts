@@ -34,7 +34,7 @@ export function placeAt(intake: Intake, element: XmlElement | undefined): Term {
 export function momentAt(intake: Intake, written: string, place: Term | undefined): Time {
   const zone = zoneOf(intake.draft, place) ?? intake.options.zone;
   const [exact, wall] = [parseStamp(written), parseStamp(`${written}Z`)];
-  if (exact) return inZone(exact.ms, zone, exact.offset);
+  if (exact) return { ...inZone(exact.ms, zone, exact.offset), isStamp: true };
   if (!wall) throw new Refusal(`“${written}” is not a date and time.`);
   if (!zone)
     throw new Question('zone', `The time ${written} has no offset, and its place no time zone. Which zone is it in?`);

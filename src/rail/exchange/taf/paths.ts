@@ -97,8 +97,10 @@ function callAt(
   const through = timeOf(QUALIFIERS.pass);
   let [arrival, departure] = [timeOf(QUALIFIERS.arrival) ?? through, timeOf(QUALIFIERS.departure) ?? through];
   const dwell = Number(text(location, 'DwellTime') ?? 0) * MINUTE;
-  if (dwell > 0 && arrival && !departure) departure = inZone(arrival.ms + dwell, zone, arrival.offset);
-  if (dwell > 0 && departure && !arrival) arrival = inZone(departure.ms - dwell, zone, departure.offset);
+  if (dwell > 0 && arrival && !departure)
+    departure = { ...arrival, ...inZone(arrival.ms + dwell, zone, arrival.offset) };
+  if (dwell > 0 && departure && !arrival)
+    arrival = { ...departure, ...inZone(departure.ms - dwell, zone, departure.offset) };
   const stands = all(location, 'TrainActivityType').some((activity) => STANDS.test(activity.text.trim()));
   if (!isEnd && !stands && (arrival ?? departure)?.ms === (departure ?? arrival)?.ms) {
     return { place, pass: true, arrival: arrival ?? departure, departure: departure ?? arrival };

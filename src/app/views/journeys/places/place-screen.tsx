@@ -1,8 +1,6 @@
 import { MapPin, Plus, Trash2 } from 'lucide-react';
 import { codesOf } from '../../../../rail/extension/code-lists';
-import type { Draft } from '../../../../rail/graph/draft';
 import { nameOf, textOf } from '../../../../rail/graph/reader';
-import { clockTimesMoved, keepClockTimes } from '../../../../rail/journey/reshape';
 import { assetsAt } from '../../../../rail/places/company';
 import {
   addAsset,
@@ -16,14 +14,14 @@ import {
 import { allPlaces, placeOf } from '../../../../rail/places/place';
 import { t } from '../../../../rail/vocabulary';
 import type { Term } from '../../../../rdf/term';
-import { currentData, editRail, removeRail, useData } from '../../../railway/editing';
+import { editRail, removeRail, useData } from '../../../railway/editing';
 import { OwnForm } from '../../../railway/own/own-form';
-import { notify } from '../../../store/notices';
 import { Button, IconButton } from '../../../ui/button';
 import { Checkbox, Field, TextField } from '../../../ui/fields';
 import { bestMatches } from '../../../ui/matching';
 import { Picker } from '../../../ui/picker';
 import { Empty, Section } from '../../../ui/workspace';
+import { changeZone } from './change-zone';
 import { DepartureBoard } from './departure-board';
 import { makePlace, NEW_PLACE } from './place-list';
 
@@ -140,7 +138,7 @@ export function PlaceScreen({ id }: { readonly id: Term | undefined }) {
                   value={spaced(place.zone)}
                   search={(text) => bestMatches(ZONES, text, ({ label }) => label)}
                   onPick={(zone) => changeZone(id, zone)}
-                  onClear={() => change({ zone: undefined })}
+                  onClear={() => changeZone(id, undefined)}
                 />
               )}
             </Field>
@@ -161,18 +159,4 @@ export function PlaceScreen({ id }: { readonly id: Term | undefined }) {
       </div>
     </>
   );
-}
-
-/** The moments stay, so the clock times there change. If they were typed as local times, one click puts them back. */
-function changeZone(place: Term, zone: string): void {
-  const before = currentData();
-  const old = placeOf(before, place).zone;
-  if (!editRail('Change a time zone', (draft) => updatePlace(draft, place, { zone }))) return;
-  const restore = (draft: Draft) => keepClockTimes(draft, place, old);
-  if (clockTimesMoved(currentData(), place, old)) {
-    notify('The times at this place now show in the new zone.', {
-      tone: 'lasting',
-      action: { label: 'Keep the clock times instead', run: () => editRail('Keep the clock times', restore) },
-    });
-  }
 }

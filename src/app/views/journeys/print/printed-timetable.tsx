@@ -1,3 +1,4 @@
+import { clockMarks } from '../../../../rail/journey/clock-marks';
 import { SIDES } from '../../../../rail/journey/schedule';
 import { runView } from '../../../../rail/journey/view';
 import { companyName } from '../../../../rail/places/company';
@@ -9,6 +10,7 @@ import { Sheet } from './sheet';
 export function PrintedTimetable({ id, onClose }: { readonly id: Term; readonly onClose: () => void }) {
   const data = useData();
   const run = runView(data, id);
+  const marks = clockMarks(run.rows);
   const lead = [
     run.date && dateText(run.date),
     companyName(data, run.lead),
@@ -30,7 +32,7 @@ export function PrintedTimetable({ id, onClose }: { readonly id: Term; readonly 
           </tr>
         </thead>
         <tbody>
-          {run.rows.map((row) => {
+          {run.rows.map((row, index) => {
             const [arrival, departure] = SIDES.map((side) => row[side].Planned);
             const clock = (time: typeof arrival) => time && markedClock(time, row.zone, run.date);
             return (
@@ -44,6 +46,11 @@ export function PrintedTimetable({ id, onClose }: { readonly id: Term; readonly 
                   {[...row.services.map(({ label }) => label), ...(row.cancelled ? ['Cancelled from here'] : [])].join(
                     ', ',
                   )}
+                  {marks[index]?.map(({ sentence }) => (
+                    <div key={sentence} className="muted small">
+                      {sentence}
+                    </div>
+                  ))}
                 </td>
               </tr>
             );

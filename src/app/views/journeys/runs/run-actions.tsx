@@ -1,10 +1,13 @@
 import { ArrowLeftRight, Ban, Clock, Copy, Merge, Printer, Repeat, Trash2, Waypoints } from 'lucide-react';
 import { useState } from 'react';
+import { type Keep, shiftedPoints, shiftNeedsChoice } from '../../../../rail/journey/clock-shift';
 import { duplicateRun, joinRuns, reverseRun, runsToJoin, shiftRun } from '../../../../rail/journey/reshape';
 import { type Run, runLabel } from '../../../../rail/journey/run';
 import { cancelRun, deleteRun } from '../../../../rail/journey/run-edits';
 import { readEnd } from '../../../../rail/journey/schedule';
 import { leaveSeries, seriesMembers } from '../../../../rail/journey/series';
+import type { Point } from '../../../../rail/journey/timetable';
+import { runView } from '../../../../rail/journey/view';
 import { netOf } from '../../../../rail/network/net';
 import { placeName } from '../../../../rail/places/place';
 import { momentText } from '../../../../rail/time/format';
@@ -21,24 +24,44 @@ export interface RunDialogProps {
   readonly onClose: () => void;
 }
 
+const KEEPS: readonly { value: Keep; label: string }[] = [
+  { value: 'clock times', label: 'Keep the clock times' },
+  { value: 'running times', label: 'Keep the running times' },
+];
+
+/** When the run leaves and arrives, if it has these points. */
+function outcomeText(points: readonly Point[]): string | undefined {
+  const first = points[0];
+  const last = points.length > 1 ? points.at(-1) : undefined;
+  const leaves = first?.departure.Planned && momentText(first.departure.Planned, first.zone);
+  const arrives = last?.arrival.Planned && momentText(last.arrival.Planned, last.zone);
+  return leaves && (arrives ? `It will leave at ${leaves}, and arrive at ${arrives}.` : `It will leave at ${leaves}.`);
+}
+
 function ShiftDialog({ run, onClose }: RunDialogProps) {
+  const data = useData();
   const [text, setText] = useState('');
   const [all, setAll] = useState(false);
-  const [by, members] = [parseDuration(text), seriesMembers(useData(), run.series)];
+  const [keep, setKeep] = useState<Keep>('clock times');
+  const by = parseDuration(text) ?? 0;
+  const members = seriesMembers(data, run.series);
+  const points = runView(data, run.id).timetable?.points ?? [];
   const shift = () =>
     editRail('Shift a run', (draft) => {
-      for (const id of all ? members : [run.id]) shiftRun(draft, id, by ?? 0);
+      for (const id of all ? members : [run.id]) shiftRun(draft, id, by, keep);
     });
-  const leaves =
-    by && run.departure && `It will leave at ${momentText({ ...run.departure, ms: run.departure.ms + by }, run.zone)}.`;
+  const outcome = by === 0 ? undefined : outcomeText(shiftedPoints(points, by, keep));
   return (
-    <Dialog title="Shift in time" onClose={onClose} submit={{ label: 'Shift', run: shift, disabled: !by }}>
+    <Dialog title="Shift in time" onClose={onClose} submit={{ label: 'Shift', run: shift, disabled: by === 0 }}>
       <TextField
         label="By"
         value={text}
         onChange={setText}
-        hint={leaves || 'In minutes, or like 1h30, 45s or 2d. A minus sign makes it earlier.'}
+        hint={outcome ?? 'In minutes, or like 1h30, 45s or 2d. A minus sign makes it earlier.'}
       />
+      {shiftNeedsChoice(points, by) && (
+        <Select label="The clocks change under the run" value={keep} options={KEEPS} onChange={setKeep} />
+      )}
       {members.length > 1 && (
         <Checkbox label={`All ${members.length} runs of the series`} checked={all} onChange={setAll} />
       )}

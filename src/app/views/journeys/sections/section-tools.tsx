@@ -1,6 +1,6 @@
 import { Group, Merge, Ungroup, Waypoints } from 'lucide-react';
 import { one } from '../../../../rail/graph/reader';
-import { keepPoints, patchPoint, splitSection } from '../../../../rail/journey/point-edits';
+import { keepPoints, patchPoint, splitSection, zoneNear } from '../../../../rail/journey/point-edits';
 import { setCompany } from '../../../../rail/journey/run-edits';
 import type { Section } from '../../../../rail/journey/schedule';
 import type { RunView } from '../../../../rail/journey/view';
@@ -52,7 +52,7 @@ export function SectionTools({
             disabled={split}
             onPick={(choice) =>
               editRows('Split a section', run.id, (points, draft) =>
-                splitSection(points, from, placeFor(draft, choice)),
+                splitSection(points, from, placeFor(draft, choice, zoneNear(points, from + 1))),
               )
             }
           />

@@ -5,35 +5,60 @@ import { retime, setPass, withTime } from '../../../../rail/journey/point-edits'
 import { reportTime } from '../../../../rail/journey/report-edits';
 import { carryStates } from '../../../../rail/journey/reshape';
 import type { Side } from '../../../../rail/journey/schedule';
-import { followUps, readDwellCell, readTimeCell } from '../../../../rail/journey/typed-cells';
-import type { RunView } from '../../../../rail/journey/view';
+import {
+  followUps,
+  planKey,
+  readDwellCell,
+  readTimeCell,
+  withPlannedTimes,
+} from '../../../../rail/journey/typed-cells';
+import { type RunView, runView } from '../../../../rail/journey/view';
 import type { Role } from '../../../../rail/time/roles';
 import type { Time } from '../../../../rail/time/stamp';
 import type { Graph } from '../../../../rdf/graph';
+import type { Term } from '../../../../rdf/term';
 import { currentData, editRail, editRows } from '../../../railway/editing';
 import { whenClear } from '../../../railway/fields/moment-field';
 import { today } from '../../../railway/today';
 import { currentProject } from '../../../store/project';
 
+interface Choice {
+  readonly label: string;
+  /** With `joined`, it is one undo step with the edit that it follows. */
+  readonly run: (joined: boolean) => void;
+}
+
 interface Offer {
-  /** It stands only while the data is this. */
-  readonly data?: Graph;
-  readonly run?: string;
-  readonly choices: readonly { readonly label: string; readonly run: () => void }[];
+  readonly run?: Term;
+  /** It stands only while the run's plan is this. */
+  readonly plan?: string;
+  readonly choices: readonly Choice[];
 }
 
 /** What could follow from the time that was just moved. */
 export const useOffer = create<Offer>(() => ({ choices: [] }));
 
+const planOf = (data: Graph, run: Term) => planKey(runView(data, run).rows);
+
+export const standingChoices = (offer: Offer, data: Graph, run: Term): readonly Choice[] =>
+  offer.run === run && offer.plan === planOf(data, run) ? offer.choices : [];
+
+let moves = 0;
+
 export function moveTime(run: RunView, index: number, side: Side, time: Time | undefined): void {
   const before = run.timetable?.points ?? [];
-  if (!editRows('Change a time', run.id, (points) => retime(points, index, side, time)) || !time) return;
-  const carry = (draft: Draft) => carryStates(draft, run);
-  const choices = followUps(before, index, side, time).map(({ label, points }) => ({
+  const gesture = `move time ${moves++}`;
+  if (!editRows('Change a time', run.id, (points) => retime(points, index, side, time), { gesture }) || !time) return;
+  const afterwards = (draft: Draft) => carryStates(draft, run);
+  const choices = followUps(before, index, side, time).map(({ label, points: followed }) => ({
     label,
-    run: () => void editRows(label, run.id, () => points, carry),
+    run: (joined: boolean) =>
+      void editRows(label, run.id, (points) => withPlannedTimes(points, followed), {
+        afterwards,
+        gesture: joined ? gesture : undefined,
+      }),
   }));
-  if (choices.length > 0) useOffer.setState({ data: currentData(), run: run.id, choices });
+  if (choices.length > 0) useOffer.setState({ run: run.id, plan: planOf(currentData(), run.id), choices });
 }
 
 export const makePass = (run: RunView, index: number, pass: boolean): boolean =>

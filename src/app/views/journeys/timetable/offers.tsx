@@ -2,26 +2,26 @@ import { useEffect } from 'react';
 import type { Term } from '../../../../rdf/term';
 import { currentData, useData } from '../../../railway/editing';
 import { Button } from '../../../ui/button';
-import { useOffer } from './cell-edits';
+import { standingChoices, useOffer } from './cell-edits';
 
 /** Asks, after a time was moved, whether others should follow. */
 export function Offers({ run }: { readonly run: Term }) {
-  const [data, offer] = [useData(), useOffer()];
-  const choices = offer.data === data && offer.run === run ? offer.choices : [];
+  const choices = standingChoices(useOffer(), useData(), run);
   useEffect(() => {
-    const accept = (event: KeyboardEvent) => {
-      // Read afresh: the same key press may just have committed the time.
-      const latest = useOffer.getState();
-      if (
-        event.key === 'Enter' &&
-        (event.ctrlKey || event.metaKey) &&
-        latest.run === run &&
-        latest.data === currentData()
-      )
-        latest.choices[0]?.run();
+    let beforePress = useOffer.getState();
+    const remember = () => {
+      beforePress = useOffer.getState();
     };
-    addEventListener('keydown', accept);
-    return () => removeEventListener('keydown', accept);
+    const accept = (event: KeyboardEvent) => {
+      if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
+      // The same key press may just have committed the time, and is then one undo step.
+      const offer = useOffer.getState();
+      standingChoices(offer, currentData(), run)[0]?.run(offer !== beforePress);
+    };
+    const listening = new AbortController();
+    addEventListener('keydown', remember, { capture: true, signal: listening.signal });
+    addEventListener('keydown', accept, { signal: listening.signal });
+    return () => listening.abort();
   }, [run]);
   return (
     <div role="status">
@@ -29,7 +29,7 @@ export function Offers({ run }: { readonly run: Term }) {
         <div className="offer row wrap">
           <span>Should other times follow?</span>
           {choices.map(({ label, run }, i) => (
-            <Button key={label} onClick={run}>
+            <Button key={label} onClick={() => run(false)}>
               {label}
               {i === 0 && <kbd>Ctrl+Enter</kbd>}
             </Button>

@@ -2,11 +2,13 @@ import { ChevronDown, ChevronRight, Ellipsis } from 'lucide-react';
 import { Fragment, type KeyboardEvent } from 'react';
 import type { Finding } from '../../../../base/finding';
 import { one } from '../../../../rail/graph/reader';
-import { changePlace, keepPoints, patchPoint } from '../../../../rail/journey/point-edits';
+import type { ClockMark } from '../../../../rail/journey/clock-marks';
+import { keepPoints, patchPoint, zoneNear } from '../../../../rail/journey/point-edits';
 import { delayAt } from '../../../../rail/journey/reports';
 import { setCompany } from '../../../../rail/journey/run-edits';
 import { SIDES, type Side } from '../../../../rail/journey/schedule';
 import type { Row, RunView } from '../../../../rail/journey/view';
+import { changePlaceAndTell } from '../../../../rail/journey/zones';
 import { companyName } from '../../../../rail/places/company';
 import { clockText, dayMark, delayText, durationText } from '../../../../rail/time/format';
 import type { Role } from '../../../../rail/time/roles';
@@ -19,6 +21,7 @@ import { ContextMenu, Menu } from '../../../ui/menu';
 import { SeverityIcon } from '../../../ui/severity-icon';
 import { Cell } from './cell';
 import { typeDwell, typeTime } from './cell-edits';
+import { ClockMarks } from './clock-marks';
 import { cellProps, type Grid } from './grid-keys';
 import { type Opening, rowActions } from './row-actions';
 import { Services } from './services';
@@ -34,6 +37,7 @@ interface RowProps {
   /** Those beside the planned times. */
   readonly roles: readonly Role[];
   readonly companies: readonly CompanyColumn[];
+  readonly marks: readonly ClockMark[];
   readonly finding: Finding | undefined;
   /** Undefined where nothing is nested under the row. */
   readonly folded: boolean | undefined;
@@ -106,7 +110,7 @@ function CompanyCell({
 
 const KEY_NAMES: Record<string, string> = { ArrowUp: '↑', ArrowDown: '↓', ArrowLeft: '←', ArrowRight: '→' };
 
-export function TimetableRow({ roles, companies, finding, folded, onFold, onOpen, ...at }: RowProps) {
+export function TimetableRow({ roles, companies, marks, finding, folded, onFold, onOpen, ...at }: RowProps) {
   const { run, row, index, grid } = at;
   const actions = () => rowActions(run, index, grid, onOpen);
   const shortcut = (event: KeyboardEvent) => {
@@ -160,11 +164,17 @@ export function TimetableRow({ roles, companies, finding, folded, onFold, onOpen
               value={row.place ? row.name : ''}
               onPick={(choice) =>
                 editRows('Change a place', run.id, (points, draft) =>
-                  changePlace(points, index, placeFor(draft, choice)),
+                  changePlaceAndTell(
+                    draft,
+                    points,
+                    index,
+                    placeFor(draft, choice, row.zone ?? zoneNear(points, index)),
+                  ),
                 )
               }
               onClear={() => editRows(`Remove ${row.name}`, run.id, (points) => keepPoints(points, (i) => i !== index))}
             />
+            <ClockMarks marks={marks} />
           </div>
         </td>
         <TimeCells {...at} kind="Planned" />

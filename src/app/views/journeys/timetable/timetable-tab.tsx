@@ -1,8 +1,9 @@
 import { Columns3 } from 'lucide-react';
 import { type ClipboardEvent, useEffect, useState } from 'react';
 import { create } from 'zustand';
+import { clockMarks } from '../../../../rail/journey/clock-marks';
 import { PASTE_COLUMNS } from '../../../../rail/journey/paste';
-import { insertPoint, splitSection } from '../../../../rail/journey/point-edits';
+import { insertPoint, splitSection, zoneNear } from '../../../../rail/journey/point-edits';
 import { SIDES, sectionsIn } from '../../../../rail/journey/schedule';
 import type { RunView } from '../../../../rail/journey/view';
 import { rowOf } from '../../../../rail/rules/rows';
@@ -55,6 +56,7 @@ export function TimetableTab({ run }: { readonly run: RunView }) {
       .map((finding) => [rowOf(data, run, finding), finding] as const)
       .reverse(),
   );
+  const marks = clockMarks(rows);
   const hidden = (index: number) =>
     folds.some(
       (fold) => fold < index && rows.slice(fold + 1, index + 1).every((row) => row.depth > (rows[fold]?.depth ?? 0)),
@@ -75,11 +77,10 @@ export function TimetableTab({ run }: { readonly run: RunView }) {
     const between = index < rows.length;
     const add = (choice: PlaceChoice) => {
       setOpening(undefined);
-      editRows('Add a place', run.id, (points, draft) =>
-        split
-          ? splitSection(points, index - 1, placeFor(draft, choice))
-          : insertPoint(points, index, placeFor(draft, choice)),
-      );
+      editRows('Add a place', run.id, (points, draft) => {
+        const place = placeFor(draft, choice, zoneNear(points, index));
+        return split ? splitSection(points, index - 1, place) : insertPoint(points, index, place);
+      });
     };
     const label = split ? 'Place that the train passes' : between ? 'Place to insert' : 'Add a place';
     return (
@@ -159,6 +160,7 @@ export function TimetableTab({ run }: { readonly run: RunView }) {
                   grid={grid}
                   roles={roles}
                   companies={companies}
+                  marks={marks[index] ?? []}
                   finding={faults.get(index)}
                   onOpen={open}
                   folded={(rows[index + 1]?.depth ?? 0) > row.depth ? folds.includes(index) : undefined}
