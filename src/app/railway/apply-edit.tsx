@@ -3,7 +3,7 @@ import type { Project } from '../../project/project';
 import { railGraph } from '../../project/rail-graph';
 import { type Draft, edit } from '../../rail/graph/draft';
 import { dayOfRun } from '../../rail/series/day';
-import { daysTouchedBy, seriesOf, storedChange } from '../../rail/series/derived';
+import { daysTouchedBy, seriesOf, storedChange, withDays } from '../../rail/series/derived';
 import { needlessTriples } from '../../rail/series/expand';
 import { type DayEdit, dayEditBetween, type Scope, widenEdit } from '../../rail/series/widen';
 import type { Change, Graph } from '../../rdf/graph';
@@ -12,7 +12,6 @@ import { notify } from '../store/notices';
 import { currentProject, editProject, undo, useHistory } from '../store/project';
 import { showDialog } from '../ui/dialog';
 import { ScopeDialog, useScope } from './scope';
-import { withDays } from '../../rail/series/derived';
 
 export interface RailEditOptions {
   /** Edits in a row with the same gesture undo as one. */
@@ -56,7 +55,9 @@ function tell(notes: readonly string[]): void {
 function widened(project: Project, dayEdit: DayEdit, scope: Exclude<Scope, 'day'>) {
   const graph = railGraph(project);
   const worked = workOut(graph, (draft) => widenEdit(draft, dayEdit, scope));
-  return worked.ok ? ok({ ...worked.value, project: edited(project, graph, worked.value.change, dayEdit.run) }) : worked;
+  return worked.ok
+    ? ok({ ...worked.value, project: edited(project, graph, worked.value.change, dayEdit.run) })
+    : worked;
 }
 
 /** Replaces the last step, which changed one day, by the same change to more days. */
@@ -79,14 +80,17 @@ function widenLastStep({ day, run }: DayEdit, scope: Exclude<Scope, 'day'>): boo
 /** The edit stands for its own day meanwhile, so that what was typed stays in sight. */
 function askScope(dayEdit: DayEdit): void {
   const series = seriesOf(railGraph(currentProject()), dayEdit.day.series);
+  const asked = currentProject();
+  const cancel = () => currentProject() === asked && undo();
   const choose = (scope: Scope) => {
+    if (currentProject() !== asked) return true;
     if (scope !== 'day' && !widenLastStep(dayEdit, scope)) return false;
     if (useScope.getState().run === dayEdit.run) useScope.setState({ scope });
     return true;
   };
   if (!series) return;
   showDialog((close) => (
-    <ScopeDialog series={series} date={dayEdit.day.date} onChoose={choose} onCancel={undo} onClose={close} />
+    <ScopeDialog series={series} date={dayEdit.day.date} onChoose={choose} onCancel={cancel} onClose={close} />
   ));
 }
 

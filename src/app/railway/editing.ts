@@ -39,16 +39,17 @@ export function editRows(
   label: string,
   run: Term,
   change: (points: readonly Point[], draft: Draft) => readonly Point[],
-  afterwards?: (draft: Draft) => void,
+  { afterwards, ...options }: RailEditOptions & { readonly afterwards?: (draft: Draft) => void } = {},
 ): boolean {
   const before = currentData();
   const { schedule } = runOf(before, run);
-  return editRail(label, (draft) => {
+  const work = (draft: Draft) => {
     editTimetable(draft, run, (points) => change(points, draft));
     afterwards?.(draft);
     if (schedule && isLocked(before, schedule) && scheduleOf(draft, run) !== schedule)
       draft.note('The issued version stays as it was. You are now editing a new draft.');
-  });
+  };
+  return editRail(label, work, options);
 }
 
 /** Adds the places that the net has between two points, as passes. */

@@ -18,7 +18,8 @@ export interface DaysWanted {
   readonly runs?: readonly (Term | undefined)[];
 }
 
-type Wishes = Readonly<Record<string, DaysWanted | undefined>>;
+/** Each is a `DaysWanted` as JSON, so that equal ones count once. */
+type Wishes = Readonly<Record<string, string>>;
 
 export const useWishes = create<Wishes>(() => ({}));
 
@@ -28,7 +29,7 @@ export function useDaysShown(wanted: DaysWanted | undefined): void {
   const text = wanted && JSON.stringify(wanted);
   useLayoutEffect(() => {
     if (!text) return;
-    useWishes.setState({ [id]: JSON.parse(text) });
+    useWishes.setState({ [id]: text });
     return () => useWishes.setState(({ [id]: _, ...others }) => others, true);
   }, [id, text]);
 }
@@ -51,7 +52,8 @@ export function withShownDays(stored: Graph, open: string | undefined, wishes: W
   if (allSeries(stored).length === 0) return stored;
   if (last?.stored === stored && last.open === open && last.wishes === wishes) return last.graph;
   const run = open === undefined ? undefined : runToShow(stored, open, today());
-  const days = [{ runs: [run] }, ...Object.values(wishes)].flatMap((wanted) => daysFor(stored, wanted ?? {}));
+  const wanted = [...new Set(Object.values(wishes))].map((text): DaysWanted => JSON.parse(text));
+  const days = [{ runs: [run] }, ...wanted].flatMap((each) => daysFor(stored, each));
   last = { stored, open, wishes, graph: addDays(stored, days) };
   return last.graph;
 }

@@ -17,20 +17,25 @@ const Chevron = ({ orientation }: ChevronProps) =>
 
 const CLASSES = { root: 'calendar', button_previous: 'button quiet icon', button_next: 'button quiet icon' };
 
-/** A month to pick a day from. It counts in UTC, so that the browser's zone cannot move a date. */
+/** What every calendar has. It counts in UTC, so that the browser's zone cannot move a date. */
+export const CALENDAR_PROPS = {
+  ISOWeek: true,
+  navLayout: 'around',
+  timeZone: 'UTC',
+  classNames: CLASSES,
+  components: { Chevron },
+} as const;
+
+/** A month to pick a day from. */
 export function Calendar({ selected, start, today, onPick }: CalendarProps) {
   return (
     <DayPicker
+      {...CALENDAR_PROPS}
       mode="single"
       required
       autoFocus
-      ISOWeek
       fixedWeeks
       showOutsideDays
-      navLayout="around"
-      timeZone="UTC"
-      classNames={CLASSES}
-      components={{ Chevron }}
       today={new Date(today)}
       defaultMonth={new Date(start)}
       selected={selected ? new Date(selected) : undefined}

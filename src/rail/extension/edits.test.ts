@@ -11,13 +11,15 @@ import { insertPoint } from '../journey/point-edits';
 import { cutRun, duplicateRun, joinRuns, reverseRun } from '../journey/reshape';
 import { allRuns, journeyOf } from '../journey/run';
 import { deleteRun, setJourneyKind } from '../journey/run-edits';
-import { repeatRun } from '../journey/series';
 import { issueSchedule } from '../journey/versions';
 import { leaveNet } from '../network/edits';
 import { allLines } from '../network/line';
 import { allCompanies } from '../places/company';
 import { allPlaces } from '../places/place';
 import { at } from '../run.fixture';
+import { calendarOf } from '../series/calendar';
+import { repeatRun } from '../series/make-series';
+import { storeDay } from '../series/store-day';
 import { addStates, changeState } from '../states/form';
 import { addMessage, allMessages, messageGraph } from '../states/message';
 import { stateText } from '../states/summary';
@@ -173,7 +175,15 @@ describe('a run', () => {
   it.each([
     ['duplicated', duplicateRun],
     ['reversed', reverseRun],
-    ['repeated', (draft, run) => repeatRun(draft, run, { kind: 'minutes', every: 60, count: 1 })[0]],
+    [
+      'repeated',
+      (draft, run) =>
+        storeDay(draft, {
+          series: repeatRun(draft, run, { calendar: calendarOf(['2026-06-01']) }),
+          date: '2026-06-01',
+          later: 0,
+        }),
+    ],
     ['cut', (draft, run) => cutRun(draft, run, 1)],
   ])('that is %s gives the new one its own facts', (_, copy) => {
     const { bench, run } = charter();

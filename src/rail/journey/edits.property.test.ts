@@ -9,10 +9,9 @@ import { MINUTE } from '../time/stamp';
 import { t } from '../vocabulary';
 import * as rows from './point-edits';
 import { makeExecutedJourney, reportTime } from './report-edits';
-import { cutRun, joinRuns, reverseRun, shiftRun } from './reshape';
+import { cutRun, duplicateRun, joinRuns, reverseRun, shiftRun } from './reshape';
 import { allRuns, scheduleOf } from './run';
 import { addService, setCompany } from './run-edits';
-import { editSeries, repeatRun } from './series';
 import { issueSchedule, nodesOf } from './versions';
 import { editTimetable, pointsOf } from './write-timetable';
 
@@ -38,8 +37,8 @@ const ROW_EDITS = [
   (points, i, n) => rows.moveFrom(points, i, side(n), (n - 20) * MINUTE),
 ];
 const EDITS = [
-  ...[editTimetable, editTimetable, editSeries].flatMap((write) =>
-    ROW_EDITS.map((change) => (draft, run, i, n) => write(draft, run, (points) => change(points, i, n))),
+  ...[...ROW_EDITS, ...ROW_EDITS, ...ROW_EDITS].map(
+    (change) => (draft, run, i, n) => editTimetable(draft, run, (points) => change(points, i, n)),
   ),
   (draft, run) => issueSchedule(draft, run),
   (draft, run) => issueSchedule(draft, run),
@@ -47,7 +46,7 @@ const EDITS = [
   (draft, run, i) => cutRun(draft, run, i),
   (draft, run, i) => joinRuns(draft, run, cutRun(draft, run, i)),
   (draft, run, _, n) => shiftRun(draft, run, n * MINUTE),
-  (draft, run) => repeatRun(draft, run, { kind: 'minutes', every: 30, count: 1 }),
+  (draft, run) => duplicateRun(draft, run),
   (draft, run, i) => addService(draft, run, i, t('customs')),
   (draft, run, i) => setCompany(draft, run, { from: i, level: 0 }, t('hasRU'), 'https://example.org/company'),
   (draft, run, i, n) => reportTime(draft, run, i, side(n), 'Actual', moment(n)),

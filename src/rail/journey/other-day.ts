@@ -1,6 +1,9 @@
 import { literal } from '../../rdf/term';
 import { xsd } from '../../rdf/vocabulary';
 import type { Draft } from '../graph/draft';
+import { daysBetween } from '../series/calendar';
+import { dayOfRun } from '../series/day';
+import { leaveSeries } from '../series/membership';
 import { DAY } from '../time/stamp';
 import { localDate, wallOf } from '../time/zone';
 import { t } from '../vocabulary';
@@ -8,8 +11,6 @@ import { type Keep, shiftClocks } from './clock-shift';
 import { moveRun } from './reshape';
 import type { Run } from './run';
 import type { Point } from './timetable';
-
-export type { Keep };
 
 /** The points some days later. Where a clock time does not exist that night, or exists twice, the running times are kept. */
 export const onAnotherDay = (points: readonly Point[], days: number, keep: Keep): readonly Point[] =>
@@ -26,14 +27,16 @@ export function meetsClockChange(points: readonly Point[], days: number): boolea
   return clocks(onAnotherDay(points, days, 'running times'), 0) !== clocks(points, days * DAY);
 }
 
-export const daysBetween = (from: string, to: string): number => Math.round((Date.parse(to) - Date.parse(from)) / DAY);
-
 /** How many days a run moves by when it is given this date. */
 export const daysUntil = (run: Run, date: string): number =>
   daysBetween(run.departure ? localDate(run.departure, run.zone) : (run.date ?? date), date);
 
 export function moveToDate(draft: Draft, run: Run, date: string, keep: Keep): void {
   const days = daysUntil(run, date);
+  if (days !== 0 && dayOfRun(draft, run.id)) {
+    leaveSeries(draft, run.id);
+    draft.note('The run has left its series, which no longer runs on that day.');
+  }
   if (days !== 0) moveRun(draft, run.id, (points) => onAnotherDay(points, days, keep));
   draft.set(run.id, t('trainDepartureDate'), literal(date, xsd('date')));
 }

@@ -7,14 +7,13 @@ import { durationText } from '../time/format';
 import { HOUR, MINUTE } from '../time/stamp';
 import { rg, t } from '../vocabulary';
 import { departuresFrom } from './calls';
-import { meetsClockChange } from './other-day';
+import { meetsClockChange, moveToDate } from './other-day';
 import { keepPoints, moveFrom, patchPoint, retime, splitSection, swapPoints, withTime } from './point-edits';
 import { makeExecutedJourney, reportTime } from './report-edits';
 import { executedJourney } from './reports';
 import { cutRun, joinRuns, reverseRun, shiftRun } from './reshape';
 import { allRuns } from './run';
 import { addRun, addService, deleteRun, setCompany } from './run-edits';
-import { editSeries, repeatRun } from './series';
 import { readTimetable } from './timetable';
 import { compareTimetables, issueSchedule } from './versions';
 
@@ -100,16 +99,11 @@ describe('faults that other timetable editors have', () => {
   it.each([
     ['clock times', 'Berge 05:00 +1'],
     ['running times', 'Berge 06:00 +1'],
-  ])('repeats over a clock change keeping %s', (keep, line) => {
+  ])('moves onto the night of a clock change keeping %s', (keep, line) => {
     const [bench, run] = night('Avik 23:00\nBerge 05:00', '2026-03-27');
     expect([1, 2].map((days) => meetsClockChange(bench.view(run).rows, days))).toEqual([true, false]);
-    const copies = bench.do((draft) =>
-      repeatRun(draft, run, { kind: 'days', until: '2026-03-29', weekdays: [6, 0], except: [] }, keep),
-    );
-    expect(copies.map(bench.lines)).toEqual([
-      ['Avik 23:00', line],
-      ['Avik 23:00', 'Berge 05:00 +1'],
-    ]);
+    bench.do((draft) => moveToDate(draft, bench.view(run), '2026-03-28', keep));
+    expect(bench.lines(run)).toEqual(['Avik 23:00', line]);
   });
 });
 
@@ -197,16 +191,6 @@ describe('a run', () => {
     const { rows, timetable } = bench.view(run);
     expect([bench.lines(run), rows.map((row) => row.services.length)]).toEqual([LINES, [0, 1, 0, 0, 1, 0]]);
     expect(bench.graph.subjects(t('hasIM'), 'urn:x:manager')).toEqual([timetable.joints[4].departure[0].id]);
-  });
-
-  it('takes an edit together with its series, and keeps what is its own', () => {
-    const [bench, run] = night('Avik 10:00\nBerge 11:00 11:05\nCorve 12:00');
-    const [copy] = bench.do((draft) => repeatRun(draft, run, { kind: 'minutes', every: 30, count: 2 }));
-    bench.edit(copy, (points) => withTime(points, 2, 'arrival', at('2026-05-04T12:40+02:00')));
-    bench.do((draft) =>
-      editSeries(draft, run, (points) => retime(points, 1, 'departure', at('2026-05-04T11:08+02:00'))),
-    );
-    expect(bench.lines(copy)).toEqual(['Avik 10:30', 'Berge 11:30 11:38', 'Corve 12:40']);
   });
 
   it('makes a new version when an issued one is edited, and its services follow', () => {

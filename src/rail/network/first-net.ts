@@ -2,6 +2,7 @@ import type { Term } from '../../rdf/term';
 import type { Draft } from '../graph/draft';
 import { allRuns } from '../journey/run';
 import { readTimetable } from '../journey/timetable';
+import { allSeries } from '../series/derived';
 import { addLine, straightLength } from './edits';
 import { areJoined, netOf } from './net';
 
@@ -11,6 +12,10 @@ export function addLinesFromRuns(draft: Draft): Term[] {
   const patterns = new Map<string, Term[]>();
   for (const { schedule } of allRuns(graph)) {
     const places = schedule ? readTimetable(graph, schedule).points.flatMap(({ place }) => place ?? []) : [];
+    patterns.set(places.join(' '), places);
+  }
+  for (const { pattern } of allSeries(graph).flatMap(({ periods }) => periods)) {
+    const places = pattern.calls.flatMap(({ place }) => place ?? []);
     patterns.set(places.join(' '), places);
   }
   const net = netOf(graph);

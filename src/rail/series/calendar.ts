@@ -72,6 +72,17 @@ export function withDay(calendar: Calendar, date: string, runs: boolean): Calend
   };
 }
 
+/** The calendar with another period or other weekdays. An exception that the new rule makes needless goes. */
+export function withRule(calendar: Calendar, rule: Partial<Pick<Calendar, 'first' | 'last' | 'weekdays'>>): Calendar {
+  const next = { ...calendar, ...rule };
+  const wasInPeriodOnly = (date: string) => isWithin(date, calendar) && !isWithin(date, next);
+  return {
+    ...next,
+    added: next.added.filter((date) => !isRegular(next, date) && !wasInPeriodOnly(date)),
+    removed: next.removed.filter((date) => isRegular(next, date)),
+  };
+}
+
 /** The calendar of exactly these dates, with the weekdays that need the fewest exceptions. There must be one date. */
 export function calendarOf(dates: readonly string[]): Calendar {
   const running = new Set(dates);

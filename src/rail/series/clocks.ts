@@ -1,12 +1,14 @@
+import { byIdentity } from '../../base/memo';
 import type { Reader } from '../graph/reader';
 import { SIDES, type Side } from '../journey/schedule';
 import { placeName, zoneOf } from '../places/place';
 import { momentText } from '../time/format';
 import { DAY, type Time } from '../time/stamp';
 import { inZone, type Resolved, resolveWall } from '../time/zone';
+import { datesOf } from './calendar';
 import type { SeriesDay } from './day';
 import { type Pattern, type PatternCall, plannedClocks } from './pattern';
-import type { ClockChoice } from './series';
+import { type ClockChoice, offsetsOf, periodOn, type Series, type Timing } from './series';
 
 type Day = Omit<SeriesDay, 'series'>;
 
@@ -29,6 +31,19 @@ export function unclearTime(g: Reader, { calls }: Pattern, day: Day): UnclearTim
     for (const clock of SIDES.flatMap((side) => Object.values(call[side]))) {
       const { kind } = resolve(g, call, originOf(day) + clock);
       if (kind !== 'exact') return { call, wall: originOf(day) + clock, kind };
+    }
+  }
+  return undefined;
+}
+
+/** The first time in any run of a series that a clock change skips or repeats. */
+export function firstUnclearTime(g: Reader, series: Timing & Pick<Series, 'periods'>): UnclearTime | undefined {
+  const statesIn = byIdentity((pattern: Pattern) => clockStates(g, pattern));
+  for (const date of datesOf(series.calendar)) {
+    const { pattern } = periodOn(series, date);
+    for (const later of offsetsOf(series)) {
+      const unclear = isChanging(statesIn(pattern)({ date, later })) && unclearTime(g, pattern, { date, later });
+      if (unclear) return unclear;
     }
   }
   return undefined;
@@ -90,3 +105,6 @@ export function clockStates(g: Reader, pattern: Pattern): (day: Day) => string {
     return [...offsets, ...fixed].map((offset) => offset - (offsets[0] ?? offset)).join();
   };
 }
+
+/** False for a text of `clockStates` that says that all clocks on the way agree from start to end. */
+export const isChanging = (clockState: string): boolean => /[1-9]/.test(clockState);

@@ -50,7 +50,7 @@ export function computableDayOf(graph: Graph, node: Term | undefined): SeriesDay
 }
 
 /** The computed day in this graph that the node is, or is a part of. */
-function computedDayWith(graph: Graph, node: Term): ComputedDay | undefined {
+export function computedDayWith(graph: Graph, node: Term): ComputedDay | undefined {
   const derivation = derivations.get(graph);
   const day = derivation && derivation.stored.outgoing(node).size === 0 ? dayInIri(node) : undefined;
   return day && derivation?.days.get(dayId(day));

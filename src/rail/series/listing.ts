@@ -1,6 +1,6 @@
 import { byIdentity } from '../../base/memo';
-import type { Term } from '../../rdf/term';
 import type { Graph } from '../../rdf/graph';
+import type { Term } from '../../rdf/term';
 import { isRun, type Run, runOf } from '../journey/run';
 import { zoneOf } from '../places/place';
 import { DAY, dateAt } from '../time/stamp';
@@ -46,8 +46,10 @@ export function allDaysOf(graph: Graph, series: Series): SeriesDay[] {
 
 /** The run to show for a series: the first from this date on, else the last. */
 export function dayNear(graph: Graph, series: Series, date: string): SeriesDay | undefined {
-  const days = allDaysOf(graph, series);
-  return days.find((day) => day.date >= date) ?? days.at(-1);
+  const dates = datesOf(series.calendar);
+  const near = dates.find((each) => each >= date) ?? dates.at(-1) ?? date;
+  const [first] = daysOf(series, { first: near, last: near });
+  return first ?? allDaysOf(graph, series).findLast((day, i) => i === 0 || day.date <= date);
 }
 
 /**

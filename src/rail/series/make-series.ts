@@ -6,6 +6,7 @@ import { literal } from '../../rdf/term';
 import { NO_TRAIN } from '../fleet/planned-train';
 import { Draft, Refusal } from '../graph/draft';
 import { factsFrom } from '../graph/facts';
+import type { Reader } from '../graph/reader';
 import { isLocked, journeyOf, readRun, versionsOf } from '../journey/run';
 import { deleteRun } from '../journey/run-edits';
 import { statesOfRun, statesOfTrain } from '../states/state';
@@ -35,16 +36,16 @@ const uncancelled = (pattern: Pattern): Pattern => ({
   calls: pattern.calls.map((call) => ({ ...call, cancelled: undefined })),
 });
 
-function departureOf(draft: Draft, run: Term): { date: string; clock: number } {
-  const { departure, zone } = readRun(draft, run);
+function departureOf(g: Reader, run: Term): { date: string; clock: number } {
+  const { departure, zone } = readRun(g, run);
   if (!departure) throw new Refusal('A run needs a departure time before it is repeated.');
   const date = localDate(departure, zone);
   return { date, clock: wallOf(departure, zone) - Date.parse(date) };
 }
 
 /** What the days of a series made from this run would follow. */
-export const patternToRepeat = (draft: Draft, run: Term, train: TrainToRepeat): Pattern =>
-  withTrain(uncancelled(patternOfRun(draft, run, { date: departureOf(draft, run).date, later: 0 })), train);
+export const patternToRepeat = (g: Reader, run: Term, train: TrainToRepeat): Pattern =>
+  withTrain(uncancelled(patternOfRun(g, run, { date: departureOf(g, run).date, later: 0 })), train);
 
 /** Makes a series with the run's plan as its pattern. The run stays as it is, and is the first of its day. */
 export function repeatRun(draft: Draft, run: Term, timing: Timing, train: TrainToRepeat = 'none'): Term {

@@ -1,9 +1,12 @@
+import { counted } from '../../base/wording';
 import { lexicalOf } from '../../rdf/term';
 import { rdfs } from '../../rdf/vocabulary';
 import type { Reader } from '../graph/reader';
 import { type Run, titleOf } from '../journey/run';
 import { placeName } from '../places/place';
+import { durationText } from '../time/format';
 import { t } from '../vocabulary';
+import { datesOf, periodText, weekdaysText } from './calendar';
 import type { Pattern } from './pattern';
 import type { Series } from './series';
 
@@ -21,4 +24,12 @@ export function seriesLabel(g: Reader, { periods }: Series): string {
   const numbers = new Set(periods.flatMap(({ pattern }) => pattern.numbers.slice(0, 1)));
   const [first] = periods;
   return first ? namesOf(g, { ...first.pattern, numbers: [[...numbers].join(' / ')] }).title : '';
+}
+
+/** "Mon–Fri · every 30′ · 1 March to 30 June 2027". The short form counts the days in place of the period. */
+export function timingText({ calendar, interval }: Series, form?: 'short'): string {
+  const dates = datesOf(calendar);
+  const period = periodText({ first: dates[0] ?? calendar.first, last: dates.at(-1) ?? calendar.last });
+  const every = interval ? [`every ${durationText(interval.every)}`] : [];
+  return [weekdaysText(calendar.weekdays), ...every, form ? counted(dates.length, 'day') : period].join(' · ');
 }

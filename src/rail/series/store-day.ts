@@ -1,7 +1,8 @@
 import type { Term } from '../../rdf/term';
 import type { Draft } from '../graph/draft';
 import { writeDay } from './compute';
-import { dayId, dayKey, type SeriesDay, storedDays } from './day';
+import { dayId, dayKey, dayOfRun, type SeriesDay, storedDays } from './day';
+import { applyPattern } from './run-pattern';
 import { patternOn, readSeries, type Series } from './series';
 
 /** Stores a day that the draft does not have, and gives its run. */
@@ -15,3 +16,11 @@ export function addDay(draft: Draft, series: Series, day: SeriesDay): Term {
 /** The run that is that day of a series, stored now if it was not. */
 export const storeDay = (draft: Draft, day: SeriesDay): Term =>
   storedDays(draft, day.series).get(dayKey(day))?.run ?? addDay(draft, readSeries(draft, day.series), day);
+
+/** Drops what is planned for this day alone. */
+export function followSeries(draft: Draft, run: Term): void {
+  const day = dayOfRun(draft, run);
+  if (!day) return;
+  const series = readSeries(draft, day.series);
+  applyPattern(draft, run, patternOn(series, day.date), day, series.clockChange);
+}

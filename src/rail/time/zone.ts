@@ -61,3 +61,10 @@ export function sameClockIn(time: Time, from: string | undefined, to: string | u
   const wasSecond = resolveWall(wall, from, time.offset).times[1]?.ms === time.ms;
   return kind === 'skipped' || wasSecond || times[0].ms < after ? times[1] : times[0];
 }
+
+/** From the midnight that begins a date to the next. Without a zone, it is long enough to cover the date anywhere. */
+export function localDay(date: string, zone: string | undefined): [start: number, end: number] {
+  const midnight = Date.parse(date);
+  if (!zone) return [midnight - DAY, midnight + 2 * DAY];
+  return [resolveWall(midnight, zone).times[0].ms, resolveWall(midnight + DAY, zone).times[0].ms];
+}

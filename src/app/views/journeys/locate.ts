@@ -6,6 +6,7 @@ import { runView } from '../../../rail/journey/view';
 import { bookingOf } from '../../../rail/network/bookings';
 import { ancestry } from '../../../rail/rules/describe';
 import { rowOf } from '../../../rail/rules/rows';
+import { computableDayOf, seriesOf, withDays } from '../../../rail/series/derived';
 import { kindOf } from '../../../rail/states/state';
 import { dul, t } from '../../../rail/vocabulary';
 import type { Graph } from '../../../rdf/graph';
@@ -13,8 +14,10 @@ import type { Params } from '../../store/route';
 
 const IN_THE_FLEET = ['not-authorised', 'registration-mismatch'];
 
-export function locate(graph: Graph, finding: Finding): Params | undefined {
+export function locate(stored: Graph, finding: Finding): Params | undefined {
   const { focus, rule } = finding;
+  const day = computableDayOf(stored, focus);
+  const graph = day ? withDays(stored, [day]) : stored;
   if (IN_THE_FLEET.includes(rule)) return undefined;
   const booked = bookingOf(graph, focus).legs.find(({ run }) => run);
   if (booked) return { run: booked.run, tab: 'bookings' };
@@ -22,6 +25,8 @@ export function locate(graph: Graph, finding: Finding): Params | undefined {
   if (isA(graph, focus, t('OperationsStakeholder'))) return { list: 'companies' };
   if (allStock(graph).some(({ id }) => id === focus)) return { stock: focus };
   const above = [...ancestry(graph, focus)];
+  const series = above.find((node) => seriesOf(graph, node));
+  if (series) return { run: series };
   const state = above.find((node) => kindOf(graph, node));
   const run = above.find((node) => isRun(graph, node));
   if (run === undefined) {

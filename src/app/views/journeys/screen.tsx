@@ -1,10 +1,10 @@
-import { runToShow } from '../../../rail/series/listing';
-import { today } from '../../railway/today';
 import { Plus, TrainFront } from 'lucide-react';
 import { useDeferredValue, useEffect } from 'react';
 import { allRuns } from '../../../rail/journey/run';
+import { runToShow } from '../../../rail/series/listing';
 import { select, show, useData } from '../../railway/editing';
 import { ListSwitch } from '../../railway/list-switch';
+import { today } from '../../railway/today';
 import { useRoute } from '../../store/route';
 import { Button } from '../../ui/button';
 import { Empty, Workspace } from '../../ui/workspace';

@@ -1,10 +1,12 @@
-import { MapPin, Plus, TrainFront } from 'lucide-react';
+import { MapPin, Plus, Repeat, TrainFront } from 'lucide-react';
 import { capital } from '../../../base/wording';
 import { railGraph } from '../../../project/rail-graph';
 import { allStock, stockMatches, stockText } from '../../../rail/fleet/stock';
 import { membersOf } from '../../../rail/graph/reader';
 import { allRuns, runOf } from '../../../rail/journey/run';
 import { findPlaces } from '../../../rail/places/place';
+import { allSeries } from '../../../rail/series/derived';
+import { seriesLabel, timingText } from '../../../rail/series/names';
 import { dateText } from '../../../rail/time/format';
 import { t } from '../../../rail/vocabulary';
 import { show } from '../../railway/editing';
@@ -30,6 +32,13 @@ export const view: ViewModule = {
     const data = railGraph(project);
     return [
       ...bestMatches([{ group: 'Commands', label: 'New run', icon: Plus, run: askForRun }], text, ({ label }) => label),
+      ...bestMatches(allSeries(data), text, (series) => seriesLabel(data, series), 6).map((series) => ({
+        group: 'Series',
+        icon: Repeat,
+        label: seriesLabel(data, series),
+        detail: timingText(series, 'short'),
+        run: () => show({ run: series.id }),
+      })),
       ...bestMatches(
         allRuns(data),
         text,

@@ -1,17 +1,26 @@
 import { create } from 'zustand';
+import { byIdentity } from '../../../base/memo';
 import { allRuns } from '../../../rail/journey/run';
 import { type Movement, trafficBetween } from '../../../rail/network/traffic';
+import { computedDayWith } from '../../../rail/series/derived';
+import { earliestDay } from '../../../rail/series/listing';
 import { DAY } from '../../../rail/time/stamp';
 import { inZone, resolveWall, wallOf } from '../../../rail/time/zone';
 import type { Graph } from '../../../rdf/graph';
 import { useData } from '../../railway/editing';
+import { useDaysShown } from '../../railway/shown-days';
 import { useProject } from '../../store/project';
 
 /** The time that the net is shown at; until one is chosen, the first departure. */
 const useClock = create<{ readonly chosen?: number }>(() => ({}));
 export const setNow = (chosen: number): void => useClock.setState({ chosen });
 
-const firstRun = (data: Graph) => allRuns(data).find(({ departure }) => departure);
+/** It does not depend on which days of series are on show, since those depend on it. */
+export const firstRun = byIdentity((data: Graph) => {
+  const stored = allRuns(data).find(({ id, departure }) => departure && !computedDayWith(data, id));
+  const ofSeries = earliestDay(data);
+  return (ofSeries?.departure?.ms ?? Infinity) < (stored?.departure?.ms ?? Infinity) ? ofSeries : stored;
+});
 
 /** That of the first run, so that the times here are those of its timetable. */
 export function useZone(): string {
@@ -39,6 +48,7 @@ let last: { readonly data: Graph; readonly start: number; readonly traffic: read
 /** The trains of the day that is shown. */
 export function useTraffic(): readonly Movement[] {
   const [data, [start, end]] = [useData(), useDay()];
+  useDaysShown({ span: [start, end] });
   if (last?.data !== data || last.start !== start) last = { data, start, traffic: trafficBetween(data, start, end) };
   return last.traffic;
 }

@@ -5,6 +5,7 @@ import { allRuns } from '../../../rail/journey/run';
 import { type Drawing, drawingOf } from '../../../rail/network/drawing';
 import { kmText } from '../../../rail/network/line';
 import { routeChoices } from '../../../rail/network/routes';
+import { allSeries } from '../../../rail/series/derived';
 import { useData } from '../../railway/editing';
 import { parseAmount } from '../../railway/fields/amount-field';
 import { ListSwitch } from '../../railway/list-switch';
@@ -15,6 +16,7 @@ import { netFromRuns, pickTool, type Tool, useSketch } from './actions';
 import { change } from './address';
 import type { Size } from './canvas/camera';
 import { Canvas } from './canvas/canvas';
+import { firstRun } from './clock';
 import { LineInspector } from './line-inspector';
 import { LineList, PlaceList } from './lists';
 import { PlaceInspector } from './place-inspector';
@@ -52,7 +54,8 @@ function Overview({ drawing: { net, marks } }: { readonly drawing: Drawing }) {
 
 export function Screen() {
   const [data, { params }, tool] = [useData(), useRoute(), useSketch((sketch) => sketch.tool)];
-  const [drawing, runs] = [drawingOf(data), allRuns(data)];
+  const drawing = drawingOf(data);
+  const hasRuns = allRuns(data).length + allSeries(data).length > 0;
   const { net } = drawing;
   const [size, setSize] = useState<Size>();
   const measure = useCallback((element: HTMLDivElement) => {
@@ -106,7 +109,7 @@ export function Screen() {
           </Button>
         ))}
         <span className="grow" />
-        <Button variant="quiet" icon={WandSparkles} disabled={runs.length === 0} onClick={netFromRuns}>
+        <Button variant="quiet" icon={WandSparkles} disabled={!hasRuns} onClick={netFromRuns}>
           Lines from the runs
         </Button>
       </div>
@@ -117,12 +120,12 @@ export function Screen() {
             title="No net yet"
             actions={
               <>
-                {runs.length > 0 && (
+                {hasRuns && (
                   <Button variant="primary" onClick={netFromRuns}>
                     Make a net from the runs
                   </Button>
                 )}
-                <Button variant={runs.length > 0 ? undefined : 'primary'} onClick={() => pickTool('station')}>
+                <Button variant={hasRuns ? undefined : 'primary'} onClick={() => pickTool('station')}>
                   Draw a station
                 </Button>
               </>
@@ -136,7 +139,7 @@ export function Screen() {
         )}
         {hint && <p className="net-hint small">{hint}</p>}
       </div>
-      {drawing.marks.size > 0 && runs.some(({ departure }) => departure) && <TimeBar />}
+      {drawing.marks.size > 0 && firstRun(data) && <TimeBar />}
     </Workspace>
   );
 }

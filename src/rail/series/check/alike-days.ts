@@ -3,7 +3,7 @@ import type { Graph } from '../../../rdf/graph';
 import { allTypes } from '../../fleet/vehicle-type';
 import { zoneOf } from '../../places/place';
 import { addDays } from '../calendar';
-import { clockStates } from '../clocks';
+import { clockStates, isChanging } from '../clocks';
 import { dayKey, type SeriesDay } from '../day';
 import { allSeries, storedDaysOf } from '../derived';
 import type { Pattern } from '../pattern';
@@ -35,7 +35,7 @@ function groupDays(graph: Graph, series: Series, changes: readonly string[]): Al
     const period = periodOn(series, day.date);
     const clocks = clockStateIn(period)(day);
     // On the night of a clock change, it strikes each run of an interval at another point of its way.
-    const turn = /[1-9]/.test(clocks) ? day.later : 0;
+    const turn = isChanging(clocks) ? day.later : 0;
     const epoch = hasVehicles(period.pattern) ? changes.filter((date) => date <= day.date).length : 0;
     addTo(groups, `${period.from} ${clocks} ${turn} ${epoch}`, day);
   }

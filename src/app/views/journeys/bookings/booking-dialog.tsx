@@ -7,21 +7,33 @@ import { type BookedLeg, type BookingFacts, rowsOfLeg, writeBooking } from '../.
 import { placeName } from '../../../../rail/places/place';
 import { bookingFault } from '../../../../rail/rules/bookings';
 import { momentText } from '../../../../rail/time/format';
+import { DAY } from '../../../../rail/time/stamp';
 import type { Graph } from '../../../../rdf/graph';
 import type { Term } from '../../../../rdf/term';
 import { editRail, useData } from '../../../railway/editing';
 import { amountProblem, parseAmount } from '../../../railway/fields/amount-field';
+import { useDaysShown } from '../../../railway/shown-days';
 import { Button, IconButton } from '../../../ui/button';
 import { Dialog } from '../../../ui/dialog';
 import { Select, TextField } from '../../../ui/fields';
 
 const MOST_CONNECTIONS = 60;
 
+function arrivalOf(data: Graph, leg: BookedLeg | undefined): number | undefined {
+  const rows = leg?.run ? runView(data, leg.run).rows : [];
+  return leg && rows[rowsOfLeg(rows, leg)?.[1] ?? -1]?.arrival.Planned?.ms;
+}
+
+/** Keeps the run of a leg in the graph, with the days of series that it could change to within a day. */
+function useLegShown(data: Graph, leg: BookedLeg): void {
+  const arrives = arrivalOf(data, leg);
+  useDaysShown({ runs: [leg.run], place: leg.to, span: arrives === undefined ? undefined : [arrives, arrives + DAY] });
+}
+
 /** The runs that leave where a leg ends, after it is planned to arrive, each as a leg to its own end. */
 function connections(data: Graph, before: BookedLeg | undefined): (BookedLeg & { readonly label: string })[] {
   if (!before?.run || !before.to) return [];
-  const { rows } = runView(data, before.run);
-  const arrives = rows[rowsOfLeg(rows, before)?.[1] ?? -1]?.arrival.Planned?.ms ?? -Infinity;
+  const arrives = arrivalOf(data, before) ?? -Infinity;
   return departuresFrom(data, before.to)
     .flatMap(({ run, row, cancelled, onward }) => {
       const time = row.departure.Planned;
@@ -40,6 +52,7 @@ interface LegFieldsProps {
 
 function LegFields({ leg, before, onChange }: LegFieldsProps) {
   const data = useData();
+  useLegShown(data, leg);
   const others = connections(data, before);
   const own = { value: leg.run ?? '', label: leg.run ? runLabel(runOf(data, leg.run)) : 'No run' };
   const runs = new Map([

@@ -5,8 +5,10 @@ import { counted } from '../../../../base/wording';
 import { axisAlong } from '../../../../rail/journey/distances';
 import { type RunView, runView } from '../../../../rail/journey/view';
 import { conflictsOf } from '../../../../rail/network/run-conflicts';
+import { hasNetOrFleet } from '../../../../rail/rules/sound';
 import { DAY, HOUR, MINUTE } from '../../../../rail/time/stamp';
 import { show, useData } from '../../../railway/editing';
+import { useDaysShown } from '../../../railway/shown-days';
 import { Button, IconButton } from '../../../ui/button';
 import { download } from '../../../ui/download';
 import { Checkbox } from '../../../ui/fields';
@@ -62,15 +64,19 @@ export function GraphTab({ run, now }: { readonly run: RunView; readonly now: nu
     return () => observer.disconnect();
   }, []);
   const conflicts = useMemo(() => conflictsOf(data, run), [data, run]);
+  const [first, last] = run.span ?? [0, 0];
+  const margin = Math.max(5 * MINUTE, (last - first) / 25) + (withOthers ? Math.max(2 * HOUR, (last - first) / 2) : 0);
+  const [start, end] = chosen ?? [first - margin, last + margin];
+  // The runs that this one may conflict with, and the others in view as far as three days off.
+  const [from, until] = withOthers ? [Math.max(start, first - 3 * DAY), Math.min(end, last + 3 * DAY)] : [first, last];
+  const needsOthers = run.span && (withOthers || hasNetOrFleet(data));
+  useDaysShown(needsOthers ? { span: [Math.min(from, first) - HOUR, Math.max(until, last) + HOUR] } : undefined);
   if (!run.span || run.rows.length < 2)
     return (
       <Empty icon={ChartSpline} title="Nothing to draw yet">
         Type two places and their times in the timetable.
       </Empty>
     );
-  const [first, last] = run.span;
-  const margin = Math.max(5 * MINUTE, (last - first) / 25) + (withOthers ? Math.max(2 * HOUR, (last - first) / 2) : 0);
-  const [start, end] = chosen ?? [first - margin, last + margin];
   const axis = axisAlong(data, run.id, run.rows);
   const near = withOthers
     ? listed.filter(

@@ -2,8 +2,11 @@ import { Printer } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { departureStatus, departuresFrom } from '../../../../rail/journey/calls';
 import type { Place } from '../../../../rail/places/place';
+import { departureDatesAt } from '../../../../rail/series/listing';
 import { clockText, dateText } from '../../../../rail/time/format';
+import { localDay } from '../../../../rail/time/zone';
 import { useData } from '../../../railway/editing';
+import { useDaysShown } from '../../../railway/shown-days';
 import { today } from '../../../railway/today';
 import { hrefOf } from '../../../store/route';
 import { Button } from '../../../ui/button';
@@ -16,8 +19,10 @@ export function DepartureBoard({ place }: { readonly place: Place }) {
   const data = useData();
   const all = useMemo(() => departuresFrom(data, place.id), [data, place.id]);
   const [chosen, setDate] = useState(today);
-  const dates = [...new Set(all.map(({ date }) => date))];
+  const ofSeries = useMemo(() => departureDatesAt(data, place.id), [data, place.id]);
+  const dates = [...new Set([...all.map(({ date }) => date), ...ofSeries])].sort();
   const date = dates.find((each) => each >= chosen) ?? dates[0];
+  useDaysShown(date ? { place: place.id, span: localDay(date, place.zone) } : undefined);
   if (!date)
     return (
       <Section title="Departures">

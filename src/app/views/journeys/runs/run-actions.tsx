@@ -5,26 +5,31 @@ import { duplicateRun, joinRuns, reverseRun, runsToJoin, shiftRun } from '../../
 import { type Run, runLabel } from '../../../../rail/journey/run';
 import { cancelRun, deleteRun } from '../../../../rail/journey/run-edits';
 import { readEnd } from '../../../../rail/journey/schedule';
-import { leaveSeries, seriesMembers } from '../../../../rail/journey/series';
 import type { Point } from '../../../../rail/journey/timetable';
 import { runView } from '../../../../rail/journey/view';
 import { netOf } from '../../../../rail/network/net';
 import { placeName } from '../../../../rail/places/place';
+import { dayOfRun, seriesMembers } from '../../../../rail/series/day';
+import { seriesOf } from '../../../../rail/series/derived';
+import { leaveSeries } from '../../../../rail/series/membership';
 import { momentText } from '../../../../rail/time/format';
+import { DAY } from '../../../../rail/time/stamp';
 import { parseDuration } from '../../../../rail/time/typed-time';
 import { createAndShow, currentData, editRail, fillIn, removeRail, useData } from '../../../railway/editing';
+import { useDaysShown } from '../../../railway/shown-days';
 import { Dialog, showDialog } from '../../../ui/dialog';
 import { Checkbox, Select, TextField } from '../../../ui/fields';
 import type { MenuEntry } from '../../../ui/menu';
 import { PrintedTimetable } from '../print/printed-timetable';
-import { RepeatDialog } from './repeat-dialog';
+import { RepeatDialog } from '../series/repeat-dialog';
+import { deleteSeriesEntry } from '../series/series-actions';
 
 export interface RunDialogProps {
   readonly run: Run;
   readonly onClose: () => void;
 }
 
-const KEEPS: readonly { value: Keep; label: string }[] = [
+export const KEEPS: readonly { value: Keep; label: string }[] = [
   { value: 'clock times', label: 'Keep the clock times' },
   { value: 'running times', label: 'Keep the running times' },
 ];
@@ -44,7 +49,8 @@ function ShiftDialog({ run, onClose }: RunDialogProps) {
   const [all, setAll] = useState(false);
   const [keep, setKeep] = useState<Keep>('clock times');
   const by = parseDuration(text) ?? 0;
-  const members = seriesMembers(data, run.series);
+  // The days of a series are shifted together by the scope of the edit.
+  const members = seriesOf(data, run.series) ? [] : seriesMembers(data, run.series);
   const points = runView(data, run.id).timetable?.points ?? [];
   const shift = () =>
     editRail('Shift a run', (draft) => {
@@ -62,9 +68,7 @@ function ShiftDialog({ run, onClose }: RunDialogProps) {
       {shiftNeedsChoice(points, by) && (
         <Select label="The clocks change under the run" value={keep} options={KEEPS} onChange={setKeep} />
       )}
-      {members.length > 1 && (
-        <Checkbox label={`All ${members.length} runs of the series`} checked={all} onChange={setAll} />
-      )}
+      {members.length > 1 && <Checkbox label={`All ${members.length} copies`} checked={all} onChange={setAll} />}
     </Dialog>
   );
 }
@@ -72,13 +76,15 @@ function ShiftDialog({ run, onClose }: RunDialogProps) {
 function JoinDialog({ run, onClose }: RunDialogProps) {
   const data = useData();
   const end = run.schedule && readEnd(data, run.schedule, 'arrival').place;
+  useDaysShown(run.arrival && { place: end, span: [run.arrival.ms, run.arrival.ms + DAY] });
   const options = runsToJoin(data, run)
     .slice(0, 100)
     .map((other) => ({
       value: other.id,
       label: `${other.title}${other.departure ? `, ${momentText(other.departure, other.zone)}` : ''}`,
     }));
-  const [other, setOther] = useState(options[0]?.value);
+  const [chosen, setOther] = useState<string>();
+  const other = chosen ?? options[0]?.value;
   const join = () => other && removeRail('Joined the runs', (draft) => joinRuns(draft, run.id, other));
   return (
     <Dialog title="Join with a later run" onClose={onClose} submit={{ label: 'Join', run: join, disabled: !other }}>
@@ -100,19 +106,10 @@ function JoinDialog({ run, onClose }: RunDialogProps) {
 export function runActions(run: Run): MenuEntry[] {
   const ask = (Form: (props: RunDialogProps) => React.ReactNode) => () =>
     showDialog((close) => <Form run={run} onClose={close} />);
-  const inSeries: MenuEntry[] = [
-    {
-      label: 'Take out of its series',
-      run: () => editRail('Leave a series', (draft) => leaveSeries(draft, run)),
-    },
-    {
-      label: 'Delete the whole series',
-      icon: Trash2,
-      run: () =>
-        removeRail('Deleted the series', (draft) => {
-          for (const id of seriesMembers(draft, run.series)) deleteRun(draft, id);
-        }),
-    },
+  const isDay = !!dayOfRun(currentData(), run.id);
+  const inSeries = (series: string): MenuEntry[] => [
+    { label: 'Take out of its series', run: () => editRail('Leave a series', (draft) => leaveSeries(draft, run.id)) },
+    ...(isDay ? [] : [deleteSeriesEntry(series, 'Deleted the copies.')]),
   ];
   return [
     {
@@ -127,7 +124,7 @@ export function runActions(run: Run): MenuEntry[] {
       run: () => createAndShow('Reverse a run', (draft) => ({ run: reverseRun(draft, run.id) })),
     },
     { label: 'Shift in time…', icon: Clock, run: ask(ShiftDialog) },
-    { label: 'Repeat…', icon: Repeat, disabled: !run.departure, run: ask(RepeatDialog) },
+    ...(isDay ? [] : [{ label: 'Repeat…', icon: Repeat, disabled: !run.departure, run: ask(RepeatDialog) }]),
     { label: 'Join with a later run…', icon: Merge, disabled: !run.schedule, run: ask(JoinDialog) },
     ...(netOf(currentData()).lines.length > 0
       ? [{ label: 'Fill in pass-through points', icon: Waypoints, run: () => fillIn(run.id) }]
@@ -150,6 +147,6 @@ export function runActions(run: Run): MenuEntry[] {
       icon: Trash2,
       run: () => removeRail(`Deleted run ${runLabel(run)}`, (draft) => deleteRun(draft, run.id)),
     },
-    ...(run.series ? inSeries : []),
+    ...(run.series ? inSeries(run.series) : []),
   ];
 }

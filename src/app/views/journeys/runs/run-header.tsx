@@ -2,26 +2,31 @@ import { Ellipsis, Stamp } from 'lucide-react';
 import { useState } from 'react';
 import type { Draft } from '../../../../rail/graph/draft';
 import { membersOf, nameOf } from '../../../../rail/graph/reader';
-import { daysUntil, type Keep, meetsClockChange, moveToDate } from '../../../../rail/journey/other-day';
+import type { Keep } from '../../../../rail/journey/clock-shift';
+import { daysUntil, meetsClockChange, moveToDate } from '../../../../rail/journey/other-day';
 import type { JourneyKind } from '../../../../rail/journey/run';
 import { ensureTrain, numbersIn, setJourneyKind, setNumbers } from '../../../../rail/journey/run-edits';
-import { seriesMembers } from '../../../../rail/journey/series';
 import { issueSchedule } from '../../../../rail/journey/versions';
 import type { RunView } from '../../../../rail/journey/view';
-import { isDate } from '../../../../rail/time/stamp';
-import { t } from '../../../../rail/vocabulary';
+import { dayOfRun } from '../../../../rail/series/day';
+import { seriesOf } from '../../../../rail/series/derived';
+import { dayText } from '../../../../rail/time/format';
+import { rg, t } from '../../../../rail/vocabulary';
 import type { Term } from '../../../../rdf/term';
-import { editRail, useData, useTogether } from '../../../railway/editing';
+import { currentData, editRail, useData } from '../../../railway/editing';
 import { CompanyPicker } from '../../../railway/fields/company-picker';
 import { OwnForm } from '../../../railway/own/own-form';
+import { useScope } from '../../../railway/scope';
 import { Button, IconButton } from '../../../ui/button';
+import { DateField } from '../../../ui/date-field';
 import { Dialog, showDialog } from '../../../ui/dialog';
-import { Checkbox, Field, Select, TextField } from '../../../ui/fields';
+import { Field, Select, TextField } from '../../../ui/fields';
 import { bestMatches } from '../../../ui/matching';
 import { Menu } from '../../../ui/menu';
 import { Picker } from '../../../ui/picker';
-import { KeepSelect } from './repeat-dialog';
-import { runActions } from './run-actions';
+import { askForRange } from '../series/range-dialog';
+import { SeriesBar } from '../series/series-bar';
+import { KEEPS, runActions } from './run-actions';
 
 const KINDS: { value: JourneyKind; label: string }[] = [
   { value: 'PlannedJourney', label: 'Planned' },
@@ -37,7 +42,13 @@ function KeepDialog({ date, onKeep, onClose }: { date: string; onKeep: (keep: Ke
       onClose={onClose}
       submit={{ label: 'Move the run', disabled: !keep, run: () => keep && onKeep(keep) }}
     >
-      <KeepSelect dates={[date]} value={keep} onChange={setKeep} />
+      <Select
+        label={`The clocks change under the run of ${dayText(date)}`}
+        hint="Where a clock time is skipped or comes twice, the running times are kept."
+        value={keep}
+        onChange={setKeep}
+        options={[{ value: '', label: 'Choose what to keep…' }, ...KEEPS]}
+      />
     </Dialog>
   );
 }
@@ -47,6 +58,15 @@ function changeDate(run: RunView, date: string): void {
   const move = (keep: Keep) => editRail('Change the date', (draft) => moveToDate(draft, run, date, keep));
   if (meetsClockChange(run.rows, days)) showDialog((close) => <KeepDialog date={date} onKeep={move} onClose={close} />);
   else move('clock times');
+}
+
+/** A day of a series is issued with the others that its edits are for, or the user says which. */
+function issue(run: RunView): void {
+  const { scope } = useScope.getState();
+  const day = dayOfRun(currentData(), run.id);
+  const series = seriesOf(currentData(), day?.series);
+  if (series && day && scope !== 'day') askForRange({ action: 'Issue', series, date: day.date, scope: scope ?? 'day' });
+  else editRail('Issue the schedule', (draft) => issueSchedule(draft, run.id));
 }
 
 function TrainPicker({ run, id }: { readonly run: RunView; readonly id: string }) {
@@ -59,7 +79,9 @@ function TrainPicker({ run, id }: { readonly run: RunView; readonly id: string }
     editRail('Name the train', (draft) => draft.setText(ensureTrain(draft, run.id), t('name'), name));
   const use = (train: Term | undefined) =>
     editRail('Change the train', (draft) => draft.set(run.id, t('hasTrain'), train));
-  const shared = run.train !== undefined && data.subjects(t('hasTrain'), run.train).length > 1;
+  const shared =
+    run.train !== undefined &&
+    data.subjects(t('hasTrain'), run.train).length + data.subjects(rg('trainSet'), run.train).length > 1;
   return (
     <Picker
       id={id}
@@ -74,8 +96,6 @@ function TrainPicker({ run, id }: { readonly run: RunView; readonly id: string }
 }
 
 export function RunHeader({ run }: { readonly run: RunView }) {
-  const members = seriesMembers(useData(), run.series).length;
-  const together = useTogether(({ series }) => series !== undefined && series === run.series);
   const change = (label: string, work: (draft: Draft) => void) => editRail(label, work);
   return (
     <div className="run-header">
@@ -88,20 +108,11 @@ export function RunHeader({ run }: { readonly run: RunView }) {
           </span>
         )}
         <span className="grow" />
-        {members > 1 && (
-          <span className="series-switch">
-            <Checkbox
-              label={`Edit all ${members} runs`}
-              checked={together}
-              onChange={(on) => useTogether.setState({ series: on ? run.series : undefined })}
-            />
-          </span>
-        )}
         <Button
           icon={Stamp}
           disabled={run.locked || run.rows.length < 2}
           title="Freeze this version. A later edit starts a new one."
-          onClick={() => change('Issue the schedule', (draft) => issueSchedule(draft, run.id))}
+          onClick={() => issue(run)}
         >
           Issue
         </Button>
@@ -109,17 +120,17 @@ export function RunHeader({ run }: { readonly run: RunView }) {
           <IconButton icon={Ellipsis} label="Run actions" />
         </Menu>
       </div>
+      <SeriesBar run={run} />
       <div className="run-facts">
         <TextField
           label="Train numbers"
           value={run.numbers.join(', ')}
           onCommit={(text) => change('Change the train numbers', (draft) => setNumbers(draft, run.id, numbersIn(text)))}
         />
-        <TextField
+        <DateField
           label="Date"
-          type="date"
           value={run.date ?? ''}
-          check={(date) => (isDate(date) ? undefined : 'Not a date')}
+          check={(date) => (date ? undefined : 'A run needs a date')}
           onCommit={(date) => changeDate(run, date)}
         />
         <Select
@@ -149,9 +160,6 @@ export function RunHeader({ run }: { readonly run: RunView }) {
       <div className="form-grid own-form">
         <OwnForm node={run.id} family="run" zone={run.zone} />
       </div>
-      {together && (
-        <p className="muted small">Timetable edits go to all {members} runs. The fields above change this run alone.</p>
-      )}
     </div>
   );
 }

@@ -1,9 +1,9 @@
-import { useScopeOf } from '../../../railway/scope';
 import { lazy, memo, Suspense, useState } from 'react';
 import { capital } from '../../../../base/wording';
 import { runView } from '../../../../rail/journey/view';
 import type { Term } from '../../../../rdf/term';
 import { show, useData } from '../../../railway/editing';
+import { useScopeOf } from '../../../railway/scope';
 import { useRoute } from '../../../store/route';
 import { Tabs } from '../../../ui/tabs';
 import { BookingsTab } from '../bookings/bookings-tab';

@@ -32,8 +32,7 @@ export const serviceEntries = (run: RunView, index: number): MenuEntry[] =>
   codesOf(currentData(), t('ServiceType')).map(({ value, label }) => ({
     label,
     disabled: run.rows[index]?.pass,
-    run: () =>
-      editRail('Add a service', (draft) => addService(draft, run.id, index, value)),
+    run: () => editRail('Add a service', (draft) => addService(draft, run.id, index, value)),
   }));
 
 /** The menu of a row. Its `keys` also work from any cell of the row. */

@@ -1,0 +1,86 @@
+import { ChevronDown, ChevronRight } from 'lucide-react';
+import { capital } from '../../../../base/wording';
+import { weekdayOf } from '../../../../rail/series/calendar';
+import type { SeriesDay } from '../../../../rail/series/day';
+import { runOfDay } from '../../../../rail/series/derived';
+import { dayNear, listedDay } from '../../../../rail/series/listing';
+import { seriesLabel, timingText } from '../../../../rail/series/names';
+import { clockMark } from '../../../../rail/series/pattern-triples';
+import { patternOn, type Series } from '../../../../rail/series/series';
+import { marksOf } from '../../../../rail/series/status';
+import { clockText, shortDate, WEEKDAYS } from '../../../../rail/time/format';
+import { useData } from '../../../railway/editing';
+import { today } from '../../../railway/today';
+import { hrefOf } from '../../../store/route';
+import { IconButton } from '../../../ui/button';
+import { ContextMenu } from '../../../ui/menu';
+import { seriesActions } from './series-actions';
+import './series.css';
+
+interface ItemProps {
+  readonly series: Series;
+  readonly tab: string | undefined;
+  readonly current: boolean;
+}
+
+interface SeriesItemProps extends ItemProps {
+  readonly isOpen: boolean;
+  readonly onToggle: () => void;
+  /** Its link leads to the day nearest to this. */
+  readonly date: string | undefined;
+}
+
+export function SeriesItem({ series, tab, current, isOpen, onToggle, date = today() }: SeriesItemProps) {
+  const data = useData();
+  const [title, near] = [seriesLabel(data, series), dayNear(data, series, date)];
+  const leaves = patternOn(series, date).calls[0]?.departure.Planned;
+  return (
+    <ContextMenu entries={() => seriesActions(series, near?.date ?? date)}>
+      <div className="row series-item">
+        <IconButton
+          icon={isOpen ? ChevronDown : ChevronRight}
+          label={`Days of ${title}`}
+          aria-expanded={isOpen}
+          onClick={onToggle}
+        />
+        <a
+          className="list-item run-item grow"
+          href={hrefOf('journeys', { run: near && runOfDay(data, near), tab })}
+          aria-current={current}
+          title={title}
+        >
+          <span className="row">
+            <span className="grow">{title}</span>
+            <span className="muted small">{leaves !== undefined && clockMark(leaves)}</span>
+          </span>
+          <span className="muted small">{timingText(series, 'short')}</span>
+        </a>
+      </div>
+    </ContextMenu>
+  );
+}
+
+export function DayItem({ series, day, tab, current }: ItemProps & { readonly day: SeriesDay }) {
+  const data = useData();
+  const run = listedDay(data, series, day);
+  const [mark] = marksOf(data, series, day);
+  const date = run.date ?? day.date;
+  const isRenumbered = run.numbers[0] !== series.periods[0]?.pattern.numbers[0];
+  const remark = mark ? capital(mark.replace('reported on', 'reported')) : isRenumbered && run.numbers[0];
+  return (
+    <ContextMenu entries={() => seriesActions(series, day.date)}>
+      <a
+        className="list-item run-item series-day"
+        href={hrefOf('journeys', { run: run.id, tab })}
+        aria-current={current}
+      >
+        <span className={run.cancelled ? 'grow cancelled' : 'grow'}>
+          {WEEKDAYS[weekdayOf(date)]} {shortDate(date)}
+        </span>
+        <span className="muted small">
+          {[remark, run.departure && clockText(run.departure, run.zone)].filter(Boolean).join(' · ')}
+        </span>
+      </a>
+    </ContextMenu>
+  );
+}
