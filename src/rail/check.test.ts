@@ -9,12 +9,11 @@ import { journeyChecker } from './check';
 import { addLoad, setComposition } from './fleet/edits';
 import { patchPoint, withTime } from './journey/point-edits';
 import { reportTime } from './journey/report-edits';
-import { ensureTrain } from './journey/run-edits';
 import { issueSchedule } from './journey/versions';
 import { editTimetable } from './journey/write-timetable';
 import { railLayout } from './json-layout';
 import { at } from './run.fixture';
-import { setStateTime } from './states/edits';
+import { ensureTrain, setStateTime } from './states/edits';
 import { loadedRun, may } from './train.fixture';
 import { rg, t, time } from './vocabulary';
 

@@ -1,7 +1,7 @@
 import { addLoad, setComposition, stockFinder, vehicleSlots } from './fleet/edits';
 import { reportTime } from './journey/report-edits';
-import { ensureTrain } from './journey/run-edits';
 import { at, workbench } from './run.fixture';
+import { ensureTrain } from './states/edits';
 
 export const may = (clock) => at(`2026-05-0${clock < '12' ? 5 : 4}T${clock}+02:00`);
 

@@ -49,13 +49,18 @@ function listed(g: Reader, formation: Term): Slot[] {
   return [...order].filter((node) => !isA(g, node, 'https://w3id.org/list#EmptyList')).map((vehicle) => ({ vehicle }));
 }
 
+export function asComposition<S extends State>(g: Reader, state: S): S & Composition {
+  const formation = state.values[t('hasComposition')];
+  return { ...state, slots: formation === undefined ? [] : readSlots(g, formation) };
+}
+
+export const hasVehicle = ({ slots }: Pick<Composition, 'slots'>, vehicle: Term | undefined): boolean =>
+  slots.some((slot) => slot.vehicle === vehicle);
+
 export const compositionsOf = (g: Reader, train: Term | undefined): Composition[] =>
   statesOfTrain(g, train)
     .filter((state) => state.kind === 'composition')
-    .map((state) => {
-      const formation = state.values[t('hasComposition')];
-      return { ...state, slots: formation === undefined ? [] : readSlots(g, formation) };
-    });
+    .map((state) => asComposition(g, state));
 
 /** The trains that a vehicle is ever part of. */
 export function trainsWith(g: Reader, vehicle: Term): Term[] {

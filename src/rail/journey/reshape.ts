@@ -2,14 +2,13 @@ import type { Graph } from '../../rdf/graph';
 import { literal, type Term } from '../../rdf/term';
 import { xsd } from '../../rdf/vocabulary';
 import { copyOwnFacts, hasOwnFacts, mergeOwnFacts } from '../extension/copy';
-import { compositionsOf } from '../fleet/composition';
-import { setComposition } from '../fleet/edits';
-import { loadsOf } from '../fleet/loads';
+import { cutTrain, joiningTrains } from '../fleet/cut-and-join';
+import { followsPlan } from '../fleet/tie-edits';
 import { type Draft, edit, Refusal } from '../graph/draft';
 import { linked, one } from '../graph/reader';
 import { placeName } from '../places/place';
-import { isSent, setStateTime } from '../states/edits';
-import { inForce, type State, statesOfRun, statesOfTrain } from '../states/state';
+import { setStateTime } from '../states/edits';
+import { statesOfRun, statesOfTrain } from '../states/state';
 import { momentText } from '../time/format';
 import { DAY, dateAt, HOUR, type Time } from '../time/stamp';
 import { rg, t } from '../vocabulary';
@@ -17,10 +16,9 @@ import { runsAt } from './calls';
 import { changePlace, detached, keepPoints, reversePoints, shiftPoints } from './point-edits';
 import { allRuns, isLocked, journeyOf, type Run, readRun, runsOfTrain, scheduleOf, versionsOf } from './run';
 import { addRun, addService, cancelRun, deleteRun, ensureStop, timetableOf } from './run-edits';
-import { readEnd, SIDES } from './schedule';
+import { readEnd } from './schedule';
 import { servicesAt } from './services';
 import { type Point, plannedAt, type Timetable } from './timetable';
-import type { RunView } from './view';
 import { type Span, spansOf } from './write-sections';
 import { editTimetable, pointsOf } from './write-timetable';
 
@@ -98,20 +96,18 @@ export function reverseRun(draft: Draft, run: Term): Term {
   return copyRun(draft, run, reversePoints(points, arrival && arrival.ms + HOUR), (index) => points.length - 1 - index);
 }
 
-/** Retimes a whole run. Its planned states move with it, and those of its train and loads if no other run has the train. */
+/** Retimes a whole run. Its planned states move with it, and those of its train if no other run has the train. */
 export function moveRun(draft: Draft, run: Term, move: (points: readonly Point[]) => readonly Point[]): void {
-  const { departure, arrival, train } = readRun(draft, run);
+  const { departure, train } = readRun(draft, run);
   editTimetable(draft, run, move);
   const by = (readRun(draft, run).departure?.ms ?? 0) - (departure?.ms ?? 0);
   if (!departure || by === 0) return;
   const ownTrain = train !== undefined && runsOfTrain(draft, train).length === 1 ? train : undefined;
-  const wagons = compositionsOf(draft, ownTrain).flatMap(({ slots }) => slots.flatMap((slot) => slot.vehicle ?? []));
-  const during = ({ from, to }: State) => from && to && from.ms < (arrival ?? departure).ms && to.ms > departure.ms;
-  const loads = [...new Set(wagons)].flatMap((wagon) => loadsOf(draft, wagon)).filter(during);
   const moved = (time: Time | undefined) => time && { ms: time.ms + by, offset: time.offset };
-  for (const state of [...statesOfRun(draft, run), ...statesOfTrain(draft, ownTrain), ...loads]) {
+  for (const state of [...statesOfRun(draft, run), ...statesOfTrain(draft, ownTrain)]) {
     const from = moved(state.from);
-    if (from && state.role === 'Planned' && !isSent(draft, state.id)) {
+    // Compositions have followed their calls already.
+    if (from && state.kind !== 'composition' && followsPlan(draft, state)) {
       setStateTime(draft, state.id, { from, to: moved(state.to) });
     }
   }
@@ -140,7 +136,7 @@ export function cutRun(draft: Draft, run: Term, index: number): Term {
     (i) => i + index,
   );
   for (const { id } of servicesAt(draft, timetableOf(draft, second)?.stops[0])) draft.delete(id);
-  draft.set(second, t('hasTrain'), draft.objects(run, t('hasTrain')));
+  cutTrain(draft, run, second, index);
   const leaves = plannedAt(points[index], 'departure')?.ms ?? Number.POSITIVE_INFINITY;
   for (const { id, from, values } of statesOfRun(draft, run)) {
     const arrives =
@@ -171,15 +167,13 @@ export function joinRuns(draft: Draft, first: Term, second: Term): void {
     );
   }
   const meeting = { ...end, pass: false, departure: start.departure, platform: end.platform ?? start.platform };
-  editTimetable(draft, first, () => [...head.slice(0, -1), meeting, ...tail]);
+  joiningTrains(draft, first, second, () =>
+    editTimetable(draft, first, () => [...head.slice(0, -1), meeting, ...tail]),
+  );
   const at = (index: number) => index - head.length + 1;
   copyCompanies(draft, source, first, at);
   copyOwnFactsOfParts(draft, source, first, at);
   mergeOwnFacts(draft, first, second);
-  const [train, other] = [first, second].map((run) => one(draft, run, t('hasTrain')));
-  const formed = departure && other !== train ? inForce(compositionsOf(draft, other), departure.ms) : undefined;
-  if (!train) draft.set(first, t('hasTrain'), other);
-  else if (formed && departure) setComposition(draft, train, { role: formed.role, from: departure }, formed.slots);
   if (versionsOf(draft, journeyOf(draft, second)).some((version) => isLocked(draft, version))) {
     copyServices(draft, source, first, at);
     cancelRun(draft, second, true);
@@ -220,19 +214,4 @@ export function keepClockTimes(draft: Draft, place: Term, old: string | undefine
 export function clockTimesMoved(graph: Graph, place: Term, old: string | undefined): boolean {
   const trial = edit(graph, { base: rg() }, (draft) => keepClockTimes(draft, place, old));
   return trial.ok && trial.value.add.length > 0;
-}
-
-/** After the times of `before` were moved: planned compositions and loads that began or ended at one of them follow. */
-export function carryStates(draft: Draft, before: RunView): void {
-  const after = pointsOf(draft, before.id);
-  const moves = new Map(
-    before.rows.flatMap((row, i) => SIDES.map((side) => [row[side].Planned?.ms, after[i]?.[side].Planned] as const)),
-  );
-  const moved = (time: Time | undefined) => time && (moves.get(time.ms) ?? time);
-  for (const state of [...before.compositions, ...before.loads]) {
-    const [from, to] = [moved(state.from), moved(state.to)];
-    const same = from?.ms === state.from?.ms && to?.ms === state.to?.ms;
-    if (from && !same && state.role === 'Planned' && !isSent(draft, state.id) && (!to || from.ms <= to.ms))
-      setStateTime(draft, state.id, { from, to });
-  }
 }

@@ -3,6 +3,7 @@ import { rdf, xsd } from '../../rdf/vocabulary';
 import { noteLostLinks } from '../extension/copy';
 import type { OwnKind } from '../extension/extension';
 import { setClasses } from '../extension/set-classes';
+import { releaseTrain } from '../fleet/cut-and-join';
 import { type Draft, Refusal } from '../graph/draft';
 import { linked, nameOf, one } from '../graph/reader';
 import { zoneOf } from '../places/place';
@@ -82,12 +83,6 @@ export function setJourneyKind(draft: Draft, run: Term, kind: JourneyKind): void
   setClasses(draft, ensureJourney(draft, run), { railway: t(kind), rivals });
 }
 
-export function ensureTrain(draft: Draft, run: Term): Term {
-  const train = one(draft, run, t('hasTrain')) ?? draft.create('train', t('Train'));
-  draft.add(run, t('hasTrain'), train);
-  return train;
-}
-
 /** A section by its position, which a new version keeps: the point that it leaves, and how deep it is (0 is the schedule). */
 export interface SectionAt {
   readonly from: number;
@@ -126,7 +121,7 @@ function deleteJourney(draft: Draft, journey: Term): void {
     draft.delete(node);
 }
 
-/** With its versions, states, services and messages, and its train unless another run has it. Its series loses the day. */
+/** With its versions, states, loads, services and messages, and its train unless another run has it. Its series loses the day. */
 export function deleteRun(draft: Draft, run: Term): void {
   const [journey, train] = [journeyOf(draft, run), one(draft, run, t('hasTrain'))];
   const executed = executedJourney(draft, statesOfRun(draft, run));
@@ -134,7 +129,7 @@ export function deleteRun(draft: Draft, run: Term): void {
     train !== undefined && runsOfTrain(draft, train).length === 1
       ? [train, ...draft.objects(train, t('hasTrainState'))]
       : [];
-  const states = [...linked(draft, run, t('hasTrainRunState')), ...ownTrain];
+  const states = [...linked(draft, run, t('hasTrainRunState')), ...releaseTrain(draft, run), ...ownTrain];
   const messages = [
     ...draft.subjects(t('hasReferenceObject'), run),
     ...states.flatMap((state) => draft.subjects(t('hasPayload'), state)),

@@ -1,10 +1,10 @@
 import type { Term } from '../../rdf/term';
-import { type Composition, compositionsOf } from '../fleet/composition';
-import { type Load, loadEnd, loadsOf } from '../fleet/loads';
+import { type RunTrain, readTrain } from '../fleet/run-train';
 import type { Reader } from '../graph/reader';
 import { cachedView } from '../graph/tracker';
 import { placeName } from '../places/place';
 import { areAlike, type State, startOf, statesOfRun, statesOfTrain } from '../states/state';
+import { isWithdrawn, tiedRun } from '../states/ties';
 import { HOUR } from '../time/stamp';
 import { type ReportedPoint, withReports } from './reports';
 import { isLocked, journeyOf, type Run, readRun, runsOfTrain, versionsOf } from './run';
@@ -20,15 +20,13 @@ export interface Row extends ReportedPoint {
 }
 
 /** All that the screens show of one run. */
-export interface RunView extends Run {
+export interface RunView extends Run, RunTrain {
   readonly timetable: Timetable | undefined;
   readonly rows: readonly Row[];
   readonly versions: readonly Term[];
   readonly locked: boolean;
   /** Of the run, of its train about that time, and of the loads on its wagons. */
   readonly states: readonly State[];
-  readonly compositions: readonly Composition[];
-  readonly loads: readonly Load[];
   /** From its earliest time to its latest, of any role. */
   readonly span: readonly [number, number] | undefined;
 }
@@ -51,14 +49,10 @@ function readRunView(g: Reader, id: Term): RunView {
   const relevant = (state: State, i: number, all: readonly State[]) =>
     !shared ||
     (startOf(state) <= end && !all.slice(i + 1).some((next) => areAlike(state, next) && startOf(next) < start - HOUR));
-  const compositions = compositionsOf(g, run.train).filter(relevant);
-  const wagons = new Set(compositions.flatMap(({ slots }) => slots.flatMap((slot) => slot.vehicle ?? [])));
-  const loads = [...wagons]
-    .flatMap((wagon) => loadsOf(g, wagon))
-    .filter((load) => {
-      const until = loadEnd(load, load.units[0] ? loadsOf(g, load.units[0].id) : []);
-      return startOf(load) <= end && (until ?? startOf(load)) >= start - (until === undefined ? 24 * HOUR : 0);
-    });
+  const { compositions, loads } = readTrain(g, { run, points: timetable?.points ?? [] });
+  const isListed = (state: State) =>
+    state.kind !== 'composition' || (isWithdrawn(g, state.id) && tiedRun(g, state.id) === id);
+  const ofTrain = statesOfTrain(g, run.train).filter(isListed).filter(relevant);
   return {
     ...run,
     timetable,
@@ -67,7 +61,7 @@ function readRunView(g: Reader, id: Term): RunView {
     loads,
     versions: versionsOf(g, journeyOf(g, id)),
     locked: run.schedule !== undefined && isLocked(g, run.schedule),
-    states: [...own, ...statesOfTrain(g, run.train).filter(relevant), ...loads].sort((a, b) => startOf(a) - startOf(b)),
+    states: [...own, ...ofTrain, ...compositions, ...loads].sort((a, b) => startOf(a) - startOf(b)),
     span: times.length > 0 ? [start, end] : undefined,
   };
 }

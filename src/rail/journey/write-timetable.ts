@@ -1,5 +1,6 @@
 import { literal, type Term } from '../../rdf/term';
 import { xsd } from '../../rdf/vocabulary';
+import { keepingTrain } from '../fleet/follow-timetable';
 import { type Draft, Refusal } from '../graph/draft';
 import { linked, one } from '../graph/reader';
 import { localDate } from '../time/zone';
@@ -19,13 +20,13 @@ export function pointsOf(draft: Draft, run: Term): readonly Point[] {
   return schedule === undefined ? [] : readTimetable(draft, schedule).points;
 }
 
-/** Every timetable edit goes through here, which is what keeps the chain, the parents' ends and the flags right. */
+/** Every timetable edit goes through here, which is what keeps the chain, the parents' ends, the flags and the train right. */
 export function editTimetable(draft: Draft, run: Term, change: PointsEdit): void {
   const before = pointsOf(draft, run);
   const points = change(before);
   if (JSON.stringify(points) === JSON.stringify(before)) return;
   if (points.length === 0) throw new Refusal('A run keeps at least one place. Delete the run instead.');
-  writeTimetable(draft, ensureDraft(draft, run), points);
+  keepingTrain(draft, run, before, points, () => writeTimetable(draft, ensureDraft(draft, run), points));
   const [first, was] = [points[0], before[0]];
   const date = first?.departure.Planned && localDate(first.departure.Planned, first.zone);
   const moved = date !== (was?.departure.Planned && localDate(was.departure.Planned, was.zone));

@@ -1,6 +1,7 @@
 import type { Term } from '../../rdf/term';
 import { amountOf, type Values } from '../fleet/characteristics';
-import { compositionsOf, type Slot } from '../fleet/composition';
+import type { Slot } from '../fleet/composition';
+import { compositionsOfRun, formedFrom } from '../fleet/run-train';
 import { readStock, type Stock } from '../fleet/stock';
 import { typeIdOf } from '../fleet/vehicle';
 import { type Authorisation, authorisationOn, modesOf, readType, type VehicleType } from '../fleet/vehicle-type';
@@ -8,7 +9,6 @@ import { isA, type Reader } from '../graph/reader';
 import { cachedView } from '../graph/tracker';
 import { type Run, readRun } from '../journey/run';
 import { type Point, plannedAt, readTimetable } from '../journey/timetable';
-import { formedAt } from '../states/situation';
 import { inForce, statesOfTrain } from '../states/state';
 import { era, t } from '../vocabulary';
 import { linesAt } from './line';
@@ -82,14 +82,14 @@ function readPlan(g: Reader, id: Term): Plan {
   const run = readRun(g, id);
   if (run.cancelled || run.schedule === undefined) return { run, calls: [] };
   const { points, joints, stops } = readTimetable(g, run.schedule);
-  const formed = { departure: run.departure, rows: points, compositions: compositionsOf(g, run.train) };
+  const compositions = compositionsOfRun(g, { run, points });
   const lengths = statesOfTrain(g, run.train).filter(({ kind }) => kind === 'length');
   const consists = new Map<Term | undefined, Consist>();
   let now = run.departure?.ms ?? Infinity;
   const calls = points.slice(0, points.findIndex((point) => point.cancelled) + 1 || undefined).map((point, i): Call => {
     const { place, platform } = point;
     now = plannedAt(point, 'departure')?.ms ?? now;
-    const composition = formedAt(formed, now);
+    const composition = formedFrom(compositions, i);
     const consist = consists.get(composition?.id) ?? readConsist(g, composition?.slots ?? [], run.date);
     consists.set(composition?.id, consist);
     const moments = [plannedAt(point, 'arrival')?.ms ?? now, now];

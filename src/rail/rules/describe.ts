@@ -46,6 +46,7 @@ const OWNERS: readonly Iri[] = [
 const ownersOf = (g: Reader, node: Term): Term[] => [
   ...linked(g, node, t('inJourneySchedule')),
   ...linked(g, node, t('isStateOfTrainRun')),
+  ...g.objects(node, rg('duringRun')),
   ...OWNERS.flatMap((predicate) => g.subjects(predicate, node)),
   ...linked(g, node, t('nextDescriptionVersion')),
 ];

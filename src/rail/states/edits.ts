@@ -1,12 +1,12 @@
 import { type Iri, literal, type Term } from '../../rdf/term';
 import { xsd } from '../../rdf/vocabulary';
 import { type Draft, Refusal } from '../graph/draft';
-import type { Reader } from '../graph/reader';
-import { ensureTrain } from '../journey/run-edits';
+import { one, type Reader } from '../graph/reader';
 import type { Role } from '../time/roles';
 import { stampLiteral, type Time } from '../time/stamp';
 import { dul, t } from '../vocabulary';
 import { STATE_KINDS, type StateKind } from './kinds';
+import { untie } from './ties';
 
 export interface When {
   readonly from: Time;
@@ -28,7 +28,7 @@ export const decimal = (value: number): Term =>
 export const isSent = (g: Reader, state: Term): boolean => g.subjects(t('hasPayload'), state).length > 0;
 
 /** What a message carries never changes, or opening that message again would contradict it. */
-function refuseIfSent(draft: Draft, state: Term): void {
+export function refuseIfSent(draft: Draft, state: Term): void {
   if (isSent(draft, state))
     throw new Refusal(
       'A message carries this state, so it stays as it is. Add a newer state, or delete the message first.',
@@ -50,7 +50,7 @@ export function setStateTime(draft: Draft, state: Term, { from, to, issued }: Wh
   for (const each of old) draft.release(each);
 }
 
-/** `when` is left out where the time stays. */
+/** `when` is left out where the time stays. A state that is given a time is tied by that time from then on. */
 export function updateState(
   draft: Draft,
   state: Term,
@@ -60,7 +60,9 @@ export function updateState(
   refuseIfSent(draft, state);
   draft.set(state, t('hasTemporalRole'), t(role));
   for (const [predicate, value] of Object.entries(values)) draft.set(state, predicate, value);
-  if (when) setStateTime(draft, state, when);
+  if (!when) return;
+  untie(draft, state);
+  setStateTime(draft, state, when);
 }
 
 /** A state that belongs to nothing yet. */
@@ -68,6 +70,12 @@ export function createState(draft: Draft, facts: StateFacts): Term {
   const state = draft.create('state', STATE_KINDS[facts.kind].type);
   updateState(draft, state, facts, facts);
   return state;
+}
+
+export function ensureTrain(draft: Draft, run: Term): Term {
+  const train = one(draft, run, t('hasTrain')) ?? draft.create('train', t('Train'));
+  draft.add(run, t('hasTrain'), train);
+  return train;
 }
 
 /** A state of the run, or of its train, which is made if it has none. */

@@ -9,6 +9,7 @@ import { isRun, runsOfTrain } from '../journey/run';
 import { stampLiteral, stampOf, type Time } from '../time/stamp';
 import { dul, rg, t } from '../vocabulary';
 import { readStates, type State } from './state';
+import { TIE_TERMS } from './ties';
 
 export interface MessageFacts {
   /** A run, a wagon or a load unit. */
@@ -78,6 +79,8 @@ const NOT_FOLLOWED = new Set<Iri>([
   t('isOperationalLocationOf'),
   dul('hasSetting'),
   t('realizesPlannedJourneyOrPath'),
+  // A tie follows the timetable, which a message does not hold.
+  ...TIE_TERMS,
 ]);
 
 function messageTriples(g: Reader, message: Term): Triple[] {

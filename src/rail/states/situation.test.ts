@@ -4,10 +4,11 @@ import { Graph } from '../../rdf/graph';
 import { readJsonLd } from '../../rdf/jsonld-reader';
 import { writeJsonLd } from '../../rdf/jsonld-writer';
 import { writeTurtle } from '../../rdf/turtle-writer';
+import { carriedAt } from '../fleet/aboard';
 import { addLoad } from '../fleet/edits';
 import { numberFault, splitNumbers } from '../fleet/numbers';
 import { moveFrom } from '../journey/point-edits';
-import { carryStates, shiftRun } from '../journey/reshape';
+import { shiftRun } from '../journey/reshape';
 import { railLayout } from '../json-layout';
 import { deleteUnused } from '../places/edits';
 import { workbench } from '../run.fixture';
@@ -16,7 +17,7 @@ import { HOUR } from '../time/stamp';
 import { loadedRun, may } from '../train.fixture';
 import { deleteState } from './edits';
 import { addMessage, allMessages, messageGraph } from './message';
-import { carriedAt, historyOf, sightingText, whereAt } from './situation';
+import { historyOf, sightingText, whereAt } from './situation';
 import { stateText } from './summary';
 
 it.each([
@@ -29,9 +30,9 @@ it.each([
 });
 
 it('believes an actual load before a planned one', () => {
-  const { bench, wagon, other, box } = loadedRun();
+  const { bench, run, wagon, other, box } = loadedRun();
   bench.do((draft) => addLoad(draft, other, box, { role: 'Actual', from: may('23:00') }));
-  const on = (clock) => carriedAt(bench.graph, [wagon, other], may(clock).ms).map((each) => each.wagon.id);
+  const on = (clock) => carriedAt(bench.graph, bench.view(run), may(clock).ms).map((each) => each.wagon.id);
   expect(['21:00', '22:30', '23:30'].map(on)).toEqual([[], [wagon], [other]]);
   expect(historyOf(bench.graph, wagon).map(({ text }) => text)).toEqual([
     'Carries container HLXU4691920',
@@ -104,8 +105,6 @@ it('checks numbers, and splits pasted lists of them', () => {
 
 it('takes planned loads along when the later times are moved', () => {
   const { bench, run } = loadedRun();
-  const before = bench.view(run);
   bench.edit(run, (points) => moveFrom(points, 4, 'arrival', HOUR));
-  bench.do((draft) => carryStates(draft, before));
   expect(bench.view(run).loads.map(({ from, to }) => [from.ms, to.ms])).toEqual([[may('22:00').ms, may('04:00').ms]]);
 });

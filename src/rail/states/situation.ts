@@ -1,19 +1,23 @@
 import type { Term } from '../../rdf/term';
-import { type Composition, compositionsOf, trainsWith } from '../fleet/composition';
+import { loadsAsRun } from '../fleet/aboard';
+import { type Composition, hasVehicle, trainsWith } from '../fleet/composition';
+import { goodsText } from '../fleet/goods';
 import { type Load, loadEnd, loadsOf } from '../fleet/loads';
-import { readStock, type Stock, stockText } from '../fleet/stock';
+import { compositionsOfRun, formedFrom, readTrip } from '../fleet/run-train';
+import { readStock, stockText } from '../fleet/stock';
 import type { Reader } from '../graph/reader';
-import { delayAt, sidesOf } from '../journey/reports';
+import { delayAt, sidesOf, withReports } from '../journey/reports';
 import { type Run, readRun, runLabel, runsOfTrain } from '../journey/run';
 import { SIDES } from '../journey/schedule';
-import type { Point } from '../journey/timetable';
+import { expectedStays } from '../journey/stays';
 import type { RunView } from '../journey/view';
 import { placeName, zoneOf } from '../places/place';
 import { latenessText, momentText } from '../time/format';
 import { BY_TRUST, type Role } from '../time/roles';
 import type { Time } from '../time/stamp';
 import { t } from '../vocabulary';
-import { inForce, type State } from './state';
+import { type State, statesOfRun } from './state';
+import { tiedRun } from './ties';
 
 export interface Sighting {
   readonly role: Role;
@@ -72,82 +76,55 @@ export function sightingText(run: RunView, sighting: Sighting | undefined): { he
   return { headline: `Should have ${VERBS[event]} ${place}${lateness}`, detail: `At ${when}.${onward}` };
 }
 
-export interface Carried {
-  readonly unit: Stock;
-  readonly wagon: Stock;
-  readonly load: Load;
-}
-
-/** The units on these wagons at `ms`. A unit that is actually elsewhere is not here, whatever was planned. */
-export function carriedAt(g: Reader, wagons: readonly (Term | undefined)[], ms: number): Carried[] {
-  const units = new Map(
-    wagons
-      .flatMap((wagon) => (wagon ? loadsOf(g, wagon) : []))
-      .flatMap((load) => load.units.map((unit) => [unit.id, unit] as const)),
-  );
-  return [...units.values()].flatMap((unit) => {
-    const load = inForce(loadsOf(g, unit.id), ms);
-    return load?.wagon && wagons.includes(load.wagon.id) ? [{ unit, wagon: load.wagon, load }] : [];
-  });
-}
-
 export interface Episode {
   readonly state: State;
   readonly text: string;
   readonly run: Run | undefined;
 }
 
-/** The runs in which a vehicle sets out, or joins on the way. */
+/** The runs in which a vehicle sets out, or joins on the way, with the times at which it joins and is left behind. */
 function runsWith(g: Reader, vehicle: Term): { run: Run; composition: Composition }[] {
-  return trainsWith(g, vehicle).flatMap((train) => {
-    const all = compositionsOf(g, train);
-    return runsOfTrain(g, train).flatMap((id) => {
-      const run = readRun(g, id);
-      const [start, end] = [run.departure?.ms ?? -Infinity, run.arrival?.ms ?? Infinity];
-      const during = [inForce(all, start), ...all.filter(({ from }) => from && from.ms > start && from.ms < end)];
-      const composition = during.find((each) => each?.slots.some((slot) => slot.vehicle === vehicle));
-      return composition ? [{ run, composition }] : [];
+  return trainsWith(g, vehicle)
+    .flatMap((train) => runsOfTrain(g, train))
+    .flatMap((id) => {
+      const trip = readTrip(g, id);
+      const compositions = compositionsOfRun(g, trip);
+      const formed = Array.from({ length: Math.max(trip.points.length - 1, 1) }, (_, row) =>
+        formedFrom(compositions, row),
+      );
+      const joins = formed.findIndex((each) => each && hasVehicle(each, vehicle));
+      const leaves = formed.findLastIndex((each) => each && hasVehicle(each, vehicle)) + 1;
+      const composition = formed[joins];
+      if (!composition) return [];
+      const stays = expectedStays(withReports(g, trip.points, statesOfRun(g, id)));
+      const from = stays[joins]?.[joins === 0 ? 'departure' : 'arrival'] ?? composition.from;
+      const to = leaves < formed.length ? stays[leaves]?.arrival : composition.to;
+      return [{ run: trip.run, composition: { ...composition, from, to } }];
     });
-  });
 }
 
 /** What is known of a wagon or a load unit, in the order of time. */
 export function historyOf(g: Reader, id: Term): Episode[] {
-  const [{ isUnit }, loads] = [readStock(g, id), loadsOf(g, id)];
-  const carried = loads.map((load): Episode => {
+  const { isUnit } = readStock(g, id);
+  const loads = loadsAsRun(g, loadsOf(g, id));
+  const runByTimes = (load: Load) => {
     const [from, until] = [load.from?.ms ?? 0, loadEnd(load, loads) ?? 0];
-    const run = (load.wagon ? runsWith(g, load.wagon.id) : []).find(
+    return (load.wagon ? runsWith(g, load.wagon.id) : []).find(
       ({ run }) => (run.departure?.ms ?? Infinity) <= until && (run.arrival?.ms ?? 0) > from,
     )?.run;
-    const text = isUnit
+  };
+  const carried = loads.map((load): Episode => {
+    const tied = tiedRun(g, load.id);
+    const what = isUnit
       ? `On ${load.wagon ? stockText(load.wagon) : 'an unknown wagon'}`
-      : `Carries ${load.units.map(stockText).join(', ')}`;
-    return { state: load, run, text };
+      : `Carries ${load.units.map(stockText).join(', ') || 'goods'}`;
+    const text = [what, goodsText(load.goods)].filter(Boolean).join(' · ');
+    return { state: load, run: tied === undefined ? runByTimes(load) : readRun(g, tied), text };
   });
   const formed = runsWith(g, id).map(({ run, composition }): Episode => {
     const position = composition.slots.findIndex((slot) => slot.vehicle === id) + 1;
-    const from = run.departure && run.departure.ms > (composition.from?.ms ?? 0) ? run.departure : composition.from;
-    return {
-      state: { ...composition, from },
-      run,
-      text: `Position ${position} of ${composition.slots.length} in run ${runLabel(run)}`,
-    };
+    const text = `Position ${position} of ${composition.slots.length} in run ${runLabel(run)}`;
+    return { state: composition, run, text };
   });
   return [...carried, ...formed].sort((a, b) => (a.state.from?.ms ?? 0) - (b.state.from?.ms ?? 0));
 }
-
-/** A train that sets out before its first planned composition begins, as after a change of time, is formed that way. */
-export const formedAt = (
-  run: Pick<RunView, 'compositions' | 'departure'> & { readonly rows: readonly Point[] },
-  ms: number,
-): Composition | undefined =>
-  inForce(run.compositions, ms) ??
-  run.compositions.find(
-    ({ role, from }) =>
-      role === 'Planned' &&
-      from &&
-      from.ms > ms &&
-      run.departure &&
-      ms >= run.departure.ms &&
-      from.ms < (run.rows[1]?.arrival.Planned?.ms ?? 0),
-  );

@@ -1,14 +1,10 @@
-import type { Stock } from '../../../rail/fleet/stock';
+import { type Danger, goodsText, isDangerous } from '../../../rail/fleet/goods';
 
 /** The plate of dangerous goods: the hazard number over the UN number. */
-export function OrangePlate({ stock: { hazard, unNumber, ridClass } }: { readonly stock: Stock }) {
-  if (!hazard && !unNumber && !ridClass) return null;
-  const label = [
-    'Dangerous goods',
-    hazard && `hazard ${hazard}`,
-    unNumber && `UN ${unNumber}`,
-    ridClass && `class ${ridClass}`,
-  ]
+export function OrangePlate({ goods }: { readonly goods: Danger }) {
+  if (!isDangerous(goods)) return null;
+  const { hazard, unNumber, ridClass, packingGroup } = goods;
+  const label = ['Dangerous goods', goodsText({ hazard }), goodsText({ unNumber, ridClass, packingGroup })]
     .filter(Boolean)
     .join(', ');
   return (

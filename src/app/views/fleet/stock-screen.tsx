@@ -29,7 +29,7 @@ export function StockScreen({ id }: { readonly id: Term }) {
     <>
       <div className="toolbar">
         <h2 className="truncate">{capital(stockText(stock))}</h2>
-        <OrangePlate stock={stock} />
+        <OrangePlate goods={stock} />
         <span className="grow" />
         {type && <a href={hrefOf('fleet', { list: 'types', item: type.id })}>Values of its type</a>}
         <IconButton

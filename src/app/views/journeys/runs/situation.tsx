@@ -1,15 +1,17 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { counted } from '../../../../base/wording';
+import { carriedAt, formedAt } from '../../../../rail/fleet/aboard';
 import { stockOf, stockText } from '../../../../rail/fleet/stock';
 import type { RunView } from '../../../../rail/journey/view';
-import { carriedAt, formedAt, sightingText, whereAt } from '../../../../rail/states/situation';
+import { sightingText, whereAt } from '../../../../rail/states/situation';
 import { inForce } from '../../../../rail/states/state';
 import { stateText } from '../../../../rail/states/summary';
 import type { Role } from '../../../../rail/time/roles';
 import { HOUR } from '../../../../rail/time/stamp';
 import { useData } from '../../../railway/editing';
 import { TimeSlider } from '../../../railway/fields/time-slider';
+import { OrangePlate } from '../../../railway/stock/orange-plate';
 import { preference } from '../../../store/preferences';
 import { useProject } from '../../../store/project';
 import { hrefOf } from '../../../store/route';
@@ -53,7 +55,7 @@ export function Situation({ run, span, now, onChange }: SituationProps) {
   const { headline, detail } = sightingText(run, sighting);
   const formed = formedAt(run, now);
   const vehicles = formed?.slots.flatMap(({ vehicle }) => vehicle ?? []) ?? [];
-  const carried = carriedAt(data, vehicles, now);
+  const carried = carriedAt(data, run, now);
   const measures = (['mass', 'length'] as const).flatMap(
     (kind) =>
       inForce(
@@ -92,9 +94,15 @@ export function Situation({ run, span, now, onChange }: SituationProps) {
         <Answer question="What it carries">
           {carried.length === 0 && <span className="muted">No load recorded</span>}
           {carried.map(({ unit, wagon, load }) => (
-            <span key={unit.id}>
-              <a href={hrefOf('journeys', { stock: unit.id })}>{unit.label}</a> is on {stockText(wagon)}{' '}
-              <RoleBadge role={load.role} />
+            <span key={load.id + unit?.id}>
+              {unit ? (
+                <>
+                  <a href={hrefOf('journeys', { stock: unit.id })}>{unit.label}</a> is on {stockText(wagon)}
+                </>
+              ) : (
+                `Goods are in ${stockText(wagon)}`
+              )}{' '}
+              <OrangePlate goods={load.goods} /> <RoleBadge role={load.role} />
             </span>
           ))}
         </Answer>

@@ -1,9 +1,7 @@
 import { create } from 'zustand';
-import type { Draft } from '../../../../rail/graph/draft';
 import { type PasteColumn, pastedRows, pasteRows, placeFinder } from '../../../../rail/journey/paste';
 import { retime, setPass, withTime } from '../../../../rail/journey/point-edits';
 import { reportTime } from '../../../../rail/journey/report-edits';
-import { carryStates } from '../../../../rail/journey/reshape';
 import type { Side } from '../../../../rail/journey/schedule';
 import { followUps, readDwellCell, readTimeCell } from '../../../../rail/journey/typed-cells';
 import type { RunView } from '../../../../rail/journey/view';
@@ -28,10 +26,9 @@ export const useOffer = create<Offer>(() => ({ choices: [] }));
 export function moveTime(run: RunView, index: number, side: Side, time: Time | undefined): void {
   const before = run.timetable?.points ?? [];
   if (!editRows('Change a time', run.id, (points) => retime(points, index, side, time)) || !time) return;
-  const carry = (draft: Draft) => carryStates(draft, run);
   const choices = followUps(before, index, side, time).map(({ label, points }) => ({
     label,
-    run: () => void editRows(label, run.id, () => points, carry),
+    run: () => void editRows(label, run.id, () => points),
   }));
   if (choices.length > 0) useOffer.setState({ data: currentData(), run: run.id, choices });
 }

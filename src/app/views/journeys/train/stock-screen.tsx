@@ -18,7 +18,7 @@ export function StockScreen({ id }: { readonly id: Term }) {
     <>
       <div className="toolbar">
         <h2 className="truncate">{title}</h2>
-        <OrangePlate stock={stock} />
+        <OrangePlate goods={stock} />
         <span className="grow" />
         <IconButton
           icon={Trash2}

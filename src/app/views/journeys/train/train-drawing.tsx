@@ -43,7 +43,7 @@ export function UnitBox({
       {...draggable({ unit: unit.id, load })}
     >
       <span className="truncate">{unit.label}</span>
-      <OrangePlate stock={unit} />
+      <OrangePlate goods={unit} />
     </button>
   );
 }
@@ -147,7 +147,7 @@ export function TrainDrawing({ slots, loads, picked, onPick, onSlots, onLoad }: 
               <Silhouette kind={stock?.kind ?? 'wagon'} reversed={reversed} />
               <span className="row">
                 <span className="truncate">{stock?.label ?? 'No vehicle'}</span>
-                {stock && <OrangePlate stock={stock} />}
+                {stock && <OrangePlate goods={stock} />}
               </span>
               <span className="muted small truncate">
                 {[index + 1, role ?? stock?.noun, reversed && 'reversed'].filter(Boolean).join(' · ')}

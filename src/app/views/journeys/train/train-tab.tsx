@@ -5,9 +5,9 @@ import { editComposition, moveLoad, setComposition, vehicleSlots } from '../../.
 import { splitNumbers } from '../../../../rail/fleet/numbers';
 import { isInherited, loadsDuring, type Stretch } from '../../../../rail/fleet/train';
 import type { Draft } from '../../../../rail/graph/draft';
-import { ensureTrain } from '../../../../rail/journey/run-edits';
 import { plannedAt } from '../../../../rail/journey/timetable';
 import type { RunView } from '../../../../rail/journey/view';
+import { ensureTrain } from '../../../../rail/states/edits';
 import { inForce, type State, startOf } from '../../../../rail/states/state';
 import type { Time } from '../../../../rail/time/stamp';
 import type { Term } from '../../../../rdf/term';
