@@ -39,13 +39,12 @@ export function editRows(
   label: string,
   run: Term,
   change: (points: readonly Point[], draft: Draft) => readonly Point[],
-  { afterwards, ...options }: RailEditOptions & { readonly afterwards?: (draft: Draft) => void } = {},
+  options?: RailEditOptions,
 ): boolean {
   const before = currentData();
   const { schedule } = runOf(before, run);
   const work = (draft: Draft) => {
     editTimetable(draft, run, (points) => change(points, draft));
-    afterwards?.(draft);
     if (schedule && isLocked(before, schedule) && scheduleOf(draft, run) !== schedule)
       draft.note('The issued version stays as it was. You are now editing a new draft.');
   };

@@ -8,7 +8,7 @@ import { HOUR, MINUTE } from '../time/stamp';
 import { rg, t } from '../vocabulary';
 import { departuresFrom } from './calls';
 import { meetsClockChange, moveToDate } from './other-day';
-import { keepPoints, moveFrom, patchPoint, retime, splitSection, swapPoints, withTime } from './point-edits';
+import { keepPoints, moveFrom, patchPoint, retime, splitSection, swapPoints } from './point-edits';
 import { makeExecutedJourney, reportTime } from './report-edits';
 import { executedJourney } from './reports';
 import { cutRun, joinRuns, reverseRun, shiftRun } from './reshape';

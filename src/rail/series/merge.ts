@@ -1,7 +1,7 @@
 // A change to a series is known as two patterns, `before` and `after`. It is carried over to another pattern, `own`,
 // field by field: a field follows where it was as in `before`, and stays where it had been given a value of its own.
 import { isDeepEqual } from '../../base/deep-equal';
-import type { PlannedTrain } from '../fleet/planned-train';
+import { inOrder, type PlannedTrain } from '../fleet/planned-train';
 import { type Facts, factsFrom } from '../graph/facts';
 import { rowsBefore } from '../journey/align';
 import { SIDES } from '../journey/schedule';
@@ -133,7 +133,7 @@ function mergeTrain(merger: FieldMerger, patterns: Versions<Pattern>, routes: Ve
     : merger.list(own.loads, before.loads, after.loads);
   const loads = merged.map(({ from, to, facts }) => ({ from: order.indexOf(from), to: order.indexOf(to), facts }));
   if (compositions.some(({ from }) => from < 0) || loads.some(({ from, to }) => from < 0 || to < 0)) return undefined;
-  return { compositions: compositions.sort((a, b) => a.from - b.from), loads: inFixedOrder(loads) };
+  return inOrder({ compositions, loads });
 }
 
 /** The timetable and the train go together, since the one is tied to the other. */

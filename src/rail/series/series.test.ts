@@ -4,11 +4,12 @@ import { insertPoint, keepPoints, patchPoint, shiftPoints, withTime } from '../j
 import { reportTime } from '../journey/report-edits';
 import { delayAt } from '../journey/reports';
 import { copyRun, shiftRun } from '../journey/reshape';
-import { addService, cancelRun, deleteRun, ensureTrain, setCompany, setNumbers } from '../journey/run-edits';
+import { addService, cancelRun, deleteRun, setCompany, setNumbers } from '../journey/run-edits';
 import { issueSchedule } from '../journey/versions';
 import { editTimetable, pointsOf } from '../journey/write-timetable';
 import { addCompany, addPlace } from '../places/edits';
 import { at, workbench } from '../run.fixture';
+import { ensureTrain } from '../states/edits';
 import { HOUR, MINUTE } from '../time/stamp';
 import { rg, t } from '../vocabulary';
 import { ALL_DAYS, datesOf, withDay } from './calendar';

@@ -1,9 +1,7 @@
 import { create } from 'zustand';
-import type { Draft } from '../../../../rail/graph/draft';
 import { type PasteColumn, pastedRows, pasteRows, placeFinder } from '../../../../rail/journey/paste';
 import { retime, setPass, withTime } from '../../../../rail/journey/point-edits';
 import { reportTime } from '../../../../rail/journey/report-edits';
-import { carryStates } from '../../../../rail/journey/reshape';
 import type { Side } from '../../../../rail/journey/schedule';
 import {
   followUps,
@@ -49,12 +47,10 @@ export function moveTime(run: RunView, index: number, side: Side, time: Time | u
   const before = run.timetable?.points ?? [];
   const gesture = `move time ${moves++}`;
   if (!editRows('Change a time', run.id, (points) => retime(points, index, side, time), { gesture }) || !time) return;
-  const afterwards = (draft: Draft) => carryStates(draft, run);
   const choices = followUps(before, index, side, time).map(({ label, points: followed }) => ({
     label,
     run: (joined: boolean) =>
       void editRows(label, run.id, (points) => withPlannedTimes(points, followed), {
-        afterwards,
         gesture: joined ? gesture : undefined,
       }),
   }));
