@@ -25,7 +25,9 @@ async function openDay(page, text) {
 }
 
 async function answer(page, scope) {
-  await dialog(page).getByRole('radio', { name: scope }).check();
+  await dialog(page)
+    .getByRole('radio', { name: new RegExp(`^${scope}`) })
+    .check();
   await submit(page, {});
 }
 
@@ -141,6 +143,6 @@ test('a time that the clocks skip is asked about once, and the board and the map
 
   await goTo(page, 'Network');
   await button(page, 'Make a net from the runs').click();
-  await page.getByRole('link', { name: 'Berge' }).first().click();
+  await page.getByRole('list', { name: 'Places' }).getByRole('button', { name: 'Berge' }).click();
   await expect(page.locator('.visits li')).toHaveCount(3);
 });

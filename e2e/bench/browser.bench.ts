@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { expect, expectNoProblems, expectSaved, openFiles, test } from '../app';
-import { corpus, gridProject, onDisk, runsTurtle } from './inputs';
+import { corpus, gridProject, onDisk, runsTurtle, trainsProject } from './inputs';
 import { against, median, ms, row } from './report';
 
 const painted = (page) =>
@@ -153,6 +153,54 @@ test('an edit among many runs', async ({ browser }) => {
     });
   const [[one], [many, memory]] = [await measure(1), await measure(1000)];
   row('An edit among 1,000 runs, to the row, its finding and “Saved”', ms(many), against(many, one, 'one run'), memory);
+});
+
+test('a year of series', async ({ browser }) => {
+  const measure = (date) =>
+    inFreshPage(browser, async (page) => {
+      const checked = () =>
+        expect(page.getByRole('region', { name: 'Problems' })).toHaveAttribute('aria-busy', 'false', {
+          timeout: 120_000,
+        });
+      const list = page.getByRole('list', { name: 'Runs' });
+      await openFiles(page, trainsProject(date));
+      await list.getByRole('link').first().click();
+      if (!date) await list.getByRole('button').first().click();
+      await checked();
+      await expectSaved(page);
+
+      const [opens, edits] = [[], []];
+      for (let turn = 0; turn < 9; turn++) {
+        const link = list.getByRole('link').nth(turn + 2);
+        await timeUntil(page, 'click', [
+          `a[aria-current=true][href="${await link.getAttribute('href')}"]`,
+          '.timetable',
+        ]);
+        await link.click();
+        opens.push(await timed(page));
+      }
+      if (!date) await page.getByLabel('Plan changes are for').selectOption('series');
+      for (let turn = 0; turn < 9; turn++) {
+        await page
+          .getByLabel(/^Platform or track/)
+          .nth(3)
+          .fill(`${turn}a`);
+        await timeUntil(page, 'keydown', ['.saving[data-state=saved]']);
+        await page.keyboard.press('Enter');
+        edits.push(await timed(page));
+        if (!date) await expect(page.getByText('Changed 364 days.')).toBeVisible();
+        await checked();
+      }
+      return { open: median(opens), edit: median(edits), memory: await heap(page) };
+    });
+  const [day, year] = [await measure('2027-05-12'), await measure()];
+  row('Opening a day of that year', ms(year.open), against(year.open, day.open, 'a run of one day'), year.memory);
+  row(
+    'An edit to a whole series, to “Saved”',
+    ms(year.edit),
+    against(year.edit, day.edit, 'a run of one day'),
+    year.memory,
+  );
 });
 
 for (const name of ['owl/schemaorg.ttl', 'era/ontology-3.1.0.ttl', 'gtfs/sncf-tgv.zip']) {

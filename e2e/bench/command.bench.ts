@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
+import { statSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
-import { corpus, onDisk, runsTurtle } from './inputs';
+import { corpus, onDisk, runsTurtle, trainsProject } from './inputs';
 import { against, median, ms, row } from './report';
 
 const PEAK = 'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
@@ -60,4 +61,18 @@ test('many runs', () => {
   const large = railgraph(1, 'check', onDisk('runs-10000.ttl', runsTurtle(10_000)));
   expect(large.stdout).toContain('0 errors, 0 warnings');
   row('The same of 10,000 runs', ms(large.time), against(large.time, usual.time, '1,000 runs'), large.memory);
+});
+
+test('a year of series', () => {
+  const [year, day] = [trainsProject(), trainsProject('2027-05-12')];
+  const [large, small] = [year, day].map((path) => statSync(path).size / 1000);
+  row(
+    'A year of 100 daily trains of 20 stops, as a project file',
+    `${Math.round(large).toLocaleString('en')} kB`,
+    `${(large / small).toFixed(2)} × one day’s runs (${Math.round(small).toLocaleString('en')} kB)`,
+  );
+  const [ofYear, ofDay] = [year, day].map((path) => railgraph(5, 'check', path));
+  expect(ofDay.stdout).toContain('0 errors, 0 warnings');
+  expect(ofYear.stdout).toMatch(/\d+ errors?, 0 warnings/);
+  row('`railgraph check` of it', ms(ofYear.time), against(ofYear.time, ofDay.time, 'one day'), ofYear.memory);
 });

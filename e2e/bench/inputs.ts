@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -91,4 +92,35 @@ export function gridProject(count) {
     imports: [],
     shapes: [],
   });
+}
+
+const ZONES = ['Europe/Amsterdam', 'Europe/Berlin', 'Europe/Zurich'];
+
+/**
+ * A table of 100 trains of 20 stops. They leave round the clock, so a fifth run overnight and through the clock changes,
+ * and each has a day off of its own. With `date` it is that one day, and without it the whole of 2027.
+ */
+function trainsTable(date) {
+  const clock = (minutes) => new Date(minutes * 60_000).toISOString().slice(11, 16);
+  const rows = Array.from({ length: 100 }, (_, train) => {
+    const dayOff = new Date(Date.UTC(2027, 6, 1 + train)).toISOString().slice(0, 10);
+    const days = date ?? `daily,2027-01-01,2027-12-31,${dayOff}`;
+    return Array.from({ length: 20 }, (_, stop) => {
+      const place = (train * 7 + stop) % PLACES;
+      const leaves = 5 * 60 + train * 14 + stop * 15;
+      const times = [stop > 0 ? clock(leaves - 3) : '', stop < 19 ? clock(leaves) : ''];
+      return [40_000 + train, days, `Place ${place}`, ZONES[place % 3], ...times, stop % 4 || ''].join();
+    });
+  });
+  const when = date ? 'date' : 'days,valid from,valid until,except';
+  return [`train,${when},location,zone,arrival,departure,platform`, ...rows.flat()].join('\n');
+}
+
+/** Those trains as a project file. */
+export function trainsProject(date) {
+  const name = `trains-${date ?? 'year'}`;
+  const path = onDisk(`${name}.railgraph`, '');
+  const table = onDisk(`${name}.csv`, trainsTable(date));
+  execFileSync(process.execPath, ['lib/railgraph.js', 'convert', table, '--clock-change', 'later', '-o', path]);
+  return path;
 }

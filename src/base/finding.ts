@@ -33,6 +33,8 @@ export interface Finding {
   readonly because?: readonly Cause[];
   /** The two runs that it is between, for a finding on a pair. */
   readonly runs?: readonly [string, string];
+  /** For one on a computed day of a series: every date of that series on which it holds. */
+  readonly dates?: readonly string[];
   /** The focus of the finding that this one only follows from. */
   readonly follows?: string;
   /** An edit to the data that mends it, where one is obvious. */

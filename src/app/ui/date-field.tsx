@@ -43,6 +43,8 @@ interface DateFieldProps extends FieldProps, Pick<ComponentProps<'input'>, 'plac
   readonly check?: (value: string) => string | undefined;
   /** While the field is empty: the date that `+1` counts from, and at which the calendar opens. */
   readonly near?: string | undefined;
+  /** A date that is typed with no year is the first such from this day on, as for the end of a period. */
+  readonly earliest?: string | undefined;
   /** The zone that a moment's offset follows to another day. */
   readonly zone?: string | undefined;
   /** Tells the field from others on the screen with the same label. */
@@ -73,7 +75,7 @@ function Understood({ text, children }: { readonly text: string | undefined; rea
 /** A date that is typed freely or picked from a calendar, and shown with its month in letters. */
 export function DateField(props: DateFieldProps) {
   const { label, hideLabel, hint, problem, value, kind = 'date', onCommit, onChange, check, ...rest } = props;
-  const { near, zone, draftId, ...input } = rest;
+  const { near, earliest, zone, draftId, ...input } = rest;
   const syntax = SYNTAXES[kind];
   const element = useRef<HTMLInputElement>(null);
   const [isOpen, setOpen] = useState(false);
@@ -84,7 +86,7 @@ export function DateField(props: DateFieldProps) {
   const start = dayOf(old) ?? dayOf(near) ?? today();
 
   function read(text: string): Result<string> {
-    return text.trim() === '' ? ok('') : syntax.read(text, { today: today(), near: start, old, zone });
+    return text.trim() === '' ? ok('') : syntax.read(text, { today: today(), near: start, earliest, old, zone });
   }
 
   function commit(text: string): string | undefined {

@@ -42,6 +42,12 @@ describe('a typed date', () => {
     '+',
   ])('refuses “%s”', (text) => expect(parseDate(text, setting).ok).toBe(false));
 
+  it('takes the end of a period to be after its start', () => {
+    const setting = { today: '2026-12-24', near: '2027-12-10', earliest: '2027-03-02' };
+    expect(parseDate('5 mar', setting).value).toBe('2027-03-05');
+    expect(parseDate('1 mar', setting).value).toBe('2028-03-01');
+  });
+
   it('does not turn a month-first date round', () => {
     expect(parseDate('3/25/2027', setting).reason).toContain('the day before the month');
   });

@@ -6,6 +6,8 @@ export interface DateSetting {
   readonly today: string;
   /** The date that `+1` counts from, and that gives a missing month or year. Without it, today. */
   readonly near?: string | undefined;
+  /** A date with no year is the first such from this day on. */
+  readonly earliest?: string | undefined;
 }
 
 const NAMED_DAYS = new Map([
@@ -40,13 +42,13 @@ function dayFirstParts(text: string): DateParts | undefined {
 }
 
 /** Takes what the parts leave out from the date `near`. */
-function completed({ year, month, day }: DateParts, near: string): string | undefined {
+function completed({ year, month, day }: DateParts, near: string, earliest: string): string | undefined {
   const nearYear = Number(near.slice(0, 4));
   const inYear = (number: number) => dateFrom({ year: String(number), month: month ?? near.slice(5, 7), day });
   if (month === undefined) return inYear(nearYear);
   if (year === undefined) {
-    const earliest = addDays(near, -DAYS_BACK);
-    return [nearYear - 1, nearYear, nearYear + 1].map(inYear).find((date) => date && date >= earliest);
+    const firstYear = Number(earliest.slice(0, 4));
+    return [firstYear, firstYear + 1].map(inYear).find((date) => date && date >= earliest);
   }
   if (year.length !== 2) return inYear(Number(year));
 
@@ -55,13 +57,13 @@ function completed({ year, month, day }: DateParts, near: string): string | unde
 }
 
 /** `2027-03-09`, `9.3.27`, `090327`, `9 mar`, `9/3`, `9`, `today` and `+1`, as `YYYY-MM-DD`. The day comes before the month. */
-export function parseDate(typed: string, { today, near = today }: DateSetting): Result<string> {
+export function parseDate(typed: string, { today, near = today, earliest }: DateSetting): Result<string> {
   const text = bareDate(typed.trim());
   const parts = dayFirstParts(text);
   const date =
     relativeDate(typed.trim().toLowerCase(), today, near) ??
     dateFrom(yearFirstParts(text) ?? {}) ??
-    (parts && completed(parts, near));
+    (parts && completed(parts, near, earliest || addDays(near, -DAYS_BACK)));
   if (date && isDate(date)) return ok(date);
 
   const fitsMonthFirst = parts && Number(parts.month) > 12 && Number(parts.day) <= 12;

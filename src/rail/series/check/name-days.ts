@@ -5,8 +5,9 @@ import { compareText, type Term } from '../../../rdf/term';
 import { withoutDates } from '../../time/format';
 import { datesText } from '../calendar';
 import { originOf } from '../clocks';
-import { dayKey, type SeriesDay } from '../day';
-import { computableDayOf } from '../derived';
+import { dayId, dayKey, type SeriesDay } from '../day';
+import { computableDayOf, seriesOf } from '../derived';
+import { periodOn } from '../series';
 import type { AlikeDays } from './alike-days';
 import { type Meeting, meetingKey } from './meetings';
 
@@ -41,9 +42,8 @@ function joined(repeats: readonly Repeated[]): Finding[] {
   const dates = [...new Set(repeats.flatMap((repeat) => [...repeat.dates]))].sort();
   // A fix names the triples of one day, which is not stored.
   const { fix: _, ...finding } = first.finding;
-  return [
-    dates.length > 1 ? { ...finding, message: `${finding.message} This holds on ${datesText(dates)}.` } : finding,
-  ];
+  if (dates.length < 2) return [finding];
+  return [{ ...finding, dates, message: `${finding.message} This holds on ${datesText(dates)}.` }];
 }
 
 /** Makes one finding of those that are the same on several computed days, and names in it all the days they stand for. */
@@ -75,4 +75,14 @@ export function nameDays(
     addTo(repeated, key, { finding, day: a.day, dates });
   }
   return [...single, ...[...repeated.values()].flatMap(joined)];
+}
+
+/** A finding on one run that names several days, pointed at the same part of another of those days. */
+export function onDayOf(graph: Graph, finding: Finding, run: Term): Finding {
+  const [found, shown] = [finding.focus, run].map((node) => (finding.dates ? computableDayOf(graph, node) : undefined));
+  const series = seriesOf(graph, found?.series);
+  if (!series || !found || shown?.series !== series.id || finding.runs || !finding.dates?.includes(shown.date))
+    return finding;
+  const isSamePattern = periodOn(series, found.date) === periodOn(series, shown.date);
+  return isSamePattern ? { ...finding, focus: finding.focus.replace(dayId(found), () => run) } : finding;
 }

@@ -5,6 +5,7 @@ import { checkJourneysOnce, journeyChecker } from '../../check';
 import { deleteRun } from '../../journey/run-edits';
 import { netBench } from '../../network/net.fixture';
 import { deleteUnusedPlace } from '../../places/edits';
+import { rowOf } from '../../rules/rows';
 import { MINUTE } from '../../time/stamp';
 import { rg } from '../../vocabulary';
 import { addDays, calendarOf, datesOf } from '../calendar';
@@ -13,6 +14,7 @@ import { computableDays, triplesOfDays } from '../expand';
 import { repeatRun } from '../make-series';
 import { deleteSeriesAlone, unlinkRun } from '../membership';
 import { daily, seriesBench } from '../series.fixture';
+import { onDayOf } from './name-days';
 
 const messages = (graph) => checkJourneysOnce(graph).map(({ rule, message }) => `${rule}: ${message}`);
 
@@ -45,6 +47,13 @@ describe('a fault in a series', () => {
     const { bench } = netBench('Avik Berge 100 100 2');
     addSeries(bench, 'Avik 01:45\nBerge 03:15', '1', { calendar: YEAR });
     expect(messages(bench.graph)).toEqual([expect.stringMatching(/^too-fast: Run 1 of 28 March: .*allows 30′\.$/)]);
+  });
+
+  it('is shown at its row on each of those days', () => {
+    const days = seriesBench('Avik 10:00\nBerge 11:00 10:50\nCorve 12:00').repeat();
+    const finding = days.bench.findings().find(({ dates }) => dates);
+    const { graph, run } = days.look('2026-05-09');
+    expect(rowOf(graph, days.view('2026-05-09'), onDayOf(graph, finding, run))).toBe(1);
   });
 
   it('has no fix, since that would mend one day', () => {

@@ -54,10 +54,17 @@ function RangeDialog({ action, series, date, scope, onClose }: Subject & { reado
         <DateField
           label="First day"
           value={days.first}
+          earliest={first}
           near={date}
           onChange={(day) => setDays({ ...days, first: day })}
         />
-        <DateField label="Last day" value={days.last} near={date} onChange={(day) => setDays({ ...days, last: day })} />
+        <DateField
+          label="Last day"
+          value={days.last}
+          earliest={days.first}
+          near={date}
+          onChange={(day) => setDays({ ...days, last: day })}
+        />
       </div>
       <div className="row wrap">
         {(Object.entries(ranges) as [Scope, Days][]).map(([each, range]) => (

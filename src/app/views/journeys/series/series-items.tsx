@@ -65,6 +65,7 @@ export function DayItem({ series, day, tab, current }: ItemProps & { readonly da
   const run = listedDay(data, series, day);
   const [mark] = marksOf(data, series, day);
   const date = run.date ?? day.date;
+  const leaves = run.departure && clockText(run.departure, run.zone);
   const isRenumbered = run.numbers[0] !== series.periods[0]?.pattern.numbers[0];
   const remark = mark ? capital(mark.replace('reported on', 'reported')) : isRenumbered && run.numbers[0];
   return (
@@ -78,7 +79,7 @@ export function DayItem({ series, day, tab, current }: ItemProps & { readonly da
           {WEEKDAYS[weekdayOf(date)]} {shortDate(date)}
         </span>
         <span className="muted small">
-          {[remark, run.departure && clockText(run.departure, run.zone)].filter(Boolean).join(' · ')}
+          {remark && !series.interval ? remark : [remark, leaves].filter(Boolean).join(' · ')}
         </span>
       </a>
     </ContextMenu>

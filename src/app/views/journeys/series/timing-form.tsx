@@ -86,6 +86,7 @@ export function TimingDialog(props: TimingDialogProps) {
             label="Last day"
             value={ends.last}
             near={ends.first}
+            earliest={ends.first}
             onChange={(last) => setEnds({ ...ends, last })}
           />
           <fieldset className="weekdays" aria-label="Weekdays">

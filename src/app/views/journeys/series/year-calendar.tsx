@@ -21,7 +21,7 @@ const KINDS = {
   added: 'Added',
   dropped: 'Dropped',
   cancelled: 'Cancelled',
-  changed: 'Differs',
+  changed: 'Changed',
   reported: 'Reported on',
   issued: 'Issued',
 };

@@ -7,6 +7,7 @@ import { insertPoint, splitSection, zoneNear } from '../../../../rail/journey/po
 import { SIDES, sectionsIn } from '../../../../rail/journey/schedule';
 import type { RunView } from '../../../../rail/journey/view';
 import { rowOf } from '../../../../rail/rules/rows';
+import { onDayOf } from '../../../../rail/series/check/name-days';
 import { ROLES } from '../../../../rail/time/roles';
 import { useFindings } from '../../../checks/findings';
 import { editRows, useData } from '../../../railway/editing';
@@ -53,7 +54,7 @@ export function TimetableTab({ run }: { readonly run: RunView }) {
   const faults = new Map(
     useFindings()
       .slice(0, 500)
-      .map((finding) => [rowOf(data, run, finding), finding] as const)
+      .map((finding) => [rowOf(data, run, onDayOf(data, finding, run.id)), finding] as const)
       .reverse(),
   );
   const marks = clockMarks(rows);
