@@ -1,6 +1,7 @@
 import { counted } from '../../base/wording';
 import { amend } from '../../graphol/optional';
 import { mergedInto } from '../../rail/exchange/merge';
+import { withoutRepeatedRid } from '../../rail/fleet/rid-on-stock';
 import type { Prefixes } from '../../rdf/prefixes';
 import type { Triple } from '../../rdf/term';
 import type { Project, SourceFile } from '../project';
@@ -21,7 +22,7 @@ function addData(
   file: SourceFile | undefined,
   note: (text: string) => void,
 ): Project {
-  const merged = mergedInto(railGraph(project), triples);
+  const merged = mergedInto(railGraph(project), withoutRepeatedRid(triples));
   if (merged.matched > 0)
     note(`${counted(merged.matched, 'place')} matched what the project has, whose names, codes and zones stay.`);
   const data = project.data.apply({ remove: [], add: merged.add });

@@ -45,14 +45,21 @@ const keptCalls = (before: Points, after: Points) =>
     row !== undefined && (isStopRow(after, row) || !isStopRow(before, old)) ? row : undefined,
   );
 
-/** The compositions and loads that begin or end at a stop that an edit takes away. */
-export function statesLosingCalls({ compositions, loads }: RunTrain, before: Points, after: Points): RunTrain {
+/** Stops that an edit takes away, and the compositions and loads that begin or end there. */
+export interface Losing extends RunTrain {
+  readonly rows: readonly number[];
+}
+
+export function statesLosingCalls(train: RunTrain, before: Points, after: Points): Losing {
   const kept = keptCalls(before, after);
   const isGone = (row: number) => kept[row] === undefined;
-  return {
-    compositions: compositions.filter(({ fromRow }) => fromRow > 0 && isGone(fromRow)),
-    loads: loads.filter(({ fromRow, toRow }) => isGone(fromRow) || isGone(toRow)),
-  };
+  const compositions = train.compositions.filter(({ fromRow }) => fromRow > 0 && isGone(fromRow));
+  const loads = train.loads.filter(({ fromRow, toRow }) => isGone(fromRow) || isGone(toRow));
+  const used = [
+    ...compositions.map(({ fromRow }) => fromRow),
+    ...loads.flatMap(({ fromRow, toRow }) => [fromRow, toRow]),
+  ];
+  return { compositions, loads, rows: [...new Set(used)].filter(isGone).sort((a, b) => a - b) };
 }
 
 /** For each row of `before`, the row of `after` that does its work. */

@@ -1,6 +1,7 @@
 import type { Iri, Term } from '../../rdf/term';
 import { flagOf, type Reader, textOf } from '../graph/reader';
 import { rg } from '../vocabulary';
+import { RID_CODES } from './numbers';
 import type { Stock } from './stock';
 
 export const DANGER_TERMS = {
@@ -12,6 +13,11 @@ export const DANGER_TERMS = {
 export type DangerCode = keyof typeof DANGER_TERMS;
 export const DANGER_CODES = Object.keys(DANGER_TERMS) as DangerCode[];
 export type Danger = Readonly<Partial<Record<DangerCode, string | undefined>>>;
+
+export const DANGER_FORMS = {
+  ...RID_CODES,
+  packingGroup: { name: 'packing group', shape: /^I{1,3}$/, form: 'I, II or III' },
+};
 
 export const GOODS_TERMS: readonly Iri[] = [rg('loadMass'), rg('notDangerous'), ...Object.values(DANGER_TERMS)];
 

@@ -8,7 +8,7 @@ import { type Point, readTimetable } from '../journey/timetable';
 import { isSent } from '../states/edits';
 import { readStates, type State, startOf, statesOfRun, statesOfTrain } from '../states/state';
 import { isWithdrawn, type Rows, tiedRows, tiedRun } from '../states/ties';
-import { BY_TRUST, ROLES } from '../time/roles';
+import { BY_TRUST, type Role } from '../time/roles';
 import { DAY } from '../time/stamp';
 import { dul, rg, t } from '../vocabulary';
 import { stopAfter, stopBefore, timesAtCalls } from './call-times';
@@ -85,48 +85,57 @@ function compositionByTimes(g: Reader, trip: Trip, state: State): Tied {
   return { ...state, fromRow: findStop(points, stays, startOf(state)), toRow, tiedBy: 'times' };
 }
 
-/** Of each role, the last composition of the train before this run. */
-function inherited(g: Reader, run: Run, states: readonly State[], earlier: readonly Run[]): Tied[] {
-  const start = run.departure?.ms ?? Infinity;
-  return ROLES.flatMap((role) => {
-    const alike = states.filter((state) => state.role === role && (!state.to || state.to.ms > start));
-    const tiedTo = new Map<Term | undefined, State[]>();
-    for (const state of alike) addTo(tiedTo, tiedRun(g, state.id), state);
-    const previous = earlier.findLast(({ id }) => tiedTo.has(id));
-    const trip = previous && tripOf(g, previous);
-    const tied = trip && tiedTo.get(trip.run.id)?.flatMap((state) => byCalls(g, trip, state) ?? []);
-    const candidates = [tied?.sort(byRow).at(-1), tiedTo.get(undefined)?.at(-1)].filter((state) => !!state);
-    const last = candidates.sort((a, b) => startOf(a) - startOf(b)).at(-1);
-    return last ? [{ ...last, fromRow: 0, toRow: Infinity, tiedBy: 'earlier run' as const }] : [];
-  });
+/** The last of these compositions of one role before the run. */
+function inherited(g: Reader, run: Run, states: readonly State[]): Tied[] {
+  const tiedTo = new Map<Term | undefined, State[]>();
+  for (const state of states) {
+    if (!state.to || state.to.ms > (run.departure?.ms ?? Infinity)) addTo(tiedTo, tiedRun(g, state.id), state);
+  }
+  const previous = [...tiedTo.keys()]
+    .flatMap((id) => (id === undefined ? [] : [readRun(g, id)]))
+    .sort(byDeparture)
+    .findLast((other) => byDeparture(other, run) < 0);
+  const trip = previous && tripOf(g, previous);
+  const tied = trip && tiedTo.get(trip.run.id)?.flatMap((state) => byCalls(g, trip, state) ?? []);
+  const candidates = [tied?.sort(byRow).at(-1), tiedTo.get(undefined)?.at(-1)].filter((state) => !!state);
+  const last = candidates.sort((a, b) => startOf(a) - startOf(b)).at(-1);
+  return last ? [{ ...last, fromRow: 0, toRow: Infinity, tiedBy: 'earlier run' }] : [];
+}
+
+/** A composition with no tie is of the train's first run that has not ended by then, else of its last. */
+function homeFinder(g: Reader, run: Run): (ms: number) => 'earlier' | 'this' | 'later' {
+  const ids = run.train === undefined ? [] : runsOfTrain(g, run.train);
+  // A train may make hundreds of runs, so each is read only when the answer needs it.
+  const read = new Map<Term, Run>();
+  const anyRun = (fits: (other: Run) => boolean) =>
+    ids.some((id) => {
+      const other = read.get(id) ?? readRun(g, id);
+      read.set(id, other);
+      return fits(other);
+    });
+  return (ms) => {
+    const isEarlier = (other: Run) => byDeparture(other, run) < 0 && ms < (other.arrival?.ms ?? -Infinity);
+    const isLater = (other: Run) => byDeparture(other, run) > 0 && other.departure !== undefined;
+    if (ms < (run.departure?.ms ?? Infinity) && anyRun(isEarlier)) return 'earlier';
+    return ms >= (run.arrival?.ms ?? Infinity) && anyRun(isLater) ? 'later' : 'this';
+  };
 }
 
 export function compositionsOfRun(g: Reader, trip: Trip): TiedComposition[] {
   const { run, points } = trip;
   const states = statesOfTrain(g, run.train).filter(({ id, kind }) => kind === 'composition' && !isWithdrawn(g, id));
-  if (run.train === undefined || states.length === 0) return [];
-  // A run that has since been given another train still left this one formed.
-  const formers = states.flatMap(({ id }) => tiedRun(g, id) ?? []);
-  const others = [...new Set([...runsOfTrain(g, run.train), ...formers])]
-    .filter((id) => id !== run.id)
-    .map((id) => readRun(g, id))
-    .sort(byDeparture);
-  const earlier = others.filter((other) => byDeparture(other, run) < 0);
-
-  // With no tie, a composition is of the first run that has not ended by then, else of the last.
-  const opens = Math.min(earlier.at(-1)?.arrival?.ms ?? -Infinity, run.departure?.ms ?? Infinity);
-  const closes = Math.min(run.arrival?.ms ?? Infinity, others[earlier.length]?.departure?.ms ?? Infinity);
-  const isLast = !others[earlier.length]?.departure;
+  if (states.length === 0) return [];
+  const homeAt = homeFinder(g, run);
   const own: Tied[] = [];
-  const before: State[] = [];
+  const others = new Map<Role, State[]>();
   for (const state of states) {
-    const home = tiedRun(g, state.id);
-    if (home === run.id) own.push(byCalls(g, trip, state) ?? compositionByTimes(g, trip, state));
-    else if (home !== undefined || startOf(state) < opens) before.push(state);
-    else if (isLast || startOf(state) < closes) own.push(compositionByTimes(g, trip, state));
+    const tied = tiedRun(g, state.id);
+    const home = tied ?? homeAt(startOf(state));
+    if (tied === run.id || home === 'this') own.push(byCalls(g, trip, state) ?? compositionByTimes(g, trip, state));
+    else if (home !== 'later') addTo(others, state.role, state);
   }
-  const isReplaced = ({ role }: Tied) => own.some((state) => state.role === role && state.fromRow === 0);
-  const all = [...inherited(g, run, before, earlier).filter((state) => !isReplaced(state)), ...own.sort(byRow)];
+  for (const { role, fromRow } of own) if (fromRow === 0) others.delete(role);
+  const all = [...[...others.values()].flatMap((alike) => inherited(g, run, alike)), ...own.sort(byRow)];
 
   // A train whose only plan begins on its way to the second place was formed that way when it set out.
   const [first] = all;

@@ -18,7 +18,7 @@ export const executedJourney = (g: Reader, states: readonly State[]): Term | und
   states.map((state) => state.values[t('hasJourney')]).findLast((node) => node && isA(g, node, t('ExecutedJourney')));
 
 /** The visit to `place` that is nearest in time; a train may call at a place twice. */
-function visitAt(points: readonly Point[], place: Term | undefined, time: Time, side: Side): number {
+export function visitAt(points: readonly Point[], place: Term | undefined, time: Time, side: Side): number {
   const away = (i: number) => Math.abs((plannedAt(points[i], side)?.ms ?? 0) - time.ms);
   const visits = points.flatMap((point, i) => (point.place === place ? [i] : []));
   const possible = visits.filter((i) => i !== (side === 'arrival' ? 0 : points.length - 1));

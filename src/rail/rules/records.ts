@@ -1,13 +1,15 @@
 import { error, warning } from '../../base/finding';
 import { capital } from '../../base/wording';
 import { type Iri, lexicalOf, literal, type Term } from '../../rdf/term';
-import { numberFault, RID_CODES, type RidCode, type Scheme, vehicleNumberText } from '../fleet/numbers';
+import { DANGER_FORMS, DANGER_TERMS, type DangerCode } from '../fleet/goods';
+import { asLoad } from '../fleet/loads';
+import { numberFault, type Scheme, vehicleNumberText } from '../fleet/numbers';
 import { RID_TERMS, readStock, stockText } from '../fleet/stock';
 import { isA, linked, type Reader } from '../graph/reader';
 import { successorsOf } from '../journey/run';
 import { isStop } from '../journey/schedule';
 import { KIND_NAMES, STATE_KINDS } from '../states/kinds';
-import { intervalNode, isState, kindOf } from '../states/state';
+import { intervalNode, isState, kindOf, readStates } from '../states/state';
 import { momentText } from '../time/format';
 import { boundsOf, intervalOf, stampOf } from '../time/stamp';
 import { era, rg, t, time } from '../vocabulary';
@@ -84,7 +86,16 @@ const NUMBERS: readonly (readonly [Iri, Scheme])[] = [
   [t('hasBICCcode'), 'container'],
   [t('hasILUcode'), 'ilu'],
 ];
-const RID = Object.entries(RID_TERMS) as [RidCode, Iri][];
+const RID = [...Object.entries(RID_TERMS), ...Object.entries(DANGER_TERMS)] as [DangerCode, Iri][];
+
+/** A load goes by its unit, else its wagon. */
+function bearerText(g: Reader, node: Term): string {
+  const [state] = readStates(g, [node]);
+  if (!state) return stockText(readStock(g, node));
+  const { units, wagon } = asLoad(g, state);
+  const holder = units[0] ?? wagon;
+  return holder ? `the goods in ${stockText(holder)}` : 'a load';
+}
 
 export const checkCodes: NodeCheck = (g, node, findings) => {
   for (const [predicate, scheme] of NUMBERS) {
@@ -111,13 +122,9 @@ export const checkCodes: NodeCheck = (g, node, findings) => {
   }
   for (const [code, predicate] of RID) {
     for (const value of g.objects(node, predicate)) {
-      const [{ name, shape, form }, text] = [RID_CODES[code], lexicalOf(value)];
+      const [{ name, shape, form }, text] = [DANGER_FORMS[code], lexicalOf(value)];
       if (shape.test(text)) continue;
-      const finding = warning(
-        'rid-code',
-        node,
-        `The ${name} of ${stockText(readStock(g, node))}, “${text}”, is not ${form}.`,
-      );
+      const finding = warning('rid-code', node, `The ${name} of ${bearerText(g, node)}, “${text}”, is not ${form}.`);
       const tidy = text
         .toUpperCase()
         .replace(/^UN|\s/g, '')

@@ -2,14 +2,18 @@ import { error, warning } from '../../base/finding';
 import { capital } from '../../base/wording';
 import { literal, type Term } from '../../rdf/term';
 import { xsd } from '../../rdf/vocabulary';
-import { compositionsOf, trainsWith } from '../fleet/composition';
+import { hasVehicle, trainsWith } from '../fleet/composition';
 import { loadEnd, loadsOf } from '../fleet/loads';
+import { byCalls, compositionsOfRun, formedFrom, readTrip, type Trip, tripOf } from '../fleet/run-train';
 import { readStock, stockText } from '../fleet/stock';
 import { linked, nameOf, type Reader } from '../graph/reader';
 import { withReports } from '../journey/reports';
 import { isRun, type Run, readRun, runLabel, runsOfTrain, statedDate } from '../journey/run';
-import { type Point, plannedAt, readTimetable } from '../journey/timetable';
-import { inForce, statesOfRun } from '../states/state';
+import { plannedStays, withinStay } from '../journey/stays';
+import { plannedAt, readTimetable } from '../journey/timetable';
+import { isSent } from '../states/edits';
+import { startOf, statesOfRun } from '../states/state';
+import { tiedRun } from '../states/ties';
 import { dayText, momentText } from '../time/format';
 import { ROLES } from '../time/roles';
 import type { Time } from '../time/stamp';
@@ -62,17 +66,32 @@ function clashes<T extends { readonly id: Term }>(uses: readonly Use<T>[]): [Use
   return [...pairs.values()];
 }
 
+interface Leg extends Use<Run> {
+  readonly row: number;
+}
+
 /** From each point to the next departure, as far as the train runs. */
-function legsOf(g: Reader, run: Run): Use<Run>[] {
-  const all: readonly Point[] =
-    run.cancelled || run.schedule === undefined ? [] : readTimetable(g, run.schedule).points;
-  const points = all
-    .slice(0, all.findIndex((point) => point.cancelled) + 1 || undefined)
-    .filter((point) => plannedAt(point, 'departure'));
-  return points.flatMap((point, i) => {
-    const [from, until] = [plannedAt(point, 'departure'), plannedAt(points[i + 1], 'arrival')?.ms];
-    const leaves = i + 2 < points.length ? plannedAt(points[i + 1], 'departure')?.ms : until;
-    return from && until !== undefined ? [{ by: run, from, until: leaves ?? until }] : [];
+function legsOf({ run, points }: Trip): Leg[] {
+  const timed = (run.cancelled ? [] : points)
+    .slice(0, points.findIndex((point) => point.cancelled) + 1 || undefined)
+    .flatMap((point, row) => (plannedAt(point, 'departure') ? [{ point, row }] : []));
+  return timed.flatMap(({ point, row }, i) => {
+    const from = plannedAt(point, 'departure');
+    const until = plannedAt(timed[i + 1]?.point, i + 2 < timed.length ? 'departure' : 'arrival')?.ms;
+    return from && until !== undefined ? [{ by: run, row, from, until }] : [];
+  });
+}
+
+/** The legs on which a run has a vehicle. One that is left behind is free from the time that the train is formed without it. */
+function legsWith(g: Reader, trip: Trip, vehicle: Term): Leg[] {
+  const compositions = compositionsOfRun(g, trip);
+  const stays = plannedStays(trip.points);
+  return legsOf(trip).flatMap((leg) => {
+    const formed = formedFrom(compositions, leg.row);
+    if (!formed || !hasVehicle(formed, vehicle)) return [];
+    const next = formedFrom(compositions, leg.row + 1);
+    if (!next || hasVehicle(next, vehicle)) return [leg];
+    return [{ ...leg, until: Math.min(leg.until, withinStay(stays, leg.row + 1, startOf(next))) }];
   });
 }
 
@@ -87,7 +106,7 @@ export const checkTrain: NodeCheck = (g, node, findings) => {
   );
   // Only the runs whose ends overlap are read in full, for a cancellation on the way.
   const close = new Set(clashes(spans).flatMap((pair) => pair.map((use) => use.by)));
-  for (const pair of clashes([...close].flatMap((run) => legsOf(g, run)))) {
+  for (const pair of clashes([...close].flatMap((run) => legsOf(tripOf(g, run))))) {
     findings.push(error('train-overlap', pair[1].by.id, twoRuns(nameOf(g, node) ?? 'One train', pair)));
   }
 };
@@ -98,18 +117,8 @@ export const checkVehicle: NodeCheck = (g, node, findings) => {
     return;
   const trains = trainsWith(g, node);
   if (trains.length < 2) return;
-  const uses = trains.flatMap((train) => {
-    const compositions = compositionsOf(g, train);
-    const legs = runsOfTrain(g, train).flatMap((run) => legsOf(g, readRun(g, run)));
-    return legs.flatMap((leg) => {
-      const carries = (ms: number) => inForce(compositions, ms)?.slots.some((slot) => slot.vehicle === node);
-      // A vehicle that is left behind at a stop is free from the time that the train is formed without it.
-      const change = compositions.find(
-        ({ from }) => from && from.ms > leg.from.ms && from.ms < leg.until && !carries(from.ms),
-      );
-      return carries(leg.from.ms) ? [{ ...leg, until: change?.from?.ms ?? leg.until }] : [];
-    });
-  });
+  const runs = trains.flatMap((train) => runsOfTrain(g, train));
+  const uses = runs.flatMap((run) => legsWith(g, readTrip(g, run), node));
   for (const pair of clashes(uses)) {
     if (pair[0].by.train !== pair[1].by.train)
       findings.push(error('train-overlap', node, twoRuns(capital(stockText(readStock(g, node))), pair)));
@@ -118,7 +127,11 @@ export const checkVehicle: NodeCheck = (g, node, findings) => {
 
 export const checkLoadUnit: NodeCheck = (g, node, findings) => {
   if (linked(g, node, dul('hasSetting')).length < 2 || !readStock(g, node).isUnit) return;
-  const loads = loadsOf(g, node);
+  // A plan that was sent keeps its old times, and counts with those of its calls.
+  const loads = loadsOf(g, node).map((load) => {
+    const run = isSent(g, load.id) ? tiedRun(g, load.id) : undefined;
+    return run === undefined ? load : { ...load, ...byCalls(g, readTrip(g, run), load) };
+  });
   for (const role of ROLES) {
     const uses = loads.flatMap((load) => {
       const until = load.role === role ? loadEnd(load, loads) : undefined;

@@ -74,7 +74,8 @@ const SINGLE = new Map<Iri, Property>([
     flag,
   ),
   ...single(rg, { reversed: 'direction', cancelled: 'cancellation' }, flag),
-  ...single(rg, { position: 'position' }, whole),
+  ...single(rg, { position: 'position', fromVisit: 'visit to begin at', toVisit: 'visit to end at' }, whole),
+  ...single(rg, { loadMass: 'mass' }, amount),
   ...single(rg, { timeZone: 'time zone' }, ['a known time zone', isZone]),
   ...single(rg, {
     vehicle: 'vehicle',
@@ -82,6 +83,9 @@ const SINGLE = new Map<Iri, Property>([
     timeRole: 'kind of time',
     followsSection: 'section before',
     platform: 'platform',
+    duringRun: 'run',
+    fromPlace: 'place to begin at',
+    toPlace: 'place to end at',
   }),
   ...single(time, { hasBeginning: 'beginning', hasEnd: 'end' }),
   ...single(t, {

@@ -3,6 +3,7 @@ import { type Iri, isBlank, isLiteral, literal, type Term, type Triple } from '.
 import { rdf, xsd } from '../../rdf/vocabulary';
 import { extensionOf } from '../extension/extension';
 import { subpropertiesOf } from '../extension/subproperties';
+import { ridOfPayload } from '../fleet/rid-on-stock';
 import type { Draft } from '../graph/draft';
 import { INVERSES, linked, membersOf, one, type Reader, textOf } from '../graph/reader';
 import { isRun, runsOfTrain } from '../journey/run';
@@ -114,4 +115,5 @@ function messageTriples(g: Reader, message: Term): Triple[] {
 }
 
 /** The message with all that a receiver needs to make sense of it. Every node has an IRI, so merging it twice adds it once. */
-export const messageGraph = (g: Reader, message: Term): Graph => Graph.of(messageTriples(g, message));
+export const messageGraph = (g: Reader, message: Term): Graph =>
+  Graph.of(messageTriples(g, message)).apply(ridOfPayload(g, g.objects(message, t('hasPayload'))));

@@ -3,6 +3,7 @@ import { lexicalOf, type Term } from '../../rdf/term';
 import { codesOf } from '../extension/code-lists';
 import { ownFactTexts } from '../extension/values';
 import { readSlots } from '../fleet/composition';
+import { goodsText } from '../fleet/goods';
 import { asLoad } from '../fleet/loads';
 import { isA, type Reader, wordsOf } from '../graph/reader';
 import { serviceLabel } from '../journey/services';
@@ -42,9 +43,9 @@ export function fieldText(g: Reader, field: StateField, value: Term): string {
 export function stateText(g: Reader, state: State): string {
   const own = ownFactTexts(g, state.id);
   if (state.kind === 'load') {
-    const { units, wagon } = asLoad(g, state);
-    const load = `${units.map((unit) => unit.label).join(', ') || 'Nothing'} on ${wagon?.label ?? 'no wagon'}`;
-    return [load, ...own].join(' · ');
+    const { units, wagon, goods } = asLoad(g, state);
+    const load = `${units.map((unit) => unit.label).join(', ') || 'Goods'} on ${wagon?.label ?? 'no wagon'}`;
+    return [load, goodsText(goods), ...own].filter(Boolean).join(' · ');
   }
   const parts = STATE_KINDS[state.kind].fields.flatMap((field) => {
     const value = state.values[field.predicate];

@@ -17,12 +17,14 @@ interface StockFormProps {
   readonly stock: Stock;
   /** The number so far; undefined once it is committed. */
   readonly onTyping?: (text: string | undefined) => void;
+  /** Where the goods of a trip are edited beside it. */
+  readonly hideGoods?: boolean;
   /** Further fields, which come before the user's own. */
   readonly children?: ReactNode;
 }
 
 /** The fields of a vehicle or a load unit, for a `.form-grid`. */
-export function StockForm({ stock, onTyping, children }: StockFormProps) {
+export function StockForm({ stock, onTyping, hideGoods, children }: StockFormProps) {
   const { id, kind, isUnit } = stock;
   const data = useData();
   const [typed, setTyped] = useState<string>();
@@ -42,7 +44,8 @@ export function StockForm({ stock, onTyping, children }: StockFormProps) {
   );
   const rid = (code: RidCode) => {
     const [{ name, shape, form }, value] = [RID_CODES[code], stock[code]];
-    return text(capital(name), RID_TERMS[code], value, value && !shape.test(value) ? `Should be ${form}` : undefined);
+    const hint = code === 'unNumber' ? 'For each load that has no codes of its own' : undefined;
+    return text(capital(name), RID_TERMS[code], value, value && !shape.test(value) ? `Should be ${form}` : hint);
   };
   return (
     <>
@@ -64,7 +67,7 @@ export function StockForm({ stock, onTyping, children }: StockFormProps) {
       />
       {!isUnit && text('Name', t('name'), stock.name)}
       {kind === 'container' && text('Size and type', t('sizeAndTypeCode'), stock.sizeAndType)}
-      {(isUnit || kind === 'wagon') && (['unNumber', 'ridClass', 'hazard'] as const).map(rid)}
+      {!hideGoods && (isUnit || kind === 'wagon') && (['unNumber', 'ridClass', 'hazard'] as const).map(rid)}
       {children}
       <OwnFields node={id} />
     </>

@@ -2,11 +2,16 @@ import type { Term } from '../../../rdf/term';
 import type { XmlElement } from '../../../rdf/xml';
 import { compositionsOf, type Slot } from '../../fleet/composition';
 import { setComposition, stockFinder } from '../../fleet/edits';
+import { compositionsOfRun, readTrip } from '../../fleet/run-train';
+import { retimeState } from '../../fleet/tie-edits';
+import { formTrain } from '../../fleet/train-edits';
 import { Refusal } from '../../graph/draft';
 import { one } from '../../graph/reader';
+import { visitAt } from '../../journey/reports';
 import { timetableOf } from '../../journey/run-edits';
 import { addState, decimal, ensureTrain, type StateFacts } from '../../states/edits';
 import { startOf, statesOfRun, statesOfTrain } from '../../states/state';
+import type { Time } from '../../time/stamp';
 import { rg, t } from '../../vocabulary';
 import type { Intake } from '../intake';
 import { all, child, nameOf, text } from './elements';
@@ -65,6 +70,26 @@ export function takeReports(intake: Intake, message: XmlElement): void {
   }
 }
 
+/** Ties it to the row of the timetable. At a place that the run does not call at, it has only its time. */
+function takeComposition(intake: Intake, run: Term, row: number, from: Time, slots: readonly Slot[]): void {
+  const { draft } = intake;
+  const train = ensureTrain(draft, run);
+  const vehicles = (some: readonly Slot[]) => `${some.map(({ vehicle }) => vehicle)}`;
+  const there = [
+    ...compositionsOf(draft, train).filter((known) => startOf(known) === from.ms),
+    ...compositionsOfRun(draft, readTrip(draft, run)).filter(
+      (known) => known.fromRow === row && known.tiedBy === 'calls',
+    ),
+  ];
+  if (there.some((known) => known.role === 'Actual' && vehicles(known.slots) === vehicles(slots))) {
+    intake.known++;
+    return;
+  }
+  if (row < 0) setComposition(draft, train, { from, role: 'Actual' }, slots);
+  else retimeState(draft, formTrain(draft, run, row, 'Actual', slots), { from });
+  intake.count('composition');
+}
+
 /** Each journey section gives the train's composition, mass and length from its origin on. */
 export function takeCompositions(intake: Intake, message: XmlElement): void {
   const { draft } = intake;
@@ -81,18 +106,11 @@ export function takeCompositions(intake: Intake, message: XmlElement): void {
       place,
     );
     const run = runOfMessage(intake, message, about);
-    const planned = timetableOf(draft, run)?.points.find((point) => point.place === place)?.departure.Planned;
+    const points = timetableOf(draft, run)?.points ?? [];
+    const row = visitAt(points, place, about, 'departure');
+    const planned = points[row]?.departure.Planned;
     const from = booked || !planned ? about : { ms: planned.ms, offset: planned.offset };
-    const [train, slots] = [ensureTrain(draft, run), slotsOf(section, find)];
-    const vehicles = (some: readonly Slot[]) => `${some.map(({ vehicle }) => vehicle)}`;
-    const isKnown = compositionsOf(draft, train).some(
-      (known) => known.role === 'Actual' && startOf(known) === from.ms && vehicles(known.slots) === vehicles(slots),
-    );
-    if (isKnown) intake.known++;
-    else {
-      setComposition(draft, train, { from, role: 'Actual' }, slots);
-      intake.count('composition');
-    }
+    takeComposition(intake, run, row, from, slotsOf(section, find));
     for (const [kind, element, predicate] of [
       ['mass', 'TrainWeight', 'hasMassInTons'],
       ['length', 'TrainLength', 'hasLengthInMeters'],

@@ -1,7 +1,7 @@
 import { ArrowLeftRight, Ban, Clock, Copy, Merge, Printer, Repeat, Trash2, Waypoints } from 'lucide-react';
 import { useState } from 'react';
 import { type Keep, shiftedPoints, shiftNeedsChoice } from '../../../../rail/journey/clock-shift';
-import { duplicateRun, joinRuns, reverseRun, runsToJoin, shiftRun } from '../../../../rail/journey/reshape';
+import { joinRuns, runsToJoin, shiftRun } from '../../../../rail/journey/reshape';
 import { type Run, runLabel } from '../../../../rail/journey/run';
 import { cancelRun, deleteRun } from '../../../../rail/journey/run-edits';
 import { readEnd } from '../../../../rail/journey/schedule';
@@ -15,7 +15,7 @@ import { leaveSeries } from '../../../../rail/series/membership';
 import { momentText } from '../../../../rail/time/format';
 import { DAY } from '../../../../rail/time/stamp';
 import { parseDuration } from '../../../../rail/time/typed-time';
-import { createAndShow, currentData, editRail, fillIn, removeRail, useData } from '../../../railway/editing';
+import { currentData, editRail, fillIn, removeRail, useData } from '../../../railway/editing';
 import { useDaysShown } from '../../../railway/shown-days';
 import { Dialog, showDialog } from '../../../ui/dialog';
 import { Checkbox, Select, TextField } from '../../../ui/fields';
@@ -23,6 +23,7 @@ import type { MenuEntry } from '../../../ui/menu';
 import { PrintedTimetable } from '../print/printed-timetable';
 import { RepeatDialog } from '../series/repeat-dialog';
 import { deleteSeriesEntry } from '../series/series-actions';
+import { askForCopy } from '../train/copy-dialog';
 
 export interface RunDialogProps {
   readonly run: Run;
@@ -115,13 +116,13 @@ export function runActions(run: Run): MenuEntry[] {
     {
       label: 'Duplicate',
       icon: Copy,
-      run: () => createAndShow('Duplicate a run', (draft) => ({ run: duplicateRun(draft, run.id) })),
+      run: () => askForCopy('Duplicate', run.id),
     },
     {
       label: 'Reverse',
       detail: 'as a new run',
       icon: ArrowLeftRight,
-      run: () => createAndShow('Reverse a run', (draft) => ({ run: reverseRun(draft, run.id) })),
+      run: () => askForCopy('Reverse', run.id),
     },
     { label: 'Shift in time…', icon: Clock, run: ask(ShiftDialog) },
     ...(isDay ? [] : [{ label: 'Repeat…', icon: Repeat, disabled: !run.departure, run: ask(RepeatDialog) }]),

@@ -11,6 +11,7 @@ import { PlacePicker, placeFor } from '../../../railway/fields/place-picker';
 import { Button } from '../../../ui/button';
 import { Field } from '../../../ui/fields';
 import { COMPANY_COLUMNS } from '../timetable/timetable-row';
+import { takeCalls } from '../train/take-calls';
 
 export interface Picked {
   readonly section: Section;
@@ -74,7 +75,7 @@ export function SectionTools({
         icon={Merge}
         disabled={!split || whole}
         title="Remove the places inside this section"
-        onClick={() => editRows('Merge sections', run.id, (points) => keepPoints(points, (i) => !inside(i)))}
+        onClick={() => takeCalls('Merge sections', run, (points) => keepPoints(points, (i) => !inside(i)))}
       >
         Merge its parts
       </Button>

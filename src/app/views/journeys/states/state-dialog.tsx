@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { capital } from '../../../../base/wording';
 import { kindsIn, ownKindsOf } from '../../../../rail/extension/kinds';
+import { formedAt } from '../../../../rail/fleet/aboard';
 import { splitNumbers } from '../../../../rail/fleet/numbers';
 import { stockOf } from '../../../../rail/fleet/stock';
 import { type Draft, Refusal } from '../../../../rail/graph/draft';
@@ -17,7 +18,7 @@ import {
   wagonsOf,
 } from '../../../../rail/states/form';
 import { KIND_NAMES, type StateKind } from '../../../../rail/states/kinds';
-import { inForce, kindBehind, type State } from '../../../../rail/states/state';
+import { kindBehind, type State } from '../../../../rail/states/state';
 import type { Role } from '../../../../rail/time/roles';
 import { MINUTE, type Time } from '../../../../rail/time/stamp';
 import { inZone } from '../../../../rail/time/zone';
@@ -63,7 +64,7 @@ function StateDialog({ run, state, onClose, ...first }: Subject & { readonly onC
   const wagons = wagonsOf(data, run);
   const [wagon, setWagon] = useState(load?.wagon?.id ?? wagons[0]?.id ?? '');
   const [numbers, setNumbers] = useState<Partial<Record<StateKind, string>>>(() => ({
-    composition: inForce(run.compositions, initial.from?.ms ?? 0)
+    composition: formedAt(run, initial.from?.ms ?? 0)
       ?.slots.flatMap(({ vehicle }) => (vehicle ? stockOf(data, vehicle).label : []))
       .join(', '),
   }));

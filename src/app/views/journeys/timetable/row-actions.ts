@@ -12,13 +12,14 @@ import {
   Wrench,
 } from 'lucide-react';
 import { codesOf } from '../../../../rail/extension/code-lists';
-import { keepPoints, patchPoint, swapPoints } from '../../../../rail/journey/point-edits';
+import { keepPoints, patchPoint, setPass, swapPoints } from '../../../../rail/journey/point-edits';
 import { cutRun } from '../../../../rail/journey/reshape';
 import { addService } from '../../../../rail/journey/run-edits';
 import type { RunView } from '../../../../rail/journey/view';
 import { t } from '../../../../rail/vocabulary';
 import { createAndShow, currentData, editRail, editRows } from '../../../railway/editing';
 import type { MenuEntry } from '../../../ui/menu';
+import { takeCalls } from '../train/take-calls';
 import { makePass } from './cell-edits';
 import type { Grid } from './grid-keys';
 
@@ -45,7 +46,7 @@ export function rowActions(run: RunView, index: number, grid: Grid, open: (openi
   const nest = (by: number) => () =>
     editRows('Change the nesting', run.id, (points) => patchPoint(points, index, { depth: row.depth + by }));
   const remove = () =>
-    editRows(`Remove ${row.name}`, run.id, (points) => keepPoints(points, (i) => i !== index)) && grid.focusCell(index);
+    takeCalls(`Remove ${row.name}`, run, (points) => keepPoints(points, (i) => i !== index)) && grid.focusCell(index);
   const cancel = () =>
     editRows('Cancel from a stop', run.id, (points) =>
       patchPoint(points, index, { cancelled: row.cancelled ? undefined : true }),
@@ -69,7 +70,10 @@ export function rowActions(run: RunView, index: number, grid: Grid, open: (openi
       label: row.pass ? 'Make it a stop' : 'Make it a pass',
       icon: CircleDot,
       keys: 'Alt+P',
-      run: () => makePass(run, index, !row.pass),
+      run: () =>
+        row.pass
+          ? makePass(run, index, false)
+          : takeCalls('Make a pass', run, (points) => setPass(points, index, true)),
     },
     { label: 'Add a service', icon: Wrench, entries: serviceEntries(run, index) },
     'separator',

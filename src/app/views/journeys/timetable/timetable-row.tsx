@@ -19,6 +19,7 @@ import { PlacePicker, placeFor } from '../../../railway/fields/place-picker';
 import { IconButton } from '../../../ui/button';
 import { ContextMenu, Menu } from '../../../ui/menu';
 import { SeverityIcon } from '../../../ui/severity-icon';
+import { takeCalls } from '../train/take-calls';
 import { Cell } from './cell';
 import { typeDwell, typeTime } from './cell-edits';
 import { ClockMarks } from './clock-marks';
@@ -172,7 +173,7 @@ export function TimetableRow({ roles, companies, marks, finding, folded, onFold,
                   ),
                 )
               }
-              onClear={() => editRows(`Remove ${row.name}`, run.id, (points) => keepPoints(points, (i) => i !== index))}
+              onClear={() => takeCalls(`Remove ${row.name}`, run, (points) => keepPoints(points, (i) => i !== index))}
             />
             <ClockMarks marks={marks} />
           </div>

@@ -1,12 +1,15 @@
 import { Ellipsis, Plus } from 'lucide-react';
 import { useState } from 'react';
 import { guessUnit, stockFinder } from '../../../../rail/fleet/edits';
+import { goodsText } from '../../../../rail/fleet/goods';
+import { loadLabel } from '../../../../rail/fleet/loads';
 import { splitNumbers } from '../../../../rail/fleet/numbers';
+import type { TiedLoad } from '../../../../rail/fleet/run-train';
 import { stockOf } from '../../../../rail/fleet/stock';
-import { loadForStretch, type Stretch, waitingUnits } from '../../../../rail/fleet/train';
+import { type Stretch, waitingUnits } from '../../../../rail/fleet/train';
+import { loadWagon, setLoadRows } from '../../../../rail/fleet/train-edits';
 import type { RunView } from '../../../../rail/journey/view';
-import { momentText } from '../../../../rail/time/format';
-import type { Time } from '../../../../rail/time/stamp';
+import type { Rows } from '../../../../rail/states/ties';
 import type { Term } from '../../../../rdf/term';
 import { editRail, useData } from '../../../railway/editing';
 import { RoleSelect } from '../../../railway/fields/role-select';
@@ -19,8 +22,8 @@ import { Section } from '../../../ui/workspace';
 import { stateActions } from '../states/states-tab';
 import { UnitBox } from './train-drawing';
 
-export const loadOnto = (run: RunView, stretch: Stretch, wagon: Term, unit: Term): boolean =>
-  editRail('Load a wagon', (draft) => loadForStretch(draft, run, stretch, wagon, unit));
+export const loadOnto = (run: RunView, stretch: Stretch, wagon: Term, unit?: Term): boolean =>
+  editRail('Load a wagon', (draft) => loadWagon(draft, run.id, stretch, wagon, unit));
 
 const UNITS_LABEL = 'Add containers, swap bodies or trailers';
 
@@ -44,8 +47,23 @@ export function Loads({ run, stretch, onStretch, picked, onPick }: LoadsProps) {
       setCalled([...called, ...splitNumbers(typed).map((number) => find(number, guessUnit(number)))]);
       setTyped('');
     });
-  const where = (time: Time | undefined, side: 'arrival' | 'departure') =>
-    time && (run.rows.find((row) => row[side].Planned?.ms === time.ms)?.name ?? momentText(time, run.zone));
+  const pickHolder = ({ units, wagon }: TiedLoad) => {
+    const holder = units[0] ?? wagon;
+    if (holder) onPick(holder.id);
+  };
+  const stopSelect = (load: TiedLoad, end: keyof Rows, label: string) => (
+    <Select
+      hideLabel
+      label={label}
+      value={String(load[end])}
+      options={run.rows.flatMap(({ name, pass }, i) =>
+        pass && i !== load[end] ? [] : [{ value: String(i), label: name }],
+      )}
+      onChange={(row) =>
+        editRail('Move a load', (draft) => setLoadRows(draft, run.id, load, { ...load, [end]: Number(row) }))
+      }
+    />
+  );
   return (
     <Section title="Loads">
       <form
@@ -66,7 +84,7 @@ export function Loads({ run, stretch, onStretch, picked, onPick }: LoadsProps) {
           Add
         </Button>
       </form>
-      {waiting.length + run.loads.length > 0 && (
+      {waiting.length + run.loads.length + run.compositions.length > 0 && (
         <div className="form-grid narrow">
           <Select
             label="Load at"
@@ -92,13 +110,14 @@ export function Loads({ run, stretch, onStretch, picked, onPick }: LoadsProps) {
         </div>
       )}
       {run.loads.length > 0 && (
-        <table className="table" aria-label="Loads">
+        <table className="table loads" aria-label="Loads">
           <thead>
             <tr>
               <th>Unit</th>
               <th>Wagon</th>
               <th>From</th>
               <th>Until</th>
+              <th>Goods</th>
               <th>Basis</th>
               <td />
             </tr>
@@ -106,14 +125,26 @@ export function Loads({ run, stretch, onStretch, picked, onPick }: LoadsProps) {
           <tbody>
             {run.loads.map((load) => (
               <tr key={load.id}>
-                <td>{load.units.map(({ label }) => label).join(', ')}</td>
+                <td>{load.units.map(({ label }) => label).join(', ') || <span className="muted">None</span>}</td>
                 <td>{load.wagon?.label}</td>
-                <td>{where(load.from, 'departure')}</td>
-                <td>{where(load.to, 'arrival')}</td>
+                <td>{stopSelect(load, 'fromRow', `Where ${loadLabel(load)} is loaded`)}</td>
+                <td>{stopSelect(load, 'toRow', `Where ${loadLabel(load)} is unloaded`)}</td>
+                <td>
+                  <Button
+                    variant="quiet"
+                    aria-label={`Goods of ${loadLabel(load)}: ${goodsText(load.goods) || 'not given'}`}
+                    onClick={() => pickHolder(load)}
+                  >
+                    {goodsText(load.goods) || 'Add…'}
+                  </Button>
+                </td>
                 <td>{load.role}</td>
                 <td>
                   <Menu entries={() => stateActions(run, load)} align="end">
-                    <IconButton icon={Ellipsis} label={`Actions for the load of ${load.units[0]?.label}`} />
+                    <IconButton
+                      icon={Ellipsis}
+                      label={`Actions for the load of ${(load.units[0] ?? load.wagon)?.label}`}
+                    />
                   </Menu>
                 </td>
               </tr>

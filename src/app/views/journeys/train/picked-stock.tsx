@@ -1,4 +1,4 @@
-import { ChevronDown, X } from 'lucide-react';
+import { ChevronDown, Plus, X } from 'lucide-react';
 import { capital } from '../../../../base/wording';
 import type { Slot } from '../../../../rail/fleet/composition';
 import { stockOf, stockText } from '../../../../rail/fleet/stock';
@@ -11,6 +11,7 @@ import { Button, IconButton } from '../../../ui/button';
 import { Select } from '../../../ui/fields';
 import { Menu } from '../../../ui/menu';
 import { Section } from '../../../ui/workspace';
+import { GoodsForm } from './goods-form';
 import { LOAD_ROLES, TRACTION_ROLES } from './train-drawing';
 
 interface PickedStockProps {
@@ -18,7 +19,8 @@ interface PickedStockProps {
   readonly id: Term;
   readonly slots: readonly Slot[];
   readonly onSlots: (slots: readonly Slot[]) => void;
-  readonly onLoad: (wagon: Term) => void;
+  /** With no unit, the goods are in the wagon itself. */
+  readonly onLoad: (wagon: Term, unit?: Term) => void;
   readonly onClose: () => void;
 }
 
@@ -29,6 +31,9 @@ export function PickedStock({ run, id, slots, onSlots, onLoad, onClose }: Picked
   const wagons = slots
     .flatMap(({ vehicle }) => (vehicle ? [stockOf(data, vehicle)] : []))
     .filter(({ kind }) => kind === 'wagon');
+  const loads = run.loads.filter(({ units, wagon }) =>
+    units.length > 0 ? units.some((unit) => unit.id === id) : wagon?.id === id,
+  );
   const actions = (
     <>
       {!stock.isUnit && <a href={hrefOf('fleet', { item: id })}>Type</a>}
@@ -37,7 +42,7 @@ export function PickedStock({ run, id, slots, onSlots, onLoad, onClose }: Picked
       </a>
       {slot && <Button onClick={() => onSlots(slots.filter((each) => each !== slot))}>Uncouple</Button>}
       {stock.isUnit && (
-        <Menu align="end" entries={wagons.map((wagon) => ({ label: wagon.label, run: () => onLoad(wagon.id) }))}>
+        <Menu align="end" entries={wagons.map((wagon) => ({ label: wagon.label, run: () => onLoad(wagon.id, id) }))}>
           <Button disabled={wagons.length === 0}>
             Load onto
             <ChevronDown aria-hidden />
@@ -54,7 +59,18 @@ export function PickedStock({ run, id, slots, onSlots, onLoad, onClose }: Picked
       >
         <div className="row">{actions}</div>
         <div className="stack">
-          <StockForm stock={stock} />
+          {loads.map((load) => (
+            <GoodsForm key={load.id} run={run} load={load} />
+          ))}
+          {stock.isUnit && loads.length === 0 && (
+            <span className="muted small">Load it onto a wagon to say what it holds on this trip.</span>
+          )}
+          {slot && stock.kind === 'wagon' && (
+            <Button icon={Plus} title="As for a tank wagon" onClick={() => onLoad(id)}>
+              Load goods with no unit
+            </Button>
+          )}
+          <StockForm stock={stock} hideGoods />
           {slot && (
             <>
               <Select

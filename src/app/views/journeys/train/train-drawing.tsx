@@ -1,5 +1,6 @@
 import { type DragEvent, type KeyboardEvent, useState } from 'react';
 import type { Slot } from '../../../../rail/fleet/composition';
+import { isDangerous } from '../../../../rail/fleet/goods';
 import type { Load } from '../../../../rail/fleet/loads';
 import { type Stock, type StockKind, stockOf, stockText } from '../../../../rail/fleet/stock';
 import { t } from '../../../../rail/vocabulary';
@@ -43,7 +44,7 @@ export function UnitBox({
       {...draggable({ unit: unit.id, load })}
     >
       <span className="truncate">{unit.label}</span>
-      <OrangePlate goods={unit} />
+      <OrangePlate goods={load?.goods ?? unit} />
     </button>
   );
 }
@@ -107,6 +108,9 @@ export function TrainDrawing({ slots, loads, picked, onPick, onSlots, onLoad }: 
     <ol className="train plain-list" aria-label="Vehicles, from the front">
       {slots.map(({ vehicle, tractionRole, loadRole, reversed }, index) => {
         const stock = vehicle === undefined ? undefined : stockOf(data, vehicle);
+        const ownGoods = loads.flatMap(({ wagon, units, goods }) =>
+          wagon?.id === vehicle && units.length === 0 ? [goods] : [],
+        );
         const accepts = () => dragged && ('vehicle' in dragged || stock?.kind === 'wagon');
         const role = [...TRACTION_ROLES, ...LOAD_ROLES].find(
           ({ value }) => value === (tractionRole ?? loadRole),
@@ -147,10 +151,12 @@ export function TrainDrawing({ slots, loads, picked, onPick, onSlots, onLoad }: 
               <Silhouette kind={stock?.kind ?? 'wagon'} reversed={reversed} />
               <span className="row">
                 <span className="truncate">{stock?.label ?? 'No vehicle'}</span>
-                {stock && <OrangePlate goods={stock} />}
+                {stock && <OrangePlate goods={ownGoods.find(isDangerous) ?? ownGoods[0] ?? stock} />}
               </span>
               <span className="muted small truncate">
-                {[index + 1, role ?? stock?.noun, reversed && 'reversed'].filter(Boolean).join(' · ')}
+                {[index + 1, role ?? stock?.noun, reversed && 'reversed', ownGoods.length > 0 && 'loaded']
+                  .filter(Boolean)
+                  .join(' · ')}
               </span>
             </button>
           </li>

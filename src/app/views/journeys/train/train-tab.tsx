@@ -1,19 +1,18 @@
 import { ChevronDown, Ellipsis, Plus, TrainFront } from 'lucide-react';
 import { useState } from 'react';
 import type { Slot } from '../../../../rail/fleet/composition';
-import { editComposition, moveLoad, setComposition, vehicleSlots } from '../../../../rail/fleet/edits';
+import { moveLoad, vehicleSlots } from '../../../../rail/fleet/edits';
 import { splitNumbers } from '../../../../rail/fleet/numbers';
-import { isInherited, loadsDuring, type Stretch } from '../../../../rail/fleet/train';
+import { formedFrom } from '../../../../rail/fleet/run-train';
+import { loadsDuring, type Stretch } from '../../../../rail/fleet/train';
+import { changeSlots, formTrain, type Stranded, strandedLoads } from '../../../../rail/fleet/train-edits';
 import type { Draft } from '../../../../rail/graph/draft';
-import { plannedAt } from '../../../../rail/journey/timetable';
 import type { RunView } from '../../../../rail/journey/view';
-import { ensureTrain } from '../../../../rail/states/edits';
-import { inForce, type State, startOf } from '../../../../rail/states/state';
-import type { Time } from '../../../../rail/time/stamp';
 import type { Term } from '../../../../rdf/term';
 import { editRail, useData } from '../../../railway/editing';
 import { NumbersField } from '../../../railway/stock/numbers-field';
 import { Button, IconButton } from '../../../ui/button';
+import { showDialog } from '../../../ui/dialog';
 import { useHeldText } from '../../../ui/drafts';
 import { Menu } from '../../../ui/menu';
 import { Empty } from '../../../ui/workspace';
@@ -21,6 +20,7 @@ import { stateActions } from '../states/states-tab';
 import { Loads, loadOnto } from './loads';
 import { PickedStock } from './picked-stock';
 import { TrainDrawing } from './train-drawing';
+import { UncoupleDialog } from './uncouple-dialog';
 import './train.css';
 
 export function TrainTab({ run }: { readonly run: RunView }) {
@@ -36,28 +36,34 @@ export function TrainTab({ run }: { readonly run: RunView }) {
         Type the first departure in the timetable. The train is formed from then on.
       </Empty>
     );
-  const current =
-    compositions.find(({ id }) => id === chosen) ?? inForce(compositions, departure.ms) ?? compositions[0];
+  const current = compositions.find(({ id }) => id === chosen) ?? formedFrom(compositions, 0) ?? compositions[0];
   const slots = current?.slots ?? [];
-  const placeAt = (state: State) =>
-    rows.find((row) => !row.pass && (plannedAt(row, 'departure')?.ms ?? 0) >= startOf(state)) ?? rows.at(-1);
-  const form = (draft: Draft, from: Time, role: State['role'], next: readonly Slot[]) =>
-    setChosen(setComposition(draft, ensureTrain(draft, run.id), { role, from }, next));
-  const write = (label: string, make: (draft: Draft) => readonly Slot[]) =>
+  const write = (label: string, make: (draft: Draft) => readonly Slot[], fate?: Stranded) =>
     editRail(label, (draft) =>
-      current && !isInherited(data, run, current)
-        ? editComposition(draft, current.id, current.role, make(draft))
-        : form(draft, departure, current?.role ?? 'Planned', make(draft)),
+      setChosen(
+        current
+          ? changeSlots(draft, run.id, current, make(draft), fate)
+          : formTrain(draft, run.id, 0, 'Planned', make(draft)),
+      ),
     );
-  const changes = rows.slice(1, -1).flatMap((row) => {
-    const from = row.pass ? undefined : plannedAt(row, 'arrival');
-    const change = () =>
-      from &&
-      editRail('Change the composition', (draft) =>
-        form(draft, from, current?.role ?? 'Planned', inForce(compositions, from.ms)?.slots ?? slots),
-      );
-    return from ? [{ label: row.name, run: change }] : [];
-  });
+  const setSlots = (next: readonly Slot[]) => {
+    const change = (fate?: Stranded) => write('Change the train', () => next, fate);
+    const loads = current ? strandedLoads(run, current, next) : [];
+    if (!current || loads.length === 0) change();
+    else
+      showDialog((close) => (
+        <UncoupleDialog run={run} composition={current} slots={next} loads={loads} onChoose={change} onClose={close} />
+      ));
+  };
+  const changeAt = (row: number) => {
+    const role = current?.role ?? 'Planned';
+    const alike = compositions.filter((each) => each.role === role);
+    const arriving = formedFrom(alike, row)?.slots ?? slots;
+    editRail('Change the composition', (draft) => setChosen(formTrain(draft, run.id, row, role, arriving)));
+  };
+  const changes = rows.flatMap(({ name, pass }, row) =>
+    pass || row === 0 || row === rows.length - 1 ? [] : [{ label: name, run: () => changeAt(row) }],
+  );
 
   return (
     <div className="train-tab">
@@ -66,7 +72,7 @@ export function TrainTab({ run }: { readonly run: RunView }) {
           <div className="toolbar wrapping">
             {compositions.map((each) => (
               <Button key={each.id} variant="quiet" aria-pressed={each === current} onClick={() => setChosen(each.id)}>
-                From {placeAt(each)?.name}, {each.role.toLowerCase()}
+                From {rows[each.fromRow]?.name}, {each.role.toLowerCase()}
               </Button>
             ))}
             <Menu entries={() => stateActions(run, current)}>
@@ -88,7 +94,7 @@ export function TrainTab({ run }: { readonly run: RunView }) {
               loads={loadsDuring(run, current)}
               picked={picked}
               onPick={setPicked}
-              onSlots={(next) => write('Change the train', () => next)}
+              onSlots={setSlots}
               onLoad={(wagon, unit, load) =>
                 load
                   ? editRail('Move a load', (draft) =>
@@ -134,8 +140,8 @@ export function TrainTab({ run }: { readonly run: RunView }) {
           run={run}
           id={picked}
           slots={slots}
-          onSlots={(next) => write('Change the train', () => next)}
-          onLoad={(wagon) => loadOnto(run, stretch, wagon, picked)}
+          onSlots={setSlots}
+          onLoad={(wagon, unit) => loadOnto(run, stretch, wagon, unit)}
           onClose={() => setPicked(undefined)}
         />
       )}
