@@ -1,3 +1,4 @@
+import { withRidOnStock } from '../../rail/fleet/rid-on-stock';
 import { railPrefixes } from '../../rail/vocabulary';
 import { Graph } from '../../rdf/graph';
 import { type Prefixes, standardPrefixes } from '../../rdf/prefixes';
@@ -21,7 +22,7 @@ export function graphOf(project: Project, part: Part): Graph {
     ...modulesIn(project, part).flatMap(triplesOf),
     ...shapesIn(project, part).flatMap(({ triples }) => triples),
   ];
-  return (part === 'ontology' ? Graph.empty : project.data).apply({ remove: [], add });
+  return (part === 'ontology' ? Graph.empty : withRidOnStock(project.data)).apply({ remove: [], add });
 }
 
 /** The user's own names win, and no namespace gets a second one. */

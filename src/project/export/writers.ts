@@ -91,7 +91,7 @@ async function asAxioms(
 ): Promise<Exported> {
   const { joinedOntology } = await import('./join');
   const triples = [
-    ...(part === 'ontology' ? [] : project.data.triples()),
+    ...(part === 'ontology' ? [] : graphOf(project, 'data').triples()),
     ...shapesIn(project, part).flatMap((shapes) => shapes.triples),
   ];
   const { ontology, leftOut } = await joinedOntology(modulesIn(project, part), moduleGraph(project.modules), triples);

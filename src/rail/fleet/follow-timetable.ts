@@ -126,6 +126,15 @@ function noteComposition(draft: Draft, state: Tied, rows: Rows | undefined, befo
     draft.note(`The train is now changed at ${placeName(draft, place)} instead of ${placeName(draft, was)}.`);
 }
 
+/** Each composition lists the whole train, so two that change places give other trains than before. */
+function noteNewOrder(draft: Draft, compositions: readonly Tied[], moved: Map<Term, Rows>, after: Points): void {
+  const rows = compositions.flatMap(({ id }) => moved.get(id)?.fromRow ?? []);
+  const early = rows.findIndex((row, i) => row < (rows[i - 1] ?? 0));
+  if (early < 0) return;
+  const [first, second] = [rows[early], rows[early - 1]].map((row) => placeName(draft, after[row ?? 0]?.place));
+  draft.note(`The train is now formed at ${first} before it is at ${second}. Check its vehicles.`);
+}
+
 /** Moves the states of `train` from the rows of `trip` to those of `after`. `rows` has the new row for each old one. */
 function moveTrain(draft: Draft, trip: Trip, train: RunTrain, after: Points, rows: readonly number[]): void {
   const moved = newRows(train, rows);
@@ -140,6 +149,7 @@ function moveTrain(draft: Draft, trip: Trip, train: RunTrain, after: Points, row
     noteComposition(draft, each, moved.get(each.id), trip.points, after);
     move(each);
   }
+  noteNewOrder(draft, train.compositions, moved, after);
   for (const load of train.loads.filter(({ tiedBy }) => tiedBy === 'calls')) {
     noteLoad(draft, load, moved.get(load.id), trip.points, after);
     move(load);
