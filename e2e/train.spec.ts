@@ -79,9 +79,10 @@ test('a tank wagon has goods with no unit', async ({ page }) => {
 test('the return trip of a container that was exported and opened again is not dangerous', async ({ page }) => {
   const file = await exported(page, 'Turtle');
   expect(file.text).toContain('t:hasRID_UN_Number "1203"');
-  await openFiles(page, file);
+  await openFiles(page, file.path);
+  await openTab(page, 'Train');
   await expect(plates(page)).toHaveCount(1);
-  await choose(page, 'Actions for this run', 'Reverse');
+  await choose(page, 'Run actions', 'Reverse');
   await submit(page, { 'Take along': 'The vehicles' });
   await openTab(page, 'Train');
   await expect(button(page, 'From Dalen, planned')).toBeVisible();

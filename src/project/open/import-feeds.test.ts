@@ -117,6 +117,7 @@ describe('TAF messages', () => {
         ),
       ),
     ).toEqual([['91', '21', '37']]);
+    expect(run.compositions).toMatchObject([{ fromRow: 0, tiedBy: 'calls' }]);
     expect([run.states.length, later.states.length, allPlaces(data)[0].code]).toEqual([6, 0, 'DE00101']);
     expect(checkJourneys(data).filter(({ severity }) => severity === 'error')).toEqual([]);
     expect(data.size).toBe((await openFiles(MESSAGES)).project.data.size);

@@ -57,6 +57,11 @@ export function asComposition<S extends State>(g: Reader, state: S): S & Composi
 export const hasVehicle = ({ slots }: Pick<Composition, 'slots'>, vehicle: Term | undefined): boolean =>
   slots.some((slot) => slot.vehicle === vehicle);
 
+/** Each vehicle that is in any of them, once. */
+export const vehiclesIn = (compositions: readonly Composition[]): Term[] => [
+  ...new Set(compositions.flatMap(({ slots }) => slots.flatMap((slot) => slot.vehicle ?? []))),
+];
+
 export const compositionsOf = (g: Reader, train: Term | undefined): Composition[] =>
   statesOfTrain(g, train)
     .filter((state) => state.kind === 'composition')

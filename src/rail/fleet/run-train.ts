@@ -12,7 +12,7 @@ import { BY_TRUST, type Role } from '../time/roles';
 import { DAY } from '../time/stamp';
 import { dul, rg, t } from '../vocabulary';
 import { stopAfter, stopBefore, timesAtCalls } from './call-times';
-import { asComposition, type Composition, hasVehicle, trainsWith } from './composition';
+import { asComposition, type Composition, hasVehicle, trainsWith, vehiclesIn } from './composition';
 import { asLoad, type Load, loadEnd, loadsOf } from './loads';
 
 // Reads which compositions and loads hold between which calls of a run: by their ties, else by their times.
@@ -104,7 +104,7 @@ function inherited(g: Reader, run: Run, states: readonly State[]): Tied[] {
 
 /** A composition with no tie is of the train's first run that has not ended by then, else of its last. */
 function homeFinder(g: Reader, run: Run): (ms: number) => 'earlier' | 'this' | 'later' {
-  const ids = run.train === undefined ? [] : runsOfTrain(g, run.train);
+  const ids = run.train === undefined ? [] : g.subjects(t('hasTrain'), run.train);
   // A train may make hundreds of runs, so each is read only when the answer needs it.
   const read = new Map<Term, Run>();
   const anyRun = (fits: (other: Run) => boolean) =>
@@ -204,9 +204,14 @@ export function loadByTimes(
   return aboard[0] === undefined ? undefined : { ...whole, fromRow: aboard[0], toRow: Math.max(...aboard) + 1 };
 }
 
-function loadsOfRun(g: Reader, trip: Trip, compositions: readonly TiedComposition[]): TiedLoad[] {
-  const wagons = new Set(compositions.flatMap(({ slots }) => slots.flatMap((slot) => slot.vehicle ?? [])));
-  const untied = [...wagons]
+/** The loads that are tied to the run, and those with no tie that are on these wagons meanwhile. */
+export function loadsOfRun(
+  g: Reader,
+  trip: Trip,
+  compositions: readonly TiedComposition[],
+  wagons = vehiclesIn(compositions),
+): TiedLoad[] {
+  const untied = wagons
     .flatMap((wagon) => linked(g, wagon, dul('hasSetting')))
     .filter((state) => tiedRun(g, state) === undefined);
   return readStates(g, new Set([...g.subjects(rg('duringRun'), trip.run.id), ...untied]))

@@ -1,7 +1,8 @@
 import { error, warning } from '../../base/finding';
 import { capital } from '../../base/wording';
+import { hasVehicle, vehiclesIn } from '../fleet/composition';
 import { loadLabel } from '../fleet/loads';
-import { mayHaveTrain, readTrain, readTrip, rowsWithoutWagon } from '../fleet/run-train';
+import { compositionsOfRun, loadsOfRun, mayHaveTrain, readTrip, rowsWithoutWagon } from '../fleet/run-train';
 import { stockText } from '../fleet/stock';
 import { linked } from '../graph/reader';
 import { withReports } from '../journey/reports';
@@ -16,8 +17,10 @@ import type { NodeCheck } from './rule';
 export const checkLoadsOfRun: NodeCheck = (g, node, findings) => {
   if (!isRun(g, node) || !mayHaveTrain(g, node)) return;
   const trip = readTrip(g, node);
-  const { compositions, loads } = readTrain(g, trip);
-  for (const load of loads) {
+  const compositions = compositionsOfRun(g, trip);
+  // A wagon may have had hundreds of loads with no tie, and none can be misplaced if it is there all the way.
+  const comeAndGo = vehiclesIn(compositions).filter((wagon) => !compositions.every((each) => hasVehicle(each, wagon)));
+  for (const load of loadsOfRun(g, trip, compositions, comeAndGo)) {
     const [row] = rowsWithoutWagon(compositions, load);
     if (row === undefined || !load.wagon) continue;
     const [from, to, without] = [load.fromRow, load.toRow, row].map((each) => placeName(g, trip.points[each]?.place));

@@ -5,6 +5,7 @@ import type { OwnField, OwnKind } from '../extension/extension';
 import { fieldsOfClasses, ownKindsOf, shownFieldsOf } from '../extension/kinds';
 import { setClasses } from '../extension/set-classes';
 import { type OwnEntry, setOwnValues } from '../extension/values';
+import { vehiclesIn } from '../fleet/composition';
 import { addLoad, editComposition, guessUnit, moveLoad, stockFinder, vehicleSlots } from '../fleet/edits';
 import { type Stock, stockOf } from '../fleet/stock';
 import { type Draft, Refusal } from '../graph/draft';
@@ -70,7 +71,7 @@ export const formFields = (kind: StateKind): StateField[] =>
 
 /** The wagons that are ever in the run's train. */
 export const wagonsOf = (data: Graph, run: RunView): Stock[] =>
-  [...new Set(run.compositions.flatMap(({ slots }) => slots.flatMap((slot) => slot.vehicle ?? [])))]
+  vehiclesIn(run.compositions)
     .map((id) => stockOf(data, id))
     .filter((stock) => stock.kind === 'wagon');
 

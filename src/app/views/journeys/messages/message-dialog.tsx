@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import { capital } from '../../../../base/wording';
+import { vehiclesIn } from '../../../../rail/fleet/composition';
 import { stockOf, stockText } from '../../../../rail/fleet/stock';
 import type { RunView } from '../../../../rail/journey/view';
 import { companyName } from '../../../../rail/places/company';
@@ -45,7 +46,7 @@ function MessageDialog({
   const [comment, setComment] = useState('');
   const [time, setTime] = useState<Time | undefined>(() => inZone(Date.now() - (Date.now() % MINUTE), zone));
   const [image, setImage] = useState<{ png?: string; problem?: string; busy?: boolean }>({});
-  const wagons = [...new Set(run.compositions.flatMap(({ slots }) => slots.flatMap((slot) => slot.vehicle ?? [])))]
+  const wagons = vehiclesIn(run.compositions)
     .map((id) => stockOf(data, id))
     .filter(({ kind }) => kind === 'wagon');
   const stock = new Map(
