@@ -6,9 +6,12 @@ import { addState, button, cell, choose, enter, newRun, openTab, submit, typeKey
 const FILE = '../shared/cases/journey.ttl';
 const local = (term) => term.value.replace(/^.*[#/]/, '');
 
+/** The worked file has no ties, and has its dangerous goods on the unit alone. */
+const ADDED = /^(duringRun|(from|to)(Place|Visit)|unNumber|ridClass|hazardNumber|ridFromLoad)$/;
+
 /** What a file says, whatever its nodes are called and however its instants are shared: each node as the tree below it. */
 function meaning(turtle) {
-  const store = new Store(new Parser().parse(turtle));
+  const store = new Store(new Parser().parse(turtle).filter(({ predicate }) => !ADDED.test(local(predicate))));
   const tree = (term) => {
     if (term.termType === 'Literal')
       return local(term.datatype) === 'dateTimeStamp' ? new Date(term.value).toISOString() : term.value;

@@ -80,6 +80,7 @@ test('the return trip of a container that was exported and opened again is not d
   const file = await exported(page, 'Turtle');
   expect(file.text).toContain('t:hasRID_UN_Number "1203"');
   await openFiles(page, file.path);
+  await submit(page, {});
   await openTab(page, 'Train');
   await expect(plates(page)).toHaveCount(1);
   await choose(page, 'Run actions', 'Reverse');

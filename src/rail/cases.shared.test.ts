@@ -12,6 +12,7 @@ import { keepPoints, retime, setPass, splitSection, swapPoints } from './journey
 import { issueSchedule } from './journey/versions';
 import { railLayout } from './json-layout';
 import { at, workbench } from './run.fixture';
+import { TIE_TERMS } from './states/ties';
 import { railPrefixes } from './vocabulary';
 
 const text = readFileSync('../shared/cases/journey.ttl', 'utf8');
@@ -74,7 +75,7 @@ describe('editing the worked run', () => {
     bench.edit(run, (points) => retime(points, 4, 'departure', at('2026-03-11T08:05+01:00')));
     const { add, remove } = journey.changeTo(bench.graph);
     expect(remove.toSorted()).toEqual(triples(':dwell2 t:hasEnd :t0800 . :s3 t:hasDepartureTime :t0800 .'));
-    expect(add).toHaveLength(4);
+    expect(add.filter(([, predicate]) => !TIE_TERMS.includes(predicate))).toHaveLength(4);
   });
 
   it.each(cases.filter(({ rule }) => !rule))('breaks no rule and loses no foreign term: $name', ({ remove, add }) => {
