@@ -68,7 +68,7 @@ test('the worked run is built from blank through the screens, and the export say
   const role = 'Planned or actual';
   await addState(page, {
     [role]: 'Forecast',
-    Place: 'Busto',
+    Place: 'Busto Arsizio',
     Event: 'Arrival',
     From: '2026-03-11T12:35',
     Issued: '2026-03-11T07:30',

@@ -85,14 +85,18 @@ function compositionByTimes(g: Reader, trip: Trip, state: State): Tied {
   return { ...state, fromRow: findStop(points, stays, startOf(state)), toRow, tiedBy: 'times' };
 }
 
-/** The last of these compositions of one role before the run. */
+/** What a day of a series has must not depend on which other days are stored or computed. */
+const isSeriesDay = (g: Reader, run: Term) => g.outgoing(run).has(rg('seriesDate'));
+
+/** The last of these compositions of one role before the run. The days of a series neither inherit nor hand on. */
 function inherited(g: Reader, run: Run, states: readonly State[]): Tied[] {
+  if (isSeriesDay(g, run.id)) return [];
   const tiedTo = new Map<Term | undefined, State[]>();
   for (const state of states) {
     if (!state.to || state.to.ms > (run.departure?.ms ?? Infinity)) addTo(tiedTo, tiedRun(g, state.id), state);
   }
   const previous = [...tiedTo.keys()]
-    .flatMap((id) => (id === undefined ? [] : [readRun(g, id)]))
+    .flatMap((id) => (id === undefined || isSeriesDay(g, id) ? [] : [readRun(g, id)]))
     .sort(byDeparture)
     .findLast((other) => byDeparture(other, run) < 0);
   const trip = previous && tripOf(g, previous);

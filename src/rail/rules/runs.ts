@@ -1,4 +1,4 @@
-import { error, warning } from '../../base/finding';
+import { error, type Finding, warning } from '../../base/finding';
 import { capital } from '../../base/wording';
 import { literal, type Term } from '../../rdf/term';
 import { xsd } from '../../rdf/vocabulary';
@@ -95,6 +95,11 @@ function legsWith(g: Reader, trip: Trip, vehicle: Term): Leg[] {
   });
 }
 
+const betweenRuns = (finding: Finding, [first, second]: [Use<Run>, Use<Run>]): Finding => ({
+  ...finding,
+  runs: [first.by.id, second.by.id],
+});
+
 const twoRuns = (what: string, [first, second]: [Use<Run>, Use<Run>]) =>
   `${what} is in two runs at ${momentText(second.from)}: ${runLabel(first.by)} and ${runLabel(second.by)}.`;
 
@@ -107,7 +112,9 @@ export const checkTrain: NodeCheck = (g, node, findings) => {
   // Only the runs whose ends overlap are read in full, for a cancellation on the way.
   const close = new Set(clashes(spans).flatMap((pair) => pair.map((use) => use.by)));
   for (const pair of clashes([...close].flatMap((run) => legsOf(tripOf(g, run))))) {
-    findings.push(error('train-overlap', pair[1].by.id, twoRuns(nameOf(g, node) ?? 'One train', pair)));
+    findings.push(
+      betweenRuns(error('train-overlap', pair[1].by.id, twoRuns(nameOf(g, node) ?? 'One train', pair)), pair),
+    );
   }
 };
 
@@ -121,7 +128,9 @@ export const checkVehicle: NodeCheck = (g, node, findings) => {
   const uses = runs.flatMap((run) => legsWith(g, readTrip(g, run), node));
   for (const pair of clashes(uses)) {
     if (pair[0].by.train !== pair[1].by.train)
-      findings.push(error('train-overlap', node, twoRuns(capital(stockText(readStock(g, node))), pair)));
+      findings.push(
+        betweenRuns(error('train-overlap', node, twoRuns(capital(stockText(readStock(g, node))), pair)), pair),
+      );
   }
 };
 
@@ -135,17 +144,14 @@ export const checkLoadUnit: NodeCheck = (g, node, findings) => {
   for (const role of ROLES) {
     const uses = loads.flatMap((load) => {
       const until = load.role === role ? loadEnd(load, loads) : undefined;
-      return load.wagon && load.from && until !== undefined ? [{ by: load.wagon, from: load.from, until }] : [];
+      const by = load.wagon && { ...load.wagon, run: tiedRun(g, load.id) };
+      return by && load.from && until !== undefined ? [{ by, from: load.from, until }] : [];
     });
     for (const [first, second] of clashes(uses)) {
       const unit = capital(stockText(readStock(g, node)));
-      findings.push(
-        error(
-          'load-overlap',
-          node,
-          `${unit} is on two wagons at ${momentText(second.from)}: ${first.by.label} and ${second.by.label}.`,
-        ),
-      );
+      const message = `${unit} is on two wagons at ${momentText(second.from)}: ${first.by.label} and ${second.by.label}.`;
+      const finding = error('load-overlap', node, message);
+      findings.push(first.by.run && second.by.run ? { ...finding, runs: [first.by.run, second.by.run] } : finding);
     }
   }
 };

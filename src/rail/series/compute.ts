@@ -4,6 +4,7 @@ import type { Term, Triple } from '../../rdf/term';
 import { rdf } from '../../rdf/vocabulary';
 import { extensionOf } from '../extension/extension';
 import { subpropertiesOf } from '../extension/subproperties';
+import { NO_TRAIN } from '../fleet/planned-train';
 import { Draft } from '../graph/draft';
 import { scheduleOf } from '../journey/run';
 import { zoneOf } from '../places/place';
@@ -21,11 +22,11 @@ const SCRATCH = 'urn:railgraph:day';
 export function writeDay(draft: Draft, run: Term, pattern: Pattern, day: SeriesDay, choice?: ClockChoice): void {
   draft.set(run, rdf('type'), t('TrainRun'));
   draft.set(run, t('trainDepartureDate'), dateLiteral(day.date));
+  joinSeries(draft, run, day);
   applyPattern(draft, run, pattern, day, choice);
   // With no time of creation, a day gives the same triples whenever it is computed.
   const schedule = scheduleOf(draft, run);
   if (schedule !== undefined) draft.set(schedule, t('createdAt'), undefined);
-  joinSeries(draft, run, day);
 }
 
 function buildDay(graph: Graph, pattern: Pattern, day: SeriesDay, choice: ClockChoice | undefined): Draft {
@@ -43,12 +44,11 @@ export function dayTriples(graph: Graph, series: Series, day: SeriesDay): Triple
 }
 
 /** The pattern as a run of that day reads back. It differs where a clock change has moved a time. */
-export const patternAsRun = (
-  graph: Graph,
-  pattern: Pattern,
-  day: SeriesDay,
-  choice: ClockChoice | undefined,
-): Pattern => patternOfRun(buildDay(graph, pattern, day, choice), SCRATCH, day);
+export function patternAsRun(graph: Graph, pattern: Pattern, day: SeriesDay, choice: ClockChoice | undefined): Pattern {
+  // The train is left out, or it would read back with any load that happens to be on its wagons that day.
+  const draft = buildDay(graph, { ...pattern, train: NO_TRAIN, trainSet: undefined }, day, choice);
+  return { ...patternOfRun(draft, SCRATCH, day), train: pattern.train, trainSet: pattern.trainSet };
+}
 
 export interface ComputedDay extends SeriesDay {
   readonly id: Term;

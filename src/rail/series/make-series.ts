@@ -3,7 +3,10 @@ import { addTo } from '../../base/memo';
 import { counted } from '../../base/wording';
 import type { Term } from '../../rdf/term';
 import { literal } from '../../rdf/term';
-import { NO_TRAIN } from '../fleet/planned-train';
+import type { TrainToCopy } from '../fleet/copy-train';
+import { NO_TRAIN, readPlannedTrain, writePlannedTrain } from '../fleet/planned-train';
+import { mayHaveTrain, readTrip } from '../fleet/run-train';
+import { tieTrain } from '../fleet/tie-edits';
 import { Draft, Refusal } from '../graph/draft';
 import { factsFrom } from '../graph/facts';
 import type { Reader } from '../graph/reader';
@@ -13,6 +16,7 @@ import { statesOfRun, statesOfTrain } from '../states/state';
 import { localDate, wallOf } from '../time/zone';
 import { rg, t } from '../vocabulary';
 import { calendarOf, withDay } from './calendar';
+import { originOf } from './clocks';
 import { dayTriples } from './compute';
 import { dayKey, type SeriesDay, seriesMembers } from './day';
 import { joinSeries, leaveSeries, unlinkRun } from './membership';
@@ -21,11 +25,8 @@ import { patternOfRun } from './run-pattern';
 import { addSeries, daysOf, type Interval, readSeries, type Timing, writePeriods, writeTiming } from './series';
 import { refuseFaultyTiming } from './timing-edits';
 
-/** How much of its planned train a run gives to the days of its series. */
-export type TrainToRepeat = 'none' | 'vehicles' | 'vehicles and loads';
-
-function withTrain(pattern: Pattern, train: TrainToRepeat): Pattern {
-  if (train === 'none') return { ...pattern, trainSet: undefined, train: NO_TRAIN };
+function withTrain(pattern: Pattern, train: TrainToCopy): Pattern {
+  if (train === 'no train') return { ...pattern, trainSet: undefined, train: NO_TRAIN };
   return train === 'vehicles' ? { ...pattern, train: { ...pattern.train, loads: [] } } : pattern;
 }
 
@@ -44,17 +45,26 @@ function departureOf(g: Reader, run: Term): { date: string; clock: number } {
 }
 
 /** What the days of a series made from this run would follow. */
-export const patternToRepeat = (g: Reader, run: Term, train: TrainToRepeat): Pattern =>
+export const patternToRepeat = (g: Reader, run: Term, train: TrainToCopy): Pattern =>
   withTrain(uncancelled(patternOfRun(g, run, { date: departureOf(g, run).date, later: 0 })), train);
 
+/** As a day of a series the run inherits no composition, so it is given the one that it had. */
+function adopt(draft: Draft, run: Term, day: SeriesDay): void {
+  const train = readPlannedTrain(draft, run);
+  // A load with no tie goes by the clock, and could turn up in a later day that has the same wagon.
+  if (mayHaveTrain(draft, run)) tieTrain(draft, readTrip(draft, run));
+  joinSeries(draft, run, day);
+  writePlannedTrain(draft, run, train);
+}
+
 /** Makes a series with the run's plan as its pattern. The run stays as it is, and is the first of its day. */
-export function repeatRun(draft: Draft, run: Term, timing: Timing, train: TrainToRepeat = 'none'): Term {
+export function repeatRun(draft: Draft, run: Term, timing: Timing, train: TrainToCopy = 'no train'): Term {
   refuseFaultyTiming(timing);
   const { date } = departureOf(draft, run);
   const pattern = patternToRepeat(draft, run, train);
   leaveSeries(draft, run);
   const series = addSeries(draft, pattern, { ...timing, calendar: withDay(timing.calendar, date, true) });
-  joinSeries(draft, run, { series, date, later: 0 });
+  adopt(draft, run, { series, date, later: 0 });
   return series;
 }
 
@@ -131,7 +141,8 @@ export function makeSeriesOfCopies(draft: Draft, group: Term): void {
 
   const properties = new Set(dayTriples(draft.graph, series, sample).map(([, property]) => property));
   const plain = days.filter(({ run }, i) => isDeepEqual(patterns[i], pattern) && saysNoMore(draft, run, properties));
-  for (const day of days) joinSeries(draft, day.run, day);
+  // The latest goes first, while those that it may inherit from still hand on.
+  for (const day of days.toSorted((a, b) => originOf(b) - originOf(a))) adopt(draft, day.run, day);
   for (const { run } of plain) {
     unlinkRun(draft, run);
     deleteRun(draft, run);

@@ -4,7 +4,7 @@ import type { Facts } from '../graph/facts';
 import type { JourneyKind } from '../journey/run';
 import { SIDES, type Side } from '../journey/schedule';
 import { DAY } from '../time/stamp';
-import { rg } from '../vocabulary';
+import { dul, rg } from '../vocabulary';
 
 /** The roles of times that are part of a plan. Actual and forecast times belong to one day. */
 export const PLAN_ROLES = ['Planned', 'Contractual', 'Recommended', 'Updated'] as const;
@@ -77,4 +77,11 @@ export function termsIn({ run, journey, schedule, calls, trainSet, train }: Patt
   ];
   const values = facts.flatMap((each) => Object.values(each).flat());
   return [...new Set([trainSet, ...calls.map(({ place }) => place), ...values])].filter((term) => term !== undefined);
+}
+
+/** The train set, the vehicles and the load units. */
+export function stockIn({ trainSet, train }: Pattern): Term[] {
+  const vehicles = train.compositions.flatMap(({ slots }) => slots.flatMap((slot) => slot[rg('vehicle')] ?? []));
+  const loaded = train.loads.flatMap(({ facts }) => facts[dul('isSettingFor')] ?? []);
+  return [...new Set([...(trainSet === undefined ? [] : [trainSet]), ...vehicles, ...loaded])];
 }

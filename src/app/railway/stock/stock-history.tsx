@@ -1,7 +1,12 @@
 import { History, Trash2 } from 'lucide-react';
+import { datesText } from '../../../rail/series/calendar';
+import { dayId } from '../../../rail/series/day';
+import { computedDayWith } from '../../../rail/series/derived';
+import { seriesWithStock } from '../../../rail/series/listing';
+import { seriesLabel } from '../../../rail/series/names';
 import { deleteState } from '../../../rail/states/edits';
 import { historyOf } from '../../../rail/states/situation';
-import { momentText } from '../../../rail/time/format';
+import { dayText, momentText } from '../../../rail/time/format';
 import type { Term } from '../../../rdf/term';
 import { hrefOf } from '../../store/route';
 import { IconButton } from '../../ui/button';
@@ -9,8 +14,10 @@ import { Empty } from '../../ui/workspace';
 import { removeRail, useData } from '../editing';
 
 export function StockHistory({ id }: { readonly id: Term }) {
-  const history = historyOf(useData(), id);
-  return history.length === 0 ? (
+  const data = useData();
+  const history = historyOf(data, id).filter(({ state }) => !computedDayWith(data, state.id));
+  const planned = seriesWithStock(data, id);
+  return history.length + planned.length === 0 ? (
     <Empty icon={History} title="No history yet">
       Put it in a train, or on a wagon, in the Train tab of a run.
     </Empty>
@@ -46,6 +53,23 @@ export function StockHistory({ id }: { readonly id: Term }) {
               </td>
             </tr>
           ))}
+          {planned.map(({ series, days }) => {
+            const dates = [...new Set(days.map(({ date }) => date))];
+            return (
+              <tr key={series.id}>
+                <td>{dates[0] && dayText(dates[0])}</td>
+                <td>{dayText(dates.at(-1) ?? '')}</td>
+                <td>In the train on {datesText(dates)}</td>
+                <td>
+                  <a href={hrefOf('journeys', { run: days[0] && dayId(days[0]), tab: 'train' })}>
+                    {seriesLabel(data, series)}
+                  </a>
+                </td>
+                <td>Planned</td>
+                <td />
+              </tr>
+            );
+          })}
         </tbody>
       </table>
     </div>

@@ -7,21 +7,12 @@ import { runOf, runsOfTrain } from '../../journey/run';
 import { holdsOf } from '../../network/conflicts';
 import { courseOf } from '../../network/course';
 import { hasNetOrFleet } from '../../rules/sound';
-import { dul, rg } from '../../vocabulary';
-import type { Pattern } from '../pattern';
 
 /** A run's need of something that two cannot have at once: a track, a platform, a train set, a vehicle or a load unit. */
 export interface Claim {
   readonly resource: string;
   readonly from: number;
   readonly until: number;
-}
-
-/** The train set, the vehicles and the load units. */
-export function stockIn({ trainSet, train }: Pattern): Term[] {
-  const vehicles = train.compositions.flatMap(({ slots }) => slots.flatMap((slot) => slot[rg('vehicle')] ?? []));
-  const loaded = train.loads.flatMap(({ facts }) => facts[dul('isSettingFor')] ?? []);
-  return [...new Set([...(trainSet === undefined ? [] : [trainSet]), ...vehicles, ...loaded])];
 }
 
 export function claimsOnTracks(graph: Graph, run: Term): Claim[] {

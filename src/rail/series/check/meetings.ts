@@ -1,5 +1,6 @@
 // Rules on pairs of runs, such as those on tracks and vehicles, need both runs in the graph. Computing every day for
 // them would take too long, so the claims of one day of each pattern say which days could meet at all.
+
 import { addTo, byIdentity } from '../../../base/memo';
 import type { Graph } from '../../../rdf/graph';
 import type { Term } from '../../../rdf/term';
@@ -12,8 +13,9 @@ import { addDays } from '../calendar';
 import { originOf } from '../clocks';
 import { dayId, type SeriesDay } from '../day';
 import { storedGraph } from '../derived';
+import { stockIn } from '../pattern';
 import type { AlikeDays } from './alike-days';
-import { type Claim, claimsOnStock, claimsOnTracks, stockIn, storedClaimsOn } from './claims';
+import { type Claim, claimsOnStock, claimsOnTracks, storedClaimsOn } from './claims';
 
 /** A claim that a group makes on each of these dates, in clock times from midnight. */
 interface DailyClaim extends Claim {

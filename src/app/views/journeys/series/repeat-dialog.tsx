@@ -1,7 +1,8 @@
 import { useMemo, useState } from 'react';
+import type { TrainToCopy } from '../../../../rail/fleet/copy-train';
 import type { Run } from '../../../../rail/journey/run';
 import { addDays, weekdayOf } from '../../../../rail/series/calendar';
-import { patternToRepeat, repeatRun, type TrainToRepeat } from '../../../../rail/series/make-series';
+import { patternToRepeat, repeatRun } from '../../../../rail/series/make-series';
 import type { Timing } from '../../../../rail/series/series';
 import { dayText } from '../../../../rail/time/format';
 import { localDate } from '../../../../rail/time/zone';
@@ -18,9 +19,9 @@ export function RepeatDialog({ run, onClose }: { readonly run: Run; readonly onC
   const date = (run.departure && localDate(run.departure, run.zone)) ?? '';
   const pattern = useMemo(() => patternToRepeat(data, run.id, 'vehicles and loads'), [data, run.id]);
   const hasTrain = pattern.trainSet !== undefined || pattern.train.compositions.length > 0;
-  const [train, setTrain] = useState<TrainToRepeat>(hasTrain ? 'vehicles' : 'none');
-  const options: { value: TrainToRepeat; label: string }[] = [
-    { value: 'none', label: 'No train' },
+  const [train, setTrain] = useState<TrainToCopy>(hasTrain ? 'vehicles' : 'no train');
+  const options: { value: TrainToCopy; label: string }[] = [
+    { value: 'no train', label: 'No train' },
     { value: 'vehicles', label: 'The same vehicles' },
   ];
   if (pattern.train.loads.length > 0)

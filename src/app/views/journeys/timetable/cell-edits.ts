@@ -19,6 +19,7 @@ import { currentData, editRail, editRows } from '../../../railway/editing';
 import { whenClear } from '../../../railway/fields/moment-field';
 import { today } from '../../../railway/today';
 import { currentProject } from '../../../store/project';
+import { takeCalls } from '../train/take-calls';
 
 interface Choice {
   readonly label: string;
@@ -58,7 +59,7 @@ export function moveTime(run: RunView, index: number, side: Side, time: Time | u
 }
 
 export const makePass = (run: RunView, index: number, pass: boolean): boolean =>
-  editRows(pass ? 'Make a pass' : 'Make a stop', run.id, (points) => setPass(points, index, pass));
+  takeCalls(pass ? 'Make a pass' : 'Make a stop', run, (points) => setPass(points, index, pass));
 
 /** Takes what was typed in a time cell, or says why not. */
 export function typeTime(run: RunView, index: number, side: Side, role: Role, text: string): string | undefined {
