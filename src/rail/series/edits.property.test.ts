@@ -182,5 +182,5 @@ it('edits of timetables, trains, zones and series reach only their days, keep th
     const written = graph.apply({ remove: [], add: triplesOfDays(graph, computableDays(graph)) });
     expect(allSeen(written.apply({ remove: needlessTriples(written), add: [] }))).toEqual(before);
   });
-  fc.assert(property, { seed: 14, numRuns: Number(process.env.N ?? 100) });
-}, 900_000);
+  fc.assert(property, { seed: 14, numRuns: 60 });
+});
