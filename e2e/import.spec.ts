@@ -17,7 +17,7 @@ test('a spreadsheet is previewed: a column is put right, a date is asked about, 
   await expect(dialog).toContainText('could be day-first or month-first');
   await dialog.getByLabel('Dates').selectOption('day-first');
   await expect(dialog).toContainText('row 5: “bald” is not a time.');
-  await expect(dialog.getByRole('row', { name: /Avik.*Foss 2026-05-04 22:00 01:10 \+1/ })).toBeVisible();
+  await expect(dialog.getByRole('row', { name: /Avik.*Foss 4 May 2026 22:00 01:10 \+1/ })).toBeVisible();
   await expectAccessible(page);
   await dialog.getByRole('button', { name: 'Import the good rows' }).click();
   await expect(page.getByLabel('Planned departure, Avik')).toHaveValue('22:00');

@@ -3,7 +3,7 @@ import { OpenQuestion } from '../project/open/input-error';
 import type { OpenOptions } from '../project/open/open-files';
 
 export interface ImportFlags
-  extends Pick<OpenOptions, 'date' | 'zone' | 'dateOrder' | 'clockChange' | 'decimal' | 'skipBadRows'> {
+  extends Pick<OpenOptions, 'date' | 'days' | 'zone' | 'dateOrder' | 'clockChange' | 'decimal' | 'skipBadRows'> {
   readonly trip?: string[];
   readonly route?: string[];
 }
@@ -14,6 +14,7 @@ export const collect = (value: string, earlier: string[] = []): string[] => [...
 export const withImportOptions = (command: Command): Command =>
   command
     .option('--date <YYYY-MM-DD>', 'the day to take from a feed or a path, and the day of rows that have none')
+    .option('--days <FIRST..LAST>', 'only the runs that leave on these days, and the period of a table that has none')
     .option(
       '--trip <number>',
       'only this trip of a feed: its short name, else its id, else its headsign (repeatable)',
@@ -39,6 +40,7 @@ export const openOptions = ({ trip, route, ...flags }: ImportFlags): OpenOptions
 
 const FLAGS: Readonly<Record<string, string>> = {
   date: '--date',
+  days: '--days FIRST..LAST',
   trips: '--trip',
   routes: '--route',
   zone: '--zone',

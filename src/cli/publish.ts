@@ -19,7 +19,7 @@ export function addPublish(program: Command): void {
     .argument('[files...]', 'in any format that Railgraph reads')
     .option('--to <url>', 'replace this graph of the store')
     .option('--add', 'add to the graph instead')
-    .option('--from <url>', 'load this graph: all of it, or with --date the runs of that day')
+    .option('--from <url>', 'load this graph: all of it, or the runs of --date or --days')
     .option('--until <YYYY-MM-DD>', 'load the runs from --date up to this day')
     .option('-o, --output <file>', 'where to write what is loaded')
     .addHelpText(
@@ -38,10 +38,14 @@ async function run(paths: string[], { to, add, from, until, output, ...flags }: 
   });
   if (to && !from && paths.length > 0) {
     const project = await openInputs(paths, openOptions(flags));
-    await publish(project, storeAt(to), add ? 'add' : 'replace');
-    console.log(`Published ${counted(project.data.size, 'triple')}.`);
+    const triples = await publish(project, storeAt(to), add ? 'add' : 'replace');
+    console.log(`Published ${counted(triples, 'triple')}.`);
   } else if (from && !to && output && paths.length === 0) {
     outputFormat(output);
-    await writeProject(output, await loadRuns(storeAt(from), { from: flags.date, until: until ?? flags.date }));
+    if (flags.days !== undefined && (flags.date || until))
+      throw new InputError('Give the days to load with --days, or with --date and --until, and not with both.');
+    const days = flags.days === undefined ? undefined : (await import('../project/only-days')).readDays(flags.days);
+    const wanted = { from: days?.first ?? flags.date, until: days?.last ?? until ?? flags.date };
+    await writeProject(output, await loadRuns(storeAt(from), wanted));
   } else throw new InputError('Give files and --to URL to publish, or --from URL and -o FILE to load.');
 }

@@ -20,6 +20,8 @@ export interface InputFile {
 /** How to read spreadsheets, GTFS feeds and TAF messages; each is a flag of `railgraph convert` too. */
 export interface OpenOptions {
   readonly date?: string;
+  /** `FIRST..LAST`, each as `YYYY-MM-DD`: only the runs that leave on those days, from files of any format. */
+  readonly days?: string;
   readonly trips?: readonly string[];
   readonly routes?: readonly string[];
   readonly zone?: string;

@@ -1,13 +1,14 @@
-import { edit } from '../rail/graph/draft';
-import { allRuns } from '../rail/journey/run';
-import { deleteRun } from '../rail/journey/run-edits';
+import { ALL_DAYS, type Days as DayRange } from '../rail/series/calendar';
+import { settleDays } from '../rail/series/settle';
 import { isDate, parseStamp } from '../rail/time/stamp';
 import { rg, t, time } from '../rail/vocabulary';
 import { Graph } from '../rdf/graph';
 import { lexicalOf, literal, type Triple } from '../rdf/term';
 import { xsd } from '../rdf/vocabulary';
-import { exportProject } from './export/export-project';
+import { withDatedRuns } from './export/dated-runs';
+import { writeAsItIs } from './export/export-project';
 import { graphOf } from './export/parts';
+import { onlyDays } from './only-days';
 import { InputError } from './open/input-error';
 import { refuseOversize } from './open/limits';
 import { openFiles } from './open/open-files';
@@ -81,16 +82,26 @@ async function request(store: GraphStore, init: RequestInit): Promise<Response> 
   );
 }
 
-/** Sends the project's data in one request, which a store applies whole or not at all. */
-export async function publish(project: Project, store: GraphStore, mode: 'replace' | 'add'): Promise<void> {
+/**
+ * Sends the project's data in one request, which a store applies whole or not at all, and gives the number of triples.
+ * Series go with their dated runs: all, or those of `days`.
+ */
+export async function publish(
+  project: Project,
+  store: GraphStore,
+  mode: 'replace' | 'add',
+  days?: DayRange,
+): Promise<number> {
   if (project.data.size === 0) throw new InputError('There is no data to publish.');
-  const { content } = await exportProject(project, 'ttl', 'data');
+  const dated = withDatedRuns(project, days);
+  const { content } = await writeAsItIs(dated, 'ttl', 'data');
   const response = await request(store, {
     method: mode === 'add' ? 'POST' : 'PUT',
     body: content,
     headers: { 'content-type': 'text/turtle' },
   });
   await response.body?.cancel();
+  return dated.data.size;
 }
 
 /** Stores such as Oxigraph give a time stamp back as a plain date and time, where the railway terms need a stamp. */
@@ -115,10 +126,9 @@ export async function loadRuns(
   const { project } = await openFiles([{ name, bytes: new Uint8Array(await response.arrayBuffer()) }]);
   const graph = Graph.of(graphOf(project, 'all').triples().map(asStamped));
   const known = [...ownModules(project), ...ownModules({ modules }), RAILWAY];
-  const extended = railGraph({ ...project, modules: known, data: graph });
-  const others =
-    from || until ? allRuns(extended).filter(({ date = '' }) => date < (from || '0') || date > (until || '9')) : [];
-  const trimmed = edit(extended, project, (draft) => others.map(({ id }) => deleteRun(draft, id)));
-  if (!trimmed.ok) throw new InputError(trimmed.reason);
-  return { ...blankProject(), prefixes: project.prefixes, data: graph.apply(trimmed.value) };
+  const settled = graph.apply(settleDays(railGraph({ ...project, modules: known, data: graph }), Graph.empty));
+  const whole = { ...project, modules: known, data: settled };
+  const days = { first: from || ALL_DAYS.first, last: until || ALL_DAYS.last };
+  const { data } = from || until ? onlyDays(whole, days) : whole;
+  return { ...blankProject(), prefixes: project.prefixes, data };
 }

@@ -7,6 +7,8 @@ import { slotNodes } from './fleet/composition';
 import { membersOf, type Reader, union } from './graph/reader';
 import { versionsOf } from './journey/run';
 import { readTimetable } from './journey/timetable';
+import { inOrder, PATTERN_LINKS } from './series/pattern-triples';
+import { isSeries, readSeries } from './series/series';
 import { readStates } from './states/state';
 import { dul, era, geo, rg, t } from './vocabulary';
 
@@ -23,6 +25,8 @@ const ONCE = new Set([
   ...terms(
     'hasOTN hasPlannedJourney hasJourneySchedule hasSchedulePart atTime hasOperationalInterval hasTrain hasTrainState hasTrainRunState hasSubProcess hasComposition hasJourney hasPayload hasImageContent',
   ),
+  rg('hasPattern'),
+  ...PATTERN_LINKS,
   rg('hasSlot'),
   rg('vehicle'),
   rg('image'),
@@ -42,6 +46,8 @@ function naturalOrder(
   objects: readonly Term[],
 ): readonly (Term | undefined)[] {
   if (predicate === rg('hasSlot')) return slotNodes(g, subject);
+  if (predicate === rg('hasPattern')) return readSeries(g, subject).periods.map(({ node }) => node);
+  if (PATTERN_LINKS.includes(predicate)) return inOrder(g, objects);
   if (predicate === t('hasJourneySchedule')) return versionsOf(g, subject).reverse();
   if (predicate === t('hasTrainState') || predicate === t('isStateOfTrainRun'))
     return readStates(g, objects).map(({ id }) => id);
@@ -56,10 +62,14 @@ function runsIn(graph: Graph): readonly Term[] {
   return union(membersOf(graph, t('TrainRun')), planned.filter(isIri).sort());
 }
 
-/** A run is one nested object with plain keys, its sections and stops in travel order. */
+/** A run or a series is one nested object with plain keys, its sections, stops and calls in travel order. */
 export const railLayout: JsonLdLayout = {
   context,
-  roots: (graph) => [...membersOf(graph, t('TransportCollaborationMessage')), ...runsIn(graph)],
+  roots: (graph) => [
+    ...membersOf(graph, t('TransportCollaborationMessage')),
+    ...membersOf(graph, rg('Series')).filter((node) => isSeries(graph, node)),
+    ...runsIn(graph),
+  ],
   nests: (predicate) => (ALWAYS.has(predicate) ? 'always' : ONCE.has(predicate) ? 'once' : undefined),
   order(graph, subject, predicate, objects) {
     if (objects.length < 2) return objects;

@@ -1,3 +1,4 @@
+import { MANY_DATED_STOPS, totalOf } from '../../project/export/dated-limits';
 import { exportProject } from '../../project/export/export-project';
 import { onlyModule } from '../../project/export/one-module';
 import { writeOwnFile } from '../../project/export/own-file';
@@ -13,6 +14,7 @@ import { takeSnapshot } from '../../project/transfer';
 import type { ImportOptions } from '../../rail/exchange/source';
 import type { TableKind } from '../../rail/exchange/tables/layout';
 import type { TextSheet } from '../../rail/exchange/tables/write-xlsx';
+import type { Days } from '../../rail/series/calendar';
 import type { TaskContext } from '../worker/task';
 import { moduleOfNews, viewOfNews } from './view-of-news';
 
@@ -84,12 +86,20 @@ export interface ExportRequest {
   readonly table?: TableKind | undefined;
   /** The id of the one module to write. */
   readonly module?: string | undefined;
+  /** Series give their dated runs for these days only. */
+  readonly days?: Days | undefined;
 }
 
-export async function write({ format, part, table, module: id }: ExportRequest, { project }: TaskContext) {
+export async function write({ format, part, table, module: id, days }: ExportRequest, { project }: TaskContext) {
   const module = project.modules.find((each) => each.id === id);
   const wanted = module ? await onlyModule(project, module, holds(format, 'diagrams')) : project;
-  return exportProject(wanted, format, part, table);
+  return exportProject(wanted, format, part, table, days);
+}
+
+/** The dated runs that the series give, if they are so many that the user should choose the days. Else none. */
+export async function manyDatedRuns(_: undefined, { project }: TaskContext) {
+  const dated = (await import('../../project/export/dated-runs')).datedRunsOf(project);
+  return totalOf(dated).stops > MANY_DATED_STOPS ? dated : [];
 }
 
 export const workbook = async (sheets: readonly TextSheet[]) =>

@@ -6,7 +6,7 @@ import { rdf, rdfs } from '../../rdf/vocabulary';
 import type { ViewName } from '../store/route';
 
 const SHOWN_IN: readonly (readonly [ViewName, RegExp])[] = [
-  ['journeys', /^(TrainRun|Journey(Schedule|Section)|Message)$/],
+  ['journeys', /^(TrainRun|Series|Journey(Schedule|Section)|Message)$/],
   ['network', /^(OperationalPoint|SectionOfLine|Line)$/],
   ['fleet', /^(Vehicle|VehicleType|Wagon)$/],
   ['journeys', /^OperationalLocation$/],

@@ -1,6 +1,9 @@
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
+import { periodText } from '../../rail/series/calendar';
+import { DatedDaysFields } from '../files/dated-days';
 import { openChosen } from '../files/open';
+import { useDatedDays } from '../files/use-dated-days';
 import { withProgress } from '../store/jobs';
 import { messageOf, notify } from '../store/notices';
 import { preference } from '../store/preferences';
@@ -19,6 +22,7 @@ const ACTIONS = [
 export function PublishDialog({ onClose }: { readonly onClose: () => void }) {
   const [action, setAction] = useState<(typeof ACTIONS)[number]['value']>('add');
   const [form, setForm] = useState({ address: lastAddress.read() ?? '', user: '', password: '', from: '', until: '' });
+  const { fields, days, isReady } = useDatedDays();
   const field = (name: keyof typeof form) => ({
     value: form[name],
     onChange: (text: string) => setForm({ ...form, [name]: text }),
@@ -31,12 +35,16 @@ export function PublishDialog({ onClose }: { readonly onClose: () => void }) {
       if (!store.address.includes('@')) lastAddress.write(store.address);
       try {
         if (action === 'load') {
-          const { runs, turtle } = await runTask('publish', 'load', { store, days: { from, until } }, controls);
-          if (runs === 0 && (from || until)) return 'The store has no run on those days.';
+          const { hasRuns, turtle } = await runTask('publish', 'load', { store, days: { from, until } }, controls);
+          if (!hasRuns && (from || until)) return 'The store has no run on those days.';
           openChosen([{ file: new File([turtle], 'Runs from the store.ttl') }]);
         } else {
-          await runTask('publish', 'send', { store, mode: action }, controls);
-          notify('The data is published.');
+          await runTask('publish', 'send', { store, mode: action, days }, controls);
+          notify(
+            days
+              ? `The data is published, with each series whole and its dated runs of ${periodText(days)}.`
+              : 'The data is published.',
+          );
         }
         return void onClose();
       } catch (failure) {
@@ -52,7 +60,11 @@ export function PublishDialog({ onClose }: { readonly onClose: () => void }) {
     <Dialog
       title="Publish or load runs"
       onClose={onClose}
-      submit={{ label: action === 'load' ? 'Load' : 'Publish', disabled: isPending || !form.address.trim(), run }}
+      submit={{
+        label: action === 'load' ? 'Load' : 'Publish',
+        disabled: isPending || !form.address.trim() || (action !== 'load' && !isReady),
+        run,
+      }}
     >
       <TextField
         label="Address of the graph"
@@ -67,6 +79,7 @@ export function PublishDialog({ onClose }: { readonly onClose: () => void }) {
           <DateField label="Last day" near={form.from} {...field('until')} />
         </div>
       )}
+      {action !== 'load' && fields && <DatedDaysFields {...fields} />}
       <TextField label="User name" hint="If the store needs one." {...field('user')} />
       <TextField
         label="Password or token"

@@ -2,6 +2,7 @@ import { counted } from '../../base/wording';
 import { amend } from '../../graphol/optional';
 import { mergedInto } from '../../rail/exchange/merge';
 import { withoutRepeatedRid } from '../../rail/fleet/rid-on-stock';
+import { settleDays } from '../../rail/series/settle';
 import type { Prefixes } from '../../rdf/prefixes';
 import type { Triple } from '../../rdf/term';
 import type { Project, SourceFile } from '../project';
@@ -25,7 +26,9 @@ function addData(
   const merged = mergedInto(railGraph(project), withoutRepeatedRid(triples));
   if (merged.matched > 0)
     note(`${counted(merged.matched, 'place')} matched what the project has, whose names, codes and zones stay.`);
-  const data = project.data.apply({ remove: [], add: merged.add });
+  const whole = project.data.apply({ remove: [], add: merged.add });
+  const settled = whole.apply(settleDays(railGraph({ ...project, data: whole }), project.data));
+  const data = settled.size === project.data.size ? project.data : settled;
   const next = { ...project, data, prefixes: { ...prefixes, ...project.prefixes } };
   if (data.size === project.data.size) return next;
   return amend(next, { dataFile: project.data.size === 0 ? file : undefined });

@@ -7,6 +7,7 @@ import { allRuns } from '../../rail/journey/run';
 import { runView } from '../../rail/journey/view';
 import { allPlaces } from '../../rail/places/place';
 import { clockText } from '../../rail/time/format';
+import { withDatedRuns } from '../export/dated-runs';
 import { exportProject } from '../export/export-project';
 import { file, importedRuns, zipOf } from './imports.fixture';
 import { openFiles } from './open-files';
@@ -41,7 +42,7 @@ describe('a GTFS feed', () => {
   });
 
   test.each([
-    [{}, {}, /covers 2026-03-01 to 2026-03-31/],
+    [{}, { days: '2026-05-01..2026-05-09' }, /covers 2026-03-01 to 2026-03-31/],
     [{}, { date: '2026-03-09' }, /Nothing runs on 2026-03-09/],
     [{}, { date: '2026-03-02', trips: ['S'] }, /No trip S runs/],
     [
@@ -100,7 +101,8 @@ describe('TAF messages', () => {
   });
 
   test('reports and compositions join their run, in whatever order they come, and only once', async () => {
-    const { data } = (await openFiles([...MESSAGES, ...MESSAGES])).project;
+    const { project } = await openFiles([...MESSAGES, ...MESSAGES]);
+    const { data } = withDatedRuns(project);
     const [run, later] = allRuns(data).map(({ id }) => runView(data, id));
     const reported = run.rows.map(({ arrival, zone }) =>
       ['Actual', 'Forecast'].map((role) => arrival[role] && clockText(arrival[role], zone)).join(),
@@ -120,7 +122,7 @@ describe('TAF messages', () => {
     expect(run.compositions).toMatchObject([{ fromRow: 0, tiedBy: 'calls' }]);
     expect([run.states.length, later.states.length, allPlaces(data)[0].code]).toEqual([6, 0, 'DE00101']);
     expect(checkJourneys(data).filter(({ severity }) => severity === 'error')).toEqual([]);
-    expect(data.size).toBe((await openFiles(MESSAGES)).project.data.size);
+    expect(project.data.size).toBe((await openFiles(MESSAGES)).project.data.size);
   });
 
   test('a report of an unknown train makes a run of it', async () => {
@@ -142,6 +144,8 @@ const damaged = (text) =>
   );
 const CSV =
   'train,date,location,arrival,departure,stop\n7,14.05.2026,A,,22:00,\n7,14.05.2026,"B, x",23:40,23:40,no\n7,14.05.2026,C,25:10,,\n';
+const OPERATING_DAYS =
+  'train,days,valid from,valid until,except,location,arrival,departure\n7,Mo-Fr,2026-03-20,2026-04-03,2026-03-24,A,,22:00\n,,,,,B,23:40,23:45\n,,,,,C,04:10,\n';
 const WORKBOOK = (await exportProject((await openFiles([file('t', CSV)], { zone: 'UTC' })).project, 'xlsx')).content;
 const mutated = (bytes) =>
   fc
@@ -159,6 +163,14 @@ test.each([
       .chain((name) => damaged(FEED[name]).map((text) => feed({ [name]: text }).bytes)),
     { date: '2026-03-29' },
   ],
+  [
+    'a whole feed',
+    fc
+      .constantFrom(...Object.keys(FEED))
+      .chain((name) => damaged(FEED[name]).map((text) => feed({ [name]: text }).bytes)),
+    {},
+  ],
+  ['a table with operating days', damaged(OPERATING_DAYS), {}],
   ['a TAF message', fc.constantFrom(...MESSAGES).chain(({ bytes }) => damaged(bytes.toString())), {}],
 ])('%s that is cut, shuffled or mutated ends in a result or a clear error', (_, bad, options) =>
   fc.assert(

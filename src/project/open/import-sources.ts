@@ -21,7 +21,8 @@ export interface Imported {
   readonly notes: readonly string[];
 }
 
-const pluralOf = (noun: string) => `${noun.replace(/(?<=[^aeiou])y$/, 'ie').replace(/(s|x|ch|sh)$/, '$1e')}s`;
+const pluralOf = (noun: string) =>
+  noun.endsWith('series') ? noun : `${noun.replace(/(?<=[^aeiou])y$/, 'ie').replace(/(s|x|ch|sh)$/, '$1e')}s`;
 
 /** Lists of places come before the timetables that need their zones, and those before reports on them. */
 function rank({ source }: ExchangeFile, own: OwnColumns): number {

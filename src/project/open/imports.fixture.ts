@@ -2,6 +2,7 @@ import { zipSync } from 'fflate';
 import { allRuns } from '../../rail/journey/run';
 import { runView } from '../../rail/journey/view';
 import { markedClock } from '../../rail/time/format';
+import { withDatedRuns } from '../export/dated-runs';
 import { openFiles } from './open-files';
 
 export const file = (name, content) => ({ name, bytes: typeof content === 'string' ? Buffer.from(content) : content });
@@ -21,4 +22,7 @@ export const runLines = (data) =>
     return `${numbers} ${date}: ${calls.join(', ')}`;
   });
 
-export const importedRuns = async (files, options) => runLines((await openFiles([files].flat(), options)).project.data);
+/** With the days that series compute. */
+export const datedLines = (project) => runLines(withDatedRuns(project).data);
+
+export const importedRuns = async (files, options) => datedLines((await openFiles([files].flat(), options)).project);

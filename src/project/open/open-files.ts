@@ -22,6 +22,9 @@ export interface Opened {
 
 /** One new project of all these files. Throws an `InputError` that names the file, the line and the cause. */
 export async function openFiles(files: readonly InputFile[], options: OpenOptions = {}): Promise<Opened> {
+  // It brings the railway code and the time zones, which an ontology does not need.
+  const filter = options.days === undefined ? undefined : await import('../only-days');
+  const days = filter?.readDays(options.days ?? '');
   const toModel = options.draw ? (await import('../../graphol/codes/draw-lists')).drawWithListsFolded : keepOntology;
   const { project, notes, badRows } = await addFiles(blankProject(options.zone), await readFiles(files), {
     ...options,
@@ -33,5 +36,8 @@ export async function openFiles(files: readonly InputFile[], options: OpenOption
       'skipBadRows',
     );
   }
-  return { project, notes: [...notes, ...badRows] };
+  if (!filter || !days) return { project, notes: [...notes, ...badRows] };
+  const kept = filter.onlyDays(project, days);
+  const none = filter.hasRuns(kept) ? [] : [`No run leaves from ${days.first} to ${days.last}.`];
+  return { project: kept, notes: [...notes, ...badRows, ...none] };
 }

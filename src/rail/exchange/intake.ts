@@ -7,9 +7,11 @@ import { setZoneAndTell } from '../journey/zones';
 import { allCompanies } from '../places/company';
 import { addCompany, addPlace, type PlaceFacts, updatePlace } from '../places/edits';
 import { allPlaces, readPlace } from '../places/place';
+import type { Days } from '../series/calendar';
 import { org } from '../vocabulary';
 import { PlaceMatcher } from './place-matcher';
 import type { ImportOptions } from './source';
+import { wantedDays } from './wanted-days';
 
 /** One file's way into the data: the edit so far, what it counted, and what it could not use. */
 export class Intake {
@@ -21,6 +23,10 @@ export class Intake {
   /** Rows that are left out, each with its place and cause. */
   readonly badRows: string[] = [];
   readonly notes: string[] = [];
+  /** The runs that the file gives with a date, which a series of the same file leaves as they are. */
+  readonly datedRuns = new Set<Term>();
+  /** Only runs that leave on these days are wanted. */
+  readonly days: Days | undefined;
   private readonly places: PlaceMatcher;
   private readonly companies: Map<string, Term>;
 
@@ -37,8 +43,10 @@ export class Intake {
       return subjects.some((subject) => subject.includes(scope));
     };
     let seed = `${fingerprint} ${JSON.stringify([options.date, options.trips, options.routes])}`;
+    seed += options.days ?? '';
     while (isTaken(seed)) seed += '+';
     this.draft = new Draft(data, { base, seed });
+    this.days = wantedDays(options);
     this.places = new PlaceMatcher(allPlaces(data));
     this.companies = new Map(
       allCompanies(data).flatMap(({ id, name, code }) => [name, code ?? name].map((key) => [searchKey(key), id])),

@@ -1,12 +1,22 @@
 import type { Term } from '../../rdf/term';
-import { allRuns, scheduleOf } from '../journey/run';
+import type { Draft } from '../graph/draft';
+import type { Reader } from '../graph/reader';
+import { allRuns, readRun, scheduleOf } from '../journey/run';
 import { addRun, type RunFacts, type RunRow, timetableOf } from '../journey/run-edits';
 import type { Point } from '../journey/timetable';
 import { editTimetable } from '../journey/write-timetable';
 import { zoneOf } from '../places/place';
+import { addDays, isWithin } from '../series/calendar';
+import { clockResolver } from '../series/clocks';
+import { dayId, type SeriesDay } from '../series/day';
+import { allSeries, isStoredDay } from '../series/derived';
+import { daysOf, patternOn, type Series } from '../series/series';
+import { storeAsComputed } from '../series/store-day';
 import type { Time } from '../time/stamp';
+import { localDate } from '../time/zone';
 import { t } from '../vocabulary';
 import type { Intake } from './intake';
+import { byLabel, patternLabel } from './series/known-series';
 
 export interface Call extends RunRow {
   readonly arrival?: Time | undefined;
@@ -18,53 +28,116 @@ export interface IncomingRun extends RunFacts {
   /** What more to say of the run, once it is new or changed. */
   readonly finish?: (run: Term) => void;
   /** What to say of the run even where its timetable is there already. */
-  readonly describe?: (run: Term) => void;
+  readonly describe?: ((run: Term) => void) | undefined;
 }
 
 type Calls = readonly (Omit<Call, 'place'> & { readonly place: Term | undefined })[];
 
-const label = ({ numbers, name }: RunFacts) => numbers?.[0] ?? name ?? '';
-const identity = (run: RunFacts, calls: Calls) =>
-  `${label(run)} ${calls[0]?.place} ${calls[0]?.departure?.ms} ${calls.at(-1)?.place}`;
-const content = (run: RunFacts, calls: Calls) =>
-  `${label(run)} ${calls.map(({ place, arrival, departure, pass, platform }) => [place, arrival?.ms, departure?.ms, !!pass, platform])}`;
+/** What a run is known by: its reference number, else its name. */
+export const labelOf = ({ numbers, name }: Pick<RunFacts, 'numbers' | 'name'>): string => numbers?.[0] ?? name ?? '';
+
+const ends = (calls: Calls) => `${calls[0]?.place} ${calls[0]?.departure?.ms} ${calls.at(-1)?.place}`;
+const timetable = (calls: Calls) =>
+  `${calls.map(({ place, arrival, departure, pass, platform }) => [place, arrival?.ms, departure?.ms, !!pass, platform])}`;
+const identity = (run: RunFacts, calls: Calls) => `${labelOf(run)} ${ends(calls)}`;
+const content = (run: RunFacts, calls: Calls) => `${labelOf(run)} ${timetable(calls)}`;
+
+const plannedCalls = (draft: Draft, run: Term): Calls =>
+  (timetableOf(draft, run)?.points ?? []).map((point) => ({
+    ...point,
+    arrival: point.arrival.Planned,
+    departure: point.departure.Planned,
+  }));
+
+/** Whether the two have the same ends and first departure. */
+export const isSameRun = (draft: Draft, run: Term, { rows }: IncomingRun): boolean =>
+  ends(plannedCalls(draft, run)) === ends(rows);
+
+export const hasTimetable = (draft: Draft, run: Term, { rows }: IncomingRun): boolean =>
+  timetable(plannedCalls(draft, run)) === timetable(rows);
+
+/** Gives a run the incoming timetable, as a new version if it was issued. */
+export function retime(intake: Intake, run: Term, incoming: IncomingRun): void {
+  if (hasTimetable(intake.draft, run, incoming)) return;
+  editTimetable(intake.draft, run, (points) => revised(intake, points, incoming.rows));
+}
+
+/** The local date of the first departure. */
+export function leavingDate(g: Reader, { rows: [first], date }: IncomingRun): string | undefined {
+  return first?.departure ? localDate(first.departure, zoneOf(g, first.place)) : date;
+}
+
+/** The days of series that are not stored, and that may be among the incoming runs. */
+function computedDaysAmong({ draft }: Intake, incoming: readonly IncomingRun[]) {
+  const known = byLabel(allSeries(draft.graph));
+  const days = new Map<Term, { series: Series; day: SeriesDay }>();
+  for (const run of incoming) {
+    const date = leavingDate(draft, run);
+    if (!date) continue;
+    const near = { first: addDays(date, -2), last: addDays(date, 1) };
+    for (const series of known.get(labelOf(run)) ?? [])
+      for (const day of daysOf(series, near)) days.set(dayId(day), { series, day });
+  }
+  return [...days]
+    .filter(([, { day }]) => !isStoredDay(draft.graph, day))
+    .map(([id, { series, day }]) => {
+      const pattern = patternOn(series, day.date);
+      const resolve = clockResolver(draft, pattern, day, series.clockChange);
+      const calls = pattern.calls.map((call) => {
+        const timeOf = (clock: number | undefined) => (clock === undefined ? undefined : resolve(call, clock));
+        return { ...call, arrival: timeOf(call.arrival.Planned), departure: timeOf(call.departure.Planned) };
+      });
+      const run = { numbers: [patternLabel(pattern)] };
+      const store = () => storeAsComputed(draft, series, day);
+      return { id, identity: identity(run, calls), content: content(run, calls), store };
+    });
+}
 
 /**
- * Adds the runs that are not there yet. One that is there, with the same number, first departure and ends but other
- * times or stops, takes the new timetable, as a new version if it was issued.
+ * Adds the runs that are not there yet, stored or as days of a series. One that is there, with the same number, first
+ * departure and ends but other times or stops, takes the new timetable, as a new version if it was issued.
  */
-export function takeRuns(intake: Intake, incoming: readonly IncomingRun[]): void {
-  const { draft } = intake;
-  const labels = new Set(incoming.map(label));
-  const existing = allRuns(draft.graph)
-    .filter((run) => labels.has(label(run)))
+export function takeRuns(intake: Intake, offered: readonly IncomingRun[]): void {
+  const { draft, days } = intake;
+  const incoming = offered.filter((run) => !days || isWithin(leavingDate(draft, run) ?? '', days));
+  const labels = new Set(incoming.map(labelOf));
+  const stored = [...allRuns(draft.graph), ...[...intake.datedRuns].map((id) => readRun(draft, id))]
+    .filter((run) => labels.has(labelOf(run)))
     .map((run) => {
-      const calls = (timetableOf(draft, run.id)?.points ?? []).map((point) => ({
-        ...point,
-        arrival: point.arrival.Planned,
-        departure: point.departure.Planned,
-      }));
+      const calls = plannedCalls(draft, run.id);
       return { id: run.id, identity: identity(run, calls), content: content(run, calls) };
     });
+  const computed = new Map(computedDaysAmong(intake, incoming).map((day) => [day.id, day]));
+  const existing = [...computed.values(), ...stored];
+  const ensureStored = (run: Term) => {
+    if (draft.outgoing(run).size === 0) computed.get(run)?.store();
+    return run;
+  };
   const seen = new Map(existing.map((run) => [run.content, run.id]));
   const arriving = new Set(incoming.map((run) => content(run, run.rows)));
-  const outdated = new Map(existing.filter((run) => !arriving.has(run.content)).map((run) => [run.identity, run.id]));
+  const outdated = new Map(
+    existing
+      .filter((run) => !arriving.has(run.content) && !intake.datedRuns.has(run.id))
+      .map((run) => [run.identity, run.id]),
+  );
   // A run that the file itself repeats is left out whole, and so does not write over the first.
   const described = new Set<Term>();
   for (const run of incoming) {
     const same = seen.get(content(run, run.rows));
     if (same) {
       intake.known++;
-      if (!described.has(same)) run.describe?.(same);
+      if (!described.has(same)) run.describe?.(ensureStored(same));
       described.add(same);
+      if (draft.outgoing(same).size > 0) intake.datedRuns.add(same);
       continue;
     }
     const old = outdated.get(identity(run, run.rows));
     outdated.delete(identity(run, run.rows));
-    if (old) editTimetable(draft, old, (points) => revised(intake, points, run.rows));
+    if (old) retime(intake, ensureStored(old), run);
     const id = old ?? addImportedRun(intake, run);
     seen.set(content(run, run.rows), id);
     described.add(id);
+    intake.datedRuns.add(id);
     run.finish?.(id);
     run.describe?.(id);
     intake.count(old ? 'changed run' : 'run');

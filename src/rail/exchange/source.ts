@@ -11,6 +11,8 @@ export type Source =
 export interface ImportOptions {
   /** `YYYY-MM-DD`: the day to take from a feed or a path's calendar, and the day of rows that have none. */
   readonly date?: string | undefined;
+  /** `FIRST..LAST`: only the runs that leave on those days, and the period of a table that gives weekdays alone. */
+  readonly days?: string | undefined;
   readonly trips?: readonly string[] | undefined;
   readonly routes?: readonly string[] | undefined;
   /** For places that have no time zone. */

@@ -31,6 +31,13 @@ export const daysBetween = (from: string, to: string): number => Math.round((Dat
 export const weekdayOf = (date: string): number => new Date(date).getUTCDay();
 export const isWithin = (date: string, { first, last }: Days): boolean => first <= date && date <= last;
 
+/** The days that lie in both. Where there are none, its last day is before its first. */
+export function overlapOf(a: Days, b: Days): Days {
+  const [, first = ''] = [a.first, b.first].sort();
+  const [last = ''] = [a.last, b.last].sort();
+  return { first, last };
+}
+
 export function everyDay({ first, last }: Days): string[] {
   const length = Math.min(daysBetween(first, last) + 1, MAX_CALENDAR_DAYS);
   return Array.from({ length }, (_, days) => addDays(first, days));
@@ -103,8 +110,7 @@ export function calendarOf(dates: readonly string[]): Calendar {
 
 /** The part of a calendar that lies within these days. It may have no date left. */
 export function clipped(calendar: Calendar, days: Days): Calendar {
-  const [, first = ''] = [calendar.first, days.first].sort();
-  const [last = ''] = [calendar.last, days.last].sort();
+  const { first, last } = overlapOf(calendar, days);
   const added = calendar.added.filter((date) => isWithin(date, days));
   if (first > last) return { first: added[0] ?? first, last: added.at(-1) ?? first, weekdays: [], added, removed: [] };
   return { ...calendar, first, last, added, removed: calendar.removed.filter((date) => isWithin(date, days)) };

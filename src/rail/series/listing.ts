@@ -109,7 +109,7 @@ export function earliestDay(graph: Graph): Run | undefined {
 }
 
 /** The days in the calendar whose runs may be under way between two moments. */
-function datesAround(series: Series, from: number, until: number): Days {
+export function datesAround(series: Series, from: number, until: number): Days {
   const clocks = series.periods.flatMap(({ pattern }) => plannedClocks(pattern));
   const longest = Math.max(0, ...clocks) + (offsetsOf(series).at(-1) ?? 0);
   return { first: addDays(dateAt(from - longest), -1), last: dateAt(until - Math.min(0, ...clocks) + DAY) };

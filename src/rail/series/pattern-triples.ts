@@ -30,7 +30,7 @@ export function wholeOf(g: Reader, node: Term, predicate: Iri): number | undefin
   return /^[+-]?\d+$/.test(text) ? Number(text) : undefined;
 }
 
-const inOrder = (g: Reader, nodes: readonly Term[]) =>
+export const inOrder = (g: Reader, nodes: readonly Term[]) =>
   nodes.toSorted((a, b) => (wholeOf(g, a, rg('partNumber')) ?? 0) - (wholeOf(g, b, rg('partNumber')) ?? 0));
 
 function partsOf(g: Reader, holder: Term, kind: string): Term[] {

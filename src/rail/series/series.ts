@@ -121,7 +121,7 @@ export function periodOn({ periods }: Pick<Series, 'periods'>, date: string): Pe
 export const patternOn = (series: Series, date: string): Pattern => periodOn(series, date).pattern;
 
 /** How much later than the first each run of a day is. */
-export const offsetsOf = ({ interval }: Timing): number[] =>
+export const offsetsOf = ({ interval }: Pick<Timing, 'interval'>): number[] =>
   Array.from({ length: interval?.count ?? 1 }, (_, turn) => turn * (interval?.every ?? 0));
 
 /** Whether the calendar and the interval give this run. */

@@ -1,6 +1,6 @@
 import type { Term } from '../../rdf/term';
 import type { Draft } from '../graph/draft';
-import { writeDay } from './compute';
+import { dayTriples, writeDay } from './compute';
 import { dayId, dayKey, dayOfRun, type SeriesDay, storedDays } from './day';
 import { applyPattern } from './run-pattern';
 import { patternOn, readSeries, type Series } from './series';
@@ -23,4 +23,9 @@ export function followSeries(draft: Draft, run: Term): void {
   if (!day) return;
   const series = readSeries(draft, day.series);
   applyPattern(draft, run, patternOn(series, day.date), day, series.clockChange);
+}
+
+/** Stores a day under the very names that its parts have when it is computed. Its places must be in the draft's graph. */
+export function storeAsComputed(draft: Draft, series: Series, day: SeriesDay): void {
+  for (const triple of dayTriples(draft.graph, series, day)) draft.add(...triple);
 }

@@ -106,7 +106,7 @@ function Outcome({ outcome }: { readonly outcome: NonNullable<Preview['outcome']
         <table className="table">
           <thead>
             <tr>
-              {['The first runs', 'Date', 'Leaves', 'Arrives'].map((heading) => (
+              {['The first runs', 'Days', 'Leaves', 'Arrives'].map((heading) => (
                 <th key={heading}>{heading}</th>
               ))}
             </tr>

@@ -1,11 +1,13 @@
 import { useState } from 'react';
 import { counted } from '../../../base/wording';
-import type { Preview } from '../../../project/open/preview';
+import type { Preview, SheetPreview } from '../../../project/open/preview';
 import type { FeedOutline } from '../../../rail/exchange/gtfs/choice';
 import type { ImportOptions } from '../../../rail/exchange/source';
-import { Checkbox, Field, SearchBox, Select, TextField } from '../../ui/fields';
+import { isCalendarField } from '../../../rail/exchange/tables/layout';
+import { Checkbox, SearchBox, Select, TextField } from '../../ui/fields';
 import { bestMatches } from '../../ui/matching';
 import { ZoneField } from '../../ui/zone-field';
+import { ImportDays } from './import-days';
 
 interface FieldsProps {
   readonly options: ImportOptions;
@@ -30,6 +32,8 @@ const CHOICES = [
   },
 ] as const;
 
+const hasOperatingDays = ({ layout }: SheetPreview) => layout.fields.some(isCalendarField);
+
 /** A choice shows only once a file has raised it. */
 export function ImportFields({
   preview: { feed, question, sheets },
@@ -39,21 +43,10 @@ export function ImportFields({
   const isRaised = (option: keyof ImportOptions) => question?.option === option || options[option] !== undefined;
   return (
     <>
+      {(sheets.length === 0 || sheets.some(hasOperatingDays) || isRaised('date') || isRaised('days')) && (
+        <ImportDays near={feed?.span[0]} asked={question?.option} options={options} onChange={onChange} />
+      )}
       <div className="import-fields">
-        {(sheets.length === 0 || isRaised('date')) && (
-          <Field label={feed || sheets.length > 0 ? 'Day' : 'Only this day'}>
-            {(id) => (
-              <input
-                id={id}
-                type="date"
-                className="input"
-                min={feed?.span[0]}
-                max={feed?.span[1]}
-                onChange={({ target }) => onChange({ date: target.value || undefined })}
-              />
-            )}
-          </Field>
-        )}
         {feed ? (
           <TextField
             label="Only these trains"

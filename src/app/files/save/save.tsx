@@ -27,6 +27,7 @@ export interface Draft {
   /** What the user must agree to first, a sentence each. */
   readonly warnings: readonly string[];
   readonly losesDiagrams: boolean;
+  readonly hasSeriesAlone: boolean;
 }
 
 /** The files whose diagrams the user has agreed to leave out, for as long as the page is open. */
@@ -116,9 +117,9 @@ async function draftOf(
   onDisk: FileOnDisk | undefined,
   controls: JobControls,
 ): Promise<Draft> {
-  const { content, leftOut, lostDiagrams } =
+  const { content, leftOut, lostDiagrams, hasSeriesAlone } =
     file.key === PROJECT_KEY
-      ? { content: writeProjectFile(project), leftOut: [], lostDiagrams: undefined }
+      ? { content: writeProjectFile(project), leftOut: [], lostDiagrams: undefined, hasSeriesAlone: false }
       : await runTask('files', 'writeOwn', file.key, { ...controls, project });
   const diagrams = lostDiagrams && !savedWithoutDiagrams.has(file.key) ? [lostDiagrams] : [];
   const warnings = [
@@ -128,7 +129,7 @@ async function draftOf(
     ...diagrams,
     ...leftOut.map((part) => `It leaves out: ${part.replace(/\.$/, '')}.`),
   ];
-  return { file, content, onDisk, warnings, losesDiagrams: diagrams.length > 0 };
+  return { file, content, onDisk, warnings, losesDiagrams: diagrams.length > 0, hasSeriesAlone };
 }
 
 async function hasChangedOnDisk(onDisk: FileOnDisk | undefined): Promise<boolean> {
@@ -152,6 +153,8 @@ async function write(id: string, drafts: readonly Draft[], waiting: readonly Own
     if (file.key !== PROJECT_KEY && id === useSaving.getState().id) markSaved([[file.key, file]]);
   }
   report(written, downloaded, waiting);
+  if (drafts.some(({ hasSeriesAlone }) => hasSeriesAlone))
+    notify('The series have many days, so they are saved whole, without a dated run for each. Export writes those.');
 }
 
 function report(written: readonly string[], downloaded: readonly OwnFile[], waiting: readonly OwnFile[]): void {

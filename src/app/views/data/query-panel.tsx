@@ -6,10 +6,13 @@ import { classesIn, propertiesIn } from '../../../project/forms/schema';
 import type { Project } from '../../../project/project';
 import { queryPrefixes } from '../../../project/query-prefixes';
 import { savedQueries } from '../../../rail/saved-queries';
+import type { Days } from '../../../rail/series/calendar';
 import { compact, type Prefixes } from '../../../rdf/prefixes';
 import type { QueryResult } from '../../../rdf/sparql/query';
 import { resultsCsv } from '../../../rdf/sparql/results';
 import { isLiteral, lexicalOf } from '../../../rdf/term';
+import { DatedDaysFields } from '../../files/dated-days';
+import { useDatedDays } from '../../files/use-dated-days';
 import { withProgress } from '../../store/jobs';
 import { messageOf } from '../../store/notices';
 import { preference } from '../../store/preferences';
@@ -35,10 +38,10 @@ const COUNT_MEMBERS = {
 const answers = new WeakMap<Project, QueryResult | string | undefined>();
 
 /** A fault in the query is shown in place of its results, and a cancelled one leaves nothing. */
-async function ask(sparql: string) {
+async function ask(sparql: string, days: Days | undefined) {
   const project = currentProject();
   const answer = await withProgress('Running the query', (controls) =>
-    runTask('data', 'query', sparql, controls).catch(messageOf),
+    runTask('data', 'query', { sparql, days }, controls).catch(messageOf),
   );
   answers.set(project, answer);
   return answer;
@@ -48,7 +51,13 @@ export function QueryPanel() {
   const project = useProject((whole) => whole);
   const schema = useSchema();
   const [text, setText] = useState(() => lastQuery.read() ?? COUNT_MEMBERS.sparql);
-  const { data, mutate: run, isPending, isIdle } = useMutation({ mutationFn: ask, networkMode: 'always' });
+  const { fields, days } = useDatedDays();
+  const {
+    data,
+    mutate: run,
+    isPending,
+    isIdle,
+  } = useMutation({ mutationFn: (sparql: string) => ask(sparql, days), networkMode: 'always' });
   const result = isIdle ? answers.get(project) : data;
   const prefixes = useMemo(() => queryPrefixes(project), [project]);
   const names = useMemo(
@@ -101,6 +110,12 @@ export function QueryPanel() {
           Download CSV
         </Button>
       </div>
+      {fields && (
+        <section className="padded stack" aria-label="Dated runs">
+          <p>The series have many days. A query sees each series whole, and its dated runs on these days only.</p>
+          <DatedDaysFields {...fields} />
+        </section>
+      )}
       <QueryEditor text={text} names={names} onChange={edit} onRun={() => run(text)} />
       {table ? (
         <Results result={table} prefixes={prefixes} />

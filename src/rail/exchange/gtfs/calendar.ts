@@ -1,11 +1,28 @@
 import { ReadError } from '../../../rdf/read-error';
+import {
+  addDays,
+  type Days,
+  daysBetween,
+  everyDay,
+  isWithin,
+  MAX_CALENDAR_DAYS,
+  overlapOf,
+  weekdayOf,
+} from '../../series/calendar';
 import { isDate } from '../../time/stamp';
-import { type Feed, type FeedRow, rowsOf, WEEKDAYS } from './feed';
+import { type Feed, type FeedRow, groupedBy, rowsOf, WEEKDAYS } from './feed';
 
 function dateIn(row: FeedRow, column: string): string {
   const date = row(column).replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3');
   if (!isDate(date)) throw new ReadError(`${row.where}: Its ${column}, “${row(column)}”, is not a date like 20260310.`);
   return date;
+}
+
+function isAddition(exception: FeedRow): boolean {
+  const type = exception('exception_type');
+  if (type !== '1' && type !== '2')
+    throw new ReadError(`${exception.where}: Its exception_type, “${type}”, is neither 1 nor 2.`);
+  return type === '1';
 }
 
 /** The first and the last day on which anything may run. */
@@ -29,9 +46,50 @@ export function tripsOn(feed: Feed, date: string): FeedRow[] {
   );
   const services = new Set(weekly.map((row) => row('service_id')));
   for (const row of rowsOf(feed, 'calendar_dates', (each) => dateIn(each, 'date') === date)) {
-    if (row('exception_type') === '1') services.add(row('service_id'));
-    else if (row('exception_type') === '2') services.delete(row('service_id'));
-    else throw new ReadError(`${row.where}: Its exception_type, “${row('exception_type')}”, is neither 1 nor 2.`);
+    if (isAddition(row)) services.add(row('service_id'));
+    else services.delete(row('service_id'));
   }
   return rowsOf(feed, 'trips', (trip) => services.has(trip('service_id')));
+}
+
+export interface Service {
+  readonly dates: readonly string[];
+  /** Its period, and any added date outside that. */
+  readonly span: Days;
+  /** It goes on for longer than a calendar can, and the later days are left out. */
+  readonly isCut: boolean;
+}
+
+/** Each service that has a day among these. */
+export function servicesWithin(feed: Feed, wanted: Days): Map<string, Service> {
+  const weekly = groupedBy(rowsOf(feed, 'calendar'), 'service_id');
+  const exceptions = groupedBy(rowsOf(feed, 'calendar_dates'), 'service_id');
+  const services = new Map<string, Service>();
+  for (const id of new Set([...weekly.keys(), ...exceptions.keys()])) {
+    const service = serviceOf(weekly.get(id) ?? [], exceptions.get(id) ?? [], wanted);
+    if (service.dates.length > 0) services.set(id, service);
+  }
+  return services;
+}
+
+function serviceOf(weekly: readonly FeedRow[], exceptions: readonly FeedRow[], wanted: Days): Service {
+  const running = new Set<string>();
+  const bounds: string[] = [];
+  for (const row of weekly) {
+    const period = overlapOf({ first: dateIn(row, 'start_date'), last: dateIn(row, 'end_date') }, wanted);
+    if (period.last < period.first) continue;
+    bounds.push(period.first, period.last);
+    for (const date of everyDay(period)) if (row(WEEKDAYS[weekdayOf(date)] ?? '') === '1') running.add(date);
+  }
+  for (const row of exceptions) {
+    const date = dateIn(row, 'date');
+    if (!isAddition(row)) running.delete(date);
+    else if (isWithin(date, wanted)) running.add(date);
+  }
+  const dates = [...running].sort();
+  const limits = [...bounds, ...dates].sort();
+  const [first = wanted.first, end = first] = [limits[0], limits.at(-1)];
+  const isCut = daysBetween(first, end) >= MAX_CALENDAR_DAYS;
+  const span = { first, last: isCut ? addDays(first, MAX_CALENDAR_DAYS - 1) : end };
+  return { dates: dates.filter((date) => isWithin(date, span)), span, isCut };
 }

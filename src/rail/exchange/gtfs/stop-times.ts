@@ -1,4 +1,5 @@
 import { Refusal } from '../../graph/draft';
+import type { Interval } from '../../series/series';
 import { MINUTE } from '../../time/stamp';
 import type { FeedRow } from './feed';
 
@@ -47,20 +48,24 @@ export function stopTimesOf(rows: readonly FeedRow[]): StopTime[] {
   });
 }
 
-/** How much later than its stop times each run of a trip is: once at 0, or once for each headway. */
-export function shiftsOf(frequencies: readonly FeedRow[], firstDeparture: number): number[] {
-  if (frequencies.length === 0) return [0];
+/** Runs of a trip at even intervals. */
+export interface Headway extends Interval {
+  /** How much later than the trip's stop times the first of them is. */
+  readonly shift: number;
+}
+
+/** One for each row of `frequencies`. A trip that has none runs once, at its stop times. */
+export function headwaysOf(frequencies: readonly FeedRow[], firstDeparture: number): Headway[] {
+  if (frequencies.length === 0) return [{ shift: 0, every: 0, count: 1 }];
   return frequencies.flatMap((row) => {
-    const [start, end, headway] = [
+    const [start, end, every] = [
       spanIn(row, 'start_time'),
       spanIn(row, 'end_time'),
       Number(row('headway_secs')) * 1000,
     ];
-    if (start === undefined || end === undefined || !(headway >= 10_000))
+    if (start === undefined || end === undefined || !(every >= 10_000))
       throw new Refusal(`In ${row.where}, a start, an end and a headway of 10 seconds or more are needed.`);
-    return Array.from(
-      { length: Math.max(0, Math.ceil((end - start) / headway)) },
-      (_, turn) => start + turn * headway - firstDeparture,
-    );
+    const count = Math.ceil((end - start) / every);
+    return count > 0 ? { shift: start - firstDeparture, every, count } : [];
   });
 }

@@ -1,5 +1,7 @@
 import { searchKey } from '../../../base/wording';
 import { labelKey } from '../../extension/labels';
+import { writtenDates } from './date-list';
+import { looksLikeWeekdays } from './weekdays';
 
 export interface Sheet {
   /** Left out for a file that has only one. */
@@ -68,6 +70,26 @@ export const TABLES = {
       undertaking: column(
         'Undertaking',
         'undertaking railwayundertaking ru operator evu betreiber entrepriseferroviaire ef operateur impresaferroviaria operatore',
+      ),
+      days: column(
+        'Operating days',
+        'days operatingdays daysofoperation runningdays daysrun runson weekdays daysofweek daysoftheweek servicedays verkehrstage betriebstage wochentage tage verkehrt jours joursdecirculation circulation regime giorni giornidicircolazione giornidiservizio periodicita',
+      ),
+      validFrom: column(
+        'Valid from',
+        'validfrom firstday startdate fromdate datefrom gultigab gultigvon gueltigab gueltigvon erstertag ersterverkehrstag valabledu valabledes valableapartirdu validedu datededebut premierjour validodal validadal validoda datainizio dal',
+      ),
+      validUntil: column(
+        'Valid until',
+        'validuntil validto validtill lastday enddate todate dateto until gultigbis gueltigbis letztertag letzterverkehrstag valableau valablejusquau valideau validejusquau jusquau datedefin dernierjour validoal validaal validofinoal finoal datafine al',
+      ),
+      except: column(
+        'Except on',
+        'except excepton exceptions noton excludeddates ausser ausseram nichtam nicht ausnahmen ausfalltage verkehrtnicht verkehrtnichtam sauf saufle saufles eccetto escluso esclusi tranne eccezioni',
+      ),
+      alsoOn: column(
+        'Also on',
+        'alsoon also additionaldays extradays addeddates auch aucham zusatzlich zusatzlicham zusatztage verkehrtauch aussi aussile egalement egalementle anche ancheil',
       ),
     },
   },
@@ -147,6 +169,12 @@ export type TableKind = keyof typeof TABLES;
 export type Cells<K extends TableKind> = Readonly<Record<keyof (typeof TABLES)[K]['columns'], string>>;
 export const TABLE_KINDS = Object.keys(TABLES) as TableKind[];
 
+/** These are read, and never written: an export has a run for each date. */
+export const CALENDAR_FIELDS = ['days', 'validFrom', 'validUntil', 'except', 'alsoOn'] as const;
+export type CalendarField = (typeof CALENDAR_FIELDS)[number];
+
+export const isCalendarField = (field: string | undefined): boolean => CALENDAR_FIELDS.some((each) => each === field);
+
 /** A column for the user's own kinds, or for one of their fields. */
 export interface OwnColumn {
   /** What stands for it in a layout's `fields`. */
@@ -171,14 +199,17 @@ export interface Layout {
 /** "Länge (km)" is "lange". */
 const folded = (heading: string) =>
   searchKey(heading)
+    .replaceAll('ß', 'ss')
     .replace(/(?<=.)[([].*[)\]]/, '')
     .replace(/_km(_?h)?$/, '')
     .replace(/[^a-z\d]/g, '');
 
-/** Whether any table would take this heading for one of its built-in columns. */
+/** Whether any table would take this heading for one of the built-in columns that it writes. */
 export const isBuiltInHeading = (heading: string): boolean =>
   Object.values(TABLES).some(({ columns }) =>
-    Object.values<Column>(columns).some(({ headings }) => headings.includes(folded(heading))),
+    Object.entries<Column>(columns).some(
+      ([field, { headings }]) => !isCalendarField(field) && headings.includes(folded(heading)),
+    ),
   );
 
 /**
@@ -249,7 +280,34 @@ export function guessLayout({ rows }: Sheet, own: OwnColumns = {}): Layout {
   const hasTimes = rows
     .slice(best.header + 1, best.header + 4)
     .some((row) => row.some((cell, at) => !best.fields[at] && /^\d\d?:\d\d/.test(cell)));
-  return best.kind === 'places' && hasTimes && !best.fields.includes('subsidiaryCode')
-    ? layoutAs('timetable', best.header)
-    : best;
+  const isTimetable = best.kind === 'places' && hasTimes && !best.fields.includes('subsidiaryCode');
+  const layout = isTimetable ? layoutAs('timetable', best.header) : best;
+  return layout.kind === 'timetable' ? withDaysByValues(layout, rows) : layout;
+}
+
+const ROWS_JUDGED = 200;
+/** Beside a column of operating days, these head the two ends of the period. */
+const PERIOD_HEADINGS = { validFrom: ['from', 'von', 'vom', 'du'], validUntil: ['to', 'bis', 'au'] };
+
+/** “Verkehrstag” and “Days” can each head dates, weekdays, or the days since the run left. */
+function withDaysByValues(layout: Layout, rows: Sheet['rows']): Layout {
+  const headings = rows[layout.header] ?? [];
+  const body = rows.slice(layout.header + 1, layout.header + 1 + ROWS_JUDGED);
+  const valuesAt = (at: number) => body.flatMap((row) => (row[at] && row[at] !== headings[at] ? row[at] : []));
+  const holds = (at: number, test: (text: string) => boolean) => valuesAt(at).length > 0 && valuesAt(at).every(test);
+  const isOneDate = (text: string) => writtenDates(text).length === 1 && !looksLikeWeekdays(text);
+  const fields = [...layout.fields];
+  const [date, days] = [fields.indexOf('date'), fields.indexOf('days')];
+  if (days < 0) {
+    const hasWeekdays = valuesAt(date).some((text) => text.length > 1 && looksLikeWeekdays(text));
+    if (hasWeekdays && !valuesAt(date).some(isOneDate)) fields[date] = 'days';
+  } else if (holds(days, (text) => /^\+?\d$/.test(text)) && valuesAt(days).some((text) => /^[+0]/.test(text))) {
+    fields[days] = undefined;
+  } else if (date < 0 && !fields.includes('validFrom') && holds(days, isOneDate)) fields[days] = 'date';
+
+  for (const [field, names] of Object.entries(fields.includes('days') ? PERIOD_HEADINGS : {})) {
+    const at = headings.findIndex((heading, index) => !fields[index] && names.includes(folded(heading)));
+    if (!fields.includes(field) && holds(at, isOneDate)) fields[at] = field;
+  }
+  return { ...layout, fields };
 }

@@ -2,7 +2,15 @@ import type { Family, OwnField } from '../../extension/extension';
 import { fieldsIn, kindsIn } from '../../extension/kinds';
 import { labelKey } from '../../extension/labels';
 import type { Reader } from '../../graph/reader';
-import { isBuiltInHeading, type OwnColumn, type OwnColumns, TABLE_KINDS, TABLES, type TableKind } from './layout';
+import {
+  isBuiltInHeading,
+  isCalendarField,
+  type OwnColumn,
+  type OwnColumns,
+  TABLE_KINDS,
+  TABLES,
+  type TableKind,
+} from './layout';
 
 /** What a row of each table stands for. In a timetable, that is the run which the row is part of. */
 export const TABLE_FAMILIES: Readonly<Record<TableKind, readonly Family[]>> = {
@@ -25,8 +33,8 @@ function columnFor({ id, label }: OwnField): OwnColumn {
 /** Whether something that it is a field of has a built-in field of that very name. */
 export const namesakeOfBuiltIn = ({ label, families }: OwnField): boolean =>
   TABLE_KINDS.filter((table) => TABLE_FAMILIES[table].some((family) => families.includes(family)))
-    .flatMap((table) => Object.values<{ readonly label: string }>(TABLES[table].columns))
-    .some((column) => labelKey(column.label) === labelKey(label));
+    .flatMap((table) => Object.entries<{ readonly label: string }>(TABLES[table].columns))
+    .some(([field, column]) => !isCalendarField(field) && labelKey(column.label) === labelKey(label));
 
 export function ownColumnsOf(g: Reader, table: TableKind): OwnColumn[] {
   const families = TABLE_FAMILIES[table];

@@ -42,6 +42,7 @@ const listed = (items: readonly string[]) => firstFew(items, MOST_NAMED);
 export class OwnReader {
   private readonly pending = new Map<Iri, Pending[]>();
   private readonly columns = new Map<Iri, LiteralColumn>();
+  private readonly followers: (() => void)[] = [];
   private readonly codes = byIdentity((range: LinkRange) => new Targets(this.intake.draft, range));
 
   constructor(
@@ -102,6 +103,11 @@ export class OwnReader {
     }
   }
 
+  /** For work that needs the values to be written. */
+  whenFinished(work: () => void): void {
+    this.followers.push(work);
+  }
+
   finish(): void {
     for (const [property, cells] of this.pending) {
       const label = extensionOf(this.intake.draft).fields.find(({ id }) => id === property)?.label;
@@ -126,6 +132,7 @@ export class OwnReader {
       if (replaced.length > 0) notes.push(`Under “${label}”, ${listed(replaced)}.`);
       if (guesses.length > 0) notes.push(`By the other numbers under “${label}”, this reads ${listed(guesses)}.`);
     }
+    for (const work of this.followers) work();
   }
 
   /** A dash or “n/a” is no value, except as text or as a code of the field's list. */

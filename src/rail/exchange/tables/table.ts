@@ -1,13 +1,15 @@
 import type { Graph } from '../../../rdf/graph';
 import type { Term } from '../../../rdf/term';
 import type { Intake } from '../intake';
-import type { Cells, TableKind } from './layout';
+import type { CalendarField, Cells, TableKind } from './layout';
 import type { OwnCells, OwnReader } from './own-reader';
 
 export interface Row<K extends TableKind> {
   /** "row 7", with the sheet's name where there are several. */
   readonly where: string;
   readonly cells: Cells<K>;
+  /** What the sheet calls each column. */
+  readonly headings: Cells<K>;
   readonly own: OwnCells;
   /** Those of its own cells that a workbook holds as numbers or dates. */
   readonly stored: OwnCells;
@@ -16,7 +18,7 @@ export interface Row<K extends TableKind> {
 export interface WrittenRow<K extends TableKind> {
   /** The thing whose own kind and fields go in this row. */
   readonly id: Term | undefined;
-  readonly cells: Cells<K>;
+  readonly cells: Omit<Cells<K>, CalendarField>;
 }
 
 /** One kind of table, both ways: what `write` gives, `read` takes back unchanged. */

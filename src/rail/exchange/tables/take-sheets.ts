@@ -75,6 +75,9 @@ function rowsOf<K extends TableKind>(
   const headings = rows[header];
   const columns = Object.keys(TABLES[kind].columns).map((field) => [field, fields.indexOf(field)] as const);
   const ownAt = ownColumnsOf(intake.draft, kind).map(({ key }) => [key, fields.indexOf(key)] as const);
+  const cellsOf = (row: readonly string[]) =>
+    Object.fromEntries(columns.map(([field, at]) => [field, row[at] ?? ''])) as Cells<K>;
+  const named = cellsOf(headings ?? []);
   return rows.flatMap((row, index) => {
     // Headings come again on each page of a list that was made for printing.
     if (index <= header || !isFilled(row) || `${row}` === `${headings}`) return [];
@@ -85,9 +88,16 @@ function rowsOf<K extends TableKind>(
       );
       return [];
     }
-    const cells = Object.fromEntries(columns.map(([field, at]) => [field, row[at] ?? ''])) as Cells<K>;
     const cellsAt = (some: typeof ownAt) =>
       Object.fromEntries(some.flatMap(([key, at]) => (row[at] ? [[key, row[at]]] : [])));
-    return [{ where, cells, own: cellsAt(ownAt), stored: cellsAt(ownAt.filter(([, at]) => stored?.[index]?.[at])) }];
+    return [
+      {
+        where,
+        cells: cellsOf(row),
+        headings: named,
+        own: cellsAt(ownAt),
+        stored: cellsAt(ownAt.filter(([, at]) => stored?.[index]?.[at])),
+      },
+    ];
   });
 }

@@ -3,8 +3,10 @@ import type { Graph } from '../../../rdf/graph';
 import { rdf } from '../../../rdf/vocabulary';
 import { isBuiltInTerm } from '../../extension/railway-terms';
 import { withSuperclasses, wordsOf } from '../../graph/reader';
+import { allRuns } from '../../journey/run';
+import { allSeries } from '../../series/derived';
 import { t } from '../../vocabulary';
-import { TABLES, type TableKind } from './layout';
+import { isCalendarField, TABLES, type TableKind } from './layout';
 import { ownColumnsOf } from './own-columns';
 import { OwnWriter } from './own-writer';
 import type { WrittenRow } from './table';
@@ -22,7 +24,7 @@ function headingOf(kind: TableKind, field: string): string {
 
 /** The headings, then the rows: the built-in columns first, and the user's own after them. */
 function gridOf(data: Graph, { kind, rows }: Filled, own: OwnWriter): string[][] {
-  const fields = Object.keys(TABLES[kind].columns);
+  const fields = Object.keys(TABLES[kind].columns).filter((field) => !isCalendarField(field));
   const columns = ownColumnsOf(data, kind);
   return [
     [...fields.map((field) => headingOf(kind, field)), ...columns.map(({ heading }) => heading)],
@@ -50,7 +52,11 @@ function beyondTables(data: Graph): string[] {
   const more =
     types.some((type) => BEYOND_TABLES.test(type.replace(/.*[#/]/, ''))) ||
     [...data.nodes()].some(([, links]) => links.has(t('previousDescriptionVersion')));
-  return more ? ['states, trains, loads, services, messages, bookings, authorisations and earlier versions'] : [];
+  return [
+    ...(more ? ['states, trains, loads, services, messages, bookings, authorisations and earlier versions'] : []),
+    ...(allSeries(data).length > 0 ? ['the series as such: each of their days is a run of its own'] : []),
+    ...(allRuns(data).some(({ cancelled }) => cancelled) ? ['which runs are cancelled'] : []),
+  ];
 }
 
 const subjectsOf = (data: Graph) => Array.from(data.nodes(), ([subject]) => subject);

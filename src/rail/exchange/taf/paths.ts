@@ -3,11 +3,13 @@ import type { XmlElement } from '../../../rdf/xml';
 import { Refusal } from '../../graph/draft';
 import { timetableOf } from '../../journey/run-edits';
 import { zoneOf } from '../../places/place';
+import { addDays, type Days } from '../../series/calendar';
 import { DAY, dateAt, isDate, MINUTE, parseStamp, type Time } from '../../time/stamp';
 import { inZone } from '../../time/zone';
 import { t } from '../../vocabulary';
 import type { Intake } from '../intake';
 import type { Call, IncomingRun } from '../runs';
+import type { IncomingSeries } from '../series/incoming';
 import { Question } from '../source';
 import { all, attribute, child, nameOf, text } from './elements';
 import { momentAt, placeAt } from './locations';
@@ -22,13 +24,13 @@ const QUALIFIERS = {
 const STANDS = /^00[0-2]\d$/;
 const MAX_DAYS = 740;
 
-/** A run for each day of the path's calendar. */
-export function runsOfPath(intake: Intake, message: XmlElement): IncomingRun[] {
+/** The path on the days of its calendar, or on the one that is wanted. */
+export function readPath(intake: Intake, message: XmlElement): IncomingSeries {
   const path =
     child(message, 'PathInformation') ?? child(message, 'CZPTTInformation') ?? child(message, 'TrainInformation');
   const locations = all(path, 'PlannedJourneyLocation', 'CZPTTLocation');
   if (locations.length < 2) throw new Refusal('The path has fewer than two locations.');
-  const days = daysOf(child(path, 'PlannedCalendar'));
+  const { days, span } = calendarIn(child(path, 'PlannedCalendar'));
   const wanted = days.filter((day) => day === (intake.options.date ?? day));
   if (wanted.length === 0)
     throw new Question(
@@ -42,7 +44,7 @@ export function runsOfPath(intake: Intake, message: XmlElement): IncomingRun[] {
     return code ? intake.company(code, code) : undefined;
   };
   const numbers = [...new Set(locations.flatMap((location) => text(location, 'OperationalTrainNumber') ?? []))];
-  return wanted.map((day) => ({
+  const runOn = (day: string): IncomingRun => ({
     kind: nameOf(message) === 'PathRequestMessage' ? 'PlannedJourney' : 'Path',
     date: day,
     numbers,
@@ -59,10 +61,13 @@ export function runsOfPath(intake: Intake, message: XmlElement): IncomingRun[] {
         intake.draft.set(leaving, t('hasIM'), company(locations[index], 'ResponsibleIM'));
       });
     },
-  }));
+  });
+  const [date = span.first] = wanted;
+  const companies = locations.map((location) => ['ResponsibleRU', 'ResponsibleIM'].map((name) => text(location, name)));
+  return { dates: wanted, span, runOn, sample: { ...runOn(date), date }, details: JSON.stringify(companies) };
 }
 
-function daysOf(calendar: XmlElement | undefined): string[] {
+function calendarIn(calendar: XmlElement | undefined): { days: string[]; span: Days } {
   const first = text(calendar, 'StartDateTime')?.slice(0, 10) ?? '';
   const last = text(calendar, 'EndDateTime')?.slice(0, 10) ?? first;
   if (!isDate(first) || !isDate(last)) throw new Refusal('The path has no calendar with a valid start and end.');
@@ -70,7 +75,8 @@ function daysOf(calendar: XmlElement | undefined): string[] {
   const bitmap = text(calendar, 'BitmapDays') ?? '1'.repeat(Math.min(length, MAX_DAYS + 1));
   if (!/^[01]*1[01]*$/.test(bitmap) || bitmap.length > MAX_DAYS)
     throw new Refusal(`The path’s calendar must have a running day, and span at most ${MAX_DAYS} days.`);
-  return [...bitmap].flatMap((bit, index) => (bit === '1' ? [dateAt(Date.parse(first) + index * DAY)] : []));
+  const days = [...bitmap].flatMap((bit, index) => (bit === '1' ? [addDays(first, index)] : []));
+  return { days, span: { first, last: addDays(first, bitmap.length - 1) } };
 }
 
 function callAt(

@@ -1,9 +1,9 @@
 import type { XmlElement } from '../../../rdf/xml';
 import { Refusal } from '../../graph/draft';
 import type { Intake } from '../intake';
-import { takeRuns } from '../runs';
+import { takeSeries } from '../series/take-series';
 import { all, child, nameOf, PATH_MESSAGES } from './elements';
-import { runsOfPath } from './paths';
+import { readPath } from './paths';
 import { takeCompositions, takeReports } from './states';
 
 /** What a message may hold that has no place in the model, in the user's words. */
@@ -25,9 +25,9 @@ export function takeMessages(intake: Intake, messages: readonly XmlElement[]): v
         throw new Refusal('It withdraws an earlier message. Delete that run or state by hand.');
       return take(intake, message);
     });
-  takeRuns(
+  takeSeries(
     intake,
-    messages.filter(isPath).flatMap((message) => attempt(message, runsOfPath) ?? []),
+    messages.filter(isPath).flatMap((message) => attempt(message, readPath) ?? []),
   );
   for (const message of messages.filter((each) => !isPath(each))) {
     attempt(message, nameOf(message) === 'TrainCompositionMessage' ? takeCompositions : takeReports);
