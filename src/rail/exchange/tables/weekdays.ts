@@ -24,7 +24,7 @@ const INITIALS = ['mtwtfss', 'mdmdfss', 'lmmjvsd', 'lmmgvsd'];
 
 /** Each is replaced by digits, which every language has. */
 const PHRASES: readonly (readonly [RegExp, string])[] = [
-  [/\b(daily|every ?day|all days|tae?glich|tagl|tgl|jeden tag|tous les jours|tlj|quotidien(ne)?)\b/g, '1-7'],
+  [/\b(daily|every ?day|all days|tae?glich|tagl|tgl|jeden tag|tous les jours|tlj|quotidien(ne)?)\b\.?/g, '1-7'],
   [/\b(giornalier[oa]|quotidian[oa]|tutti i giorni|ogni giorno)\b/g, '1-7'],
   [/\b(weekdays?|wochentags|en semaine)\b/g, '1-5'],
   [/\b(week-?ends?|wochenende|fine settimana)\b/g, '6-7'],
@@ -57,7 +57,7 @@ function byPosition(text: string, hasBits: boolean): Places | undefined {
   const isShortened = /^\d+$/.test(text) && (/^[01]+$/.test(text) ? hasBits : text.includes('0'));
   const signs = [...(isShortened ? text.padStart(WEEK.length, '0') : text)];
   if (signs.length !== WEEK.length) return undefined;
-  const places = EVERY_DAY.filter((place) => !/[-0._n· ]/.test(signs[place] ?? ''));
+  const places = EVERY_DAY.filter((place) => !/[-0._n·]/.test(signs[place] ?? ''));
   const spellings = ['1234567', '1111111', 'xxxxxxx', 'yyyyyyy', 'jjjjjjj', ...INITIALS];
   return spellings.some((spelling) => places.every((place) => signs[place] === spelling[place])) ? places : undefined;
 }
