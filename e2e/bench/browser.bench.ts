@@ -216,7 +216,9 @@ for (const name of ['owl/schemaorg.ttl', 'era/ontology-3.1.0.ttl', 'gtfs/sncf-tg
       const start = performance.now();
       await openFiles(page, corpus(name));
       if (name.endsWith('.zip')) {
+        await page.getByLabel('Days', { exact: true }).selectOption('one');
         await page.getByLabel('Day', { exact: true }).fill('2025-02-21');
+        await page.keyboard.press('Enter');
         await page.getByRole('button', { name: 'Import', exact: true }).click();
       }
       await page.locator('.job').waitFor();

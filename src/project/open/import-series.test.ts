@@ -67,6 +67,16 @@ describe('a table with operating days', () => {
     expect(allRuns(project.data).map(({ date }) => date)).toEqual(['2026-05-04']);
   });
 
+  test('takes no other spacing in a repeated cell for other days', async () => {
+    const project = await open(table('1;Mo\u00a0Tu;2026-05-04;2026-05-06;;Avik;;08:00', '1;mo tu;;;;Corve;09:00;'));
+    expect(datesIn(project)).toEqual([['05-04', '05-05']]);
+  });
+
+  test('says that it reads a period with no weekdays as daily', async () => {
+    const { notes } = await openFiles([table('1;;2026-05-04;2026-05-06;;Avik;;08:00', ';;;;;Corve;09:00;')], BERLIN);
+    expect(notes).toEqual([expect.stringContaining('on every day of their period')]);
+  });
+
   test('keeps one number’s weekday and weekend timetables apart', async () => {
     const project = await open(
       table(

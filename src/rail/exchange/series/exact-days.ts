@@ -18,7 +18,7 @@ import type { IncomingDay } from './variants';
 function isComputable(g: Reader, series: Series, day: SeriesDay, { rows }: IncomingRun): boolean {
   const pattern = patternOn(series, day.date);
   if (!series.clockChange && unclearTime(g, pattern, day)) return false;
-  const resolve = clockResolver(g, pattern, day, series.clockChange);
+  const resolve = clockResolver(g, pattern, day, series.clockChange ?? 'earlier');
   return pattern.calls.every((call, row) =>
     SIDES.every((side) => {
       const [clock, meant] = [call[side].Planned, rows[row]?.[side]];

@@ -73,7 +73,7 @@ export const TABLES = {
       ),
       days: column(
         'Operating days',
-        'days operatingdays daysofoperation runningdays daysrun runson weekdays daysofweek daysoftheweek servicedays verkehrstage betriebstage wochentage tage verkehrt jours joursdecirculation circulation regime giorni giornidicircolazione giornidiservizio periodicita',
+        'days operatingdays daysofoperation runningdays daysrun runson weekdays daysofweek daysoftheweek servicedays verkehrstage vt betriebstage wochentage tage verkehrt jours joursdecirculation circulation regime giorni giornidicircolazione giornidiservizio periodicita',
       ),
       validFrom: column(
         'Valid from',

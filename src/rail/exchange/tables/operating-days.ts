@@ -1,3 +1,4 @@
+import { searchKey } from '../../../base/wording';
 import { Refusal } from '../../graph/draft';
 import {
   addDays,
@@ -24,9 +25,11 @@ export type CalendarCells = Readonly<Partial<Record<CalendarField, string>>>;
 export const calendarCellsOf = ({ cells }: Row<'timetable'>): CalendarCells =>
   Object.fromEntries(CALENDAR_FIELDS.flatMap((field) => (isBlankTime(cells[field]) ? [] : [[field, cells[field]]])));
 
+const folded = (text: string) => searchKey(text).replace(/\s/g, '');
+
 /** A cell of `row` that says something else than the same cell of `run`. */
 export function conflictBetween(run: CalendarCells, row: CalendarCells): readonly [string, string] | undefined {
-  const field = CALENDAR_FIELDS.find((each) => run[each] && row[each] && run[each] !== row[each]);
+  const field = CALENDAR_FIELDS.find((each) => run[each] && row[each] && folded(run[each]) !== folded(row[each]));
   return field && [run[field] ?? '', row[field] ?? ''];
 }
 
@@ -36,6 +39,7 @@ export interface OperatingDays {
   readonly span: Days;
 }
 
+const DAILY = 'No column gives weekdays, so the runs take place on every day of their period.';
 const INHERITED = 'A run with no period is taken to have that of the run above it.';
 
 interface CalendarSetting {
@@ -93,12 +97,12 @@ const widened = (days: Days, date: string | undefined): Days =>
 export function dayReader(intake: Intake, rows: readonly Row<'timetable'>[], order: DateOrder) {
   const written = rows.flatMap((row) => calendarCellsOf(row).days ?? []);
   const spelling = spellingOf(written, rows[0]?.headings.days);
+  const noteOnce = (note: string) => intake.notes.includes(note) || intake.notes.push(note);
   let periodAbove: CalendarCells = {};
   const inherited = (cells: CalendarCells): CalendarCells => {
     const { validFrom, validUntil } = cells;
     if (validFrom || validUntil) periodAbove = { ...(validFrom && { validFrom }), ...(validUntil && { validUntil }) };
-    else if (cells.days && Object.keys(periodAbove).length > 0 && !intake.notes.includes(INHERITED))
-      intake.notes.push(INHERITED);
+    else if (cells.days && Object.keys(periodAbove).length > 0) noteOnce(INHERITED);
     return cells.days || written.length === 0 ? { ...periodAbove, ...cells } : cells;
   };
 
@@ -111,6 +115,7 @@ export function dayReader(intake: Intake, rows: readonly Row<'timetable'>[], ord
     }
     if (!cells.days && !cells.alsoOn && written.length > 0)
       throw new Refusal('It has no operating days, where other runs have. Write them, like Mo-Fr or daily.');
+    if (!cells.days && !cells.alsoOn) noteOnce(DAILY);
     return readOperatingDays(date ? { validFrom: date, ...cells } : inherited(cells), setting);
   };
 }
