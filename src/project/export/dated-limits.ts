@@ -7,7 +7,7 @@ import type { Project } from '../project';
 // What can be known of a project's dated runs without loading the railway code.
 
 /** In one export or query, over all the runs that series give. A stop is some 20 triples. */
-export const MAX_DATED_STOPS = 75_000;
+export const MAX_DATED_STOPS = 50_000;
 
 /** With more, the app asks for the days, and saves the series alone. */
 export const MANY_DATED_STOPS = 10_000;
