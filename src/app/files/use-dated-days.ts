@@ -18,5 +18,6 @@ export function useDatedDays() {
     gcTime: 0,
   });
   const fields = dated?.length ? { dated, days: chosen ?? suggestedDays(dated), onChange } : undefined;
-  return { fields, days: fields?.days, isReady: !isFetching && !(fields && daysFault(fields.dated, fields.days)) };
+  const hasFault = !!fields && !!daysFault(fields.dated, fields.days);
+  return { fields, days: hasFault ? undefined : fields?.days, isReady: !isFetching && !hasFault };
 }

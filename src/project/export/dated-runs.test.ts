@@ -48,6 +48,18 @@ test('each dated run has the own values of its table', async () => {
   expect(rows).toHaveLength(3);
 });
 
+test('a table of a series’ runs with their own values adds nothing to its project', async () => {
+  const project = await withOwnFields();
+  const again = await added(project, file('t.csv', (await exportProject(project, 'csv')).content));
+  expect(again.project.data).toBe(project.data);
+});
+
+test('a table with other own values changes the series', async () => {
+  const changed = file('runs.csv', OWN_FIELDS['runs.csv'].replace('120', '80'));
+  const { project } = await added(await withOwnFields(), changed, { ...BERLIN, days: '2026-05-04..2026-05-10' });
+  expect((await queryProject(project, `SELECT ?run { ?run <${A}seats> 80 }`)).rows).toHaveLength(3);
+});
+
 test('a project file holds the series alone', async () => {
   expect((await exportProject(await open(WEEK), 'railgraph')).content).not.toContain('TrainRun');
 });

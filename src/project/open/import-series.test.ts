@@ -156,6 +156,14 @@ describe('a whole feed', () => {
     ]);
   });
 
+  test('keeps a trip of one day beside the series that leaves with it', async () => {
+    const trips = [
+      ['1', 'may', 'A 10:00', 'C 11:00'],
+      ['1', 'once', 'A 10:00', 'B 10:30', 'C 11:10'],
+    ];
+    expect(await importedRuns(feedOf([MAY, 'once,1,1,1,1,1,1,1,20260504,20260504'], trips))).toHaveLength(32);
+  });
+
   test('gives a frequency as an interval', async () => {
     const frequencies = { 'frequencies.txt': 'trip_id,start_time,end_time,headway_secs\nt0,06:00:00,08:00:00,1800' };
     const [series] = seriesIn(await open(feedOf([MAY], [['S', 'may', 'A 10:00', 'B 10:10']], frequencies)));

@@ -4,6 +4,8 @@ import { guessLayout, type OwnColumns } from '../../rail/exchange/tables/layout'
 import { ownColumns } from '../../rail/exchange/tables/own-columns';
 import { isPath } from '../../rail/exchange/taf/take-messages';
 import { takeIn } from '../../rail/exchange/take-in';
+import { needlessNews } from '../../rail/series/settle';
+import type { Graph } from '../../rdf/graph';
 import { ReadError } from '../../rdf/read-error';
 import type { Project } from '../project';
 import { railGraph } from '../rail-graph';
@@ -30,6 +32,15 @@ function rank({ source }: ExchangeFile, own: OwnColumns): number {
   return source.kind === 'sheets' && source.sheets.some((sheet) => guessLayout(sheet, own).kind === 'places') ? 0 : 1;
 }
 
+/** A day of a series is stored to take a row's own values, which may turn out to be those that it had. */
+function withoutNeedlessDays(project: Project, before: Graph): Graph {
+  const remove = needlessNews(railGraph(project), before);
+  if (remove.length === 0) return project.data;
+  const data = project.data.apply({ remove, add: [] });
+  const change = before.changeTo(data);
+  return change.add.length + change.remove.length === 0 ? before : data;
+}
+
 /** Spreadsheets, GTFS feeds and TAF messages, into the project's data. Throws an `OpenQuestion` where an option must settle something. */
 export function importSources(project: Project, files: readonly ExchangeFile[], options: ImportOptions): Imported {
   let { data } = project;
@@ -40,7 +51,7 @@ export function importSources(project: Project, files: readonly ExchangeFile[], 
   for (const file of files.toSorted((a, b) => rank(a, own) - rank(b, own))) {
     try {
       const intake = takeIn(railGraph({ ...project, data }), project.base, file.source, file, options);
-      data = data.apply(intake.draft.change());
+      data = withoutNeedlessDays({ ...project, data: data.apply(intake.draft.change()) }, data);
       known += intake.known;
       for (const [noun, count] of intake.added) added.set(noun, (added.get(noun) ?? 0) + count);
       badRows.push(intake.badRows.map((row) => `${file.name}, ${row}`));

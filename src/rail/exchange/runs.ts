@@ -95,9 +95,10 @@ function computedDaysAmong({ draft }: Intake, incoming: readonly IncomingRun[]) 
 
 /**
  * Adds the runs that are not there yet, stored or as days of a series. One that is there, with the same number, first
- * departure and ends but other times or stops, takes the new timetable, as a new version if it was issued.
+ * departure and ends but other times or stops, takes the new timetable, as a new version if it was issued. Gives
+ * the runs that stand for the incoming ones.
  */
-export function takeRuns(intake: Intake, offered: readonly IncomingRun[]): void {
+export function takeRuns(intake: Intake, offered: readonly IncomingRun[]): Set<Term> {
   const { draft, days } = intake;
   const incoming = offered.filter((run) => !days || isWithin(leavingDate(draft, run) ?? '', days));
   const labels = new Set(incoming.map(labelOf));
@@ -142,6 +143,7 @@ export function takeRuns(intake: Intake, offered: readonly IncomingRun[]): void 
     run.describe?.(id);
     intake.count(old ? 'changed run' : 'run');
   }
+  return described;
 }
 
 /** Without a time of creation, so that the same file always gives the same triples. */

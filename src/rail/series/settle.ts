@@ -1,5 +1,5 @@
 import type { Change, Graph } from '../../rdf/graph';
-import { isLiteral, type Term } from '../../rdf/term';
+import { isLiteral, type Term, type Triple } from '../../rdf/term';
 import { t } from '../vocabulary';
 import { dayId, dayInIri, dayKey, type SeriesDay } from './day';
 import { allSeries, seriesOf, storedDaysOf } from './derived';
@@ -25,14 +25,19 @@ function daysNamed(graph: Graph): SeriesDay[] {
   });
 }
 
+/** The triples of the days that `graph` stores and `before` did not, where their series computes just those. */
+export function needlessNews(graph: Graph, before: Graph): Triple[] {
+  const arrived = allSeries(graph)
+    .flatMap(({ id }) => [...storedDaysOf(graph, id).values()])
+    .filter(({ run }) => before.outgoing(run).size === 0);
+  return needlessTriples(graph, arrived);
+}
+
 /**
  * For data that has come in as triples, making `graph` of `before`. A day that it speaks of is stored, so that no link
  * leads nowhere, and a day that it brings just as its series computes it is not.
  */
 export function settleDays(graph: Graph, before: Graph): Change {
   if (allSeries(graph).length === 0) return { add: [], remove: [] };
-  const arrived = allSeries(graph)
-    .flatMap(({ id }) => [...storedDaysOf(graph, id).values()])
-    .filter(({ run }) => before.outgoing(run).size === 0);
-  return { add: triplesOfDays(graph, daysNamed(graph)), remove: needlessTriples(graph, arrived) };
+  return { add: triplesOfDays(graph, daysNamed(graph)), remove: needlessNews(graph, before) };
 }

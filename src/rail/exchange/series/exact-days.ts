@@ -55,10 +55,10 @@ export function storeExactDays(
 }
 
 /** The runs that are in no series, by their label and their date. */
-export function singleRuns({ draft, datedRuns }: Intake): Map<string, Term[]> {
+export function singleRuns({ draft, datedRuns }: Intake, except: ReadonlySet<Term>): Map<string, Term[]> {
   const runs = new Map<string, Term[]>();
   for (const id of new Set([...allRuns(draft.graph).map((run) => run.id), ...datedRuns])) {
-    if (draft.objects(id, rg('series')).length > 0) continue;
+    if (except.has(id) || draft.objects(id, rg('series')).length > 0) continue;
     const run = readRun(draft, id);
     addTo(runs, `${labelOf(run)} ${run.date}`, id);
   }

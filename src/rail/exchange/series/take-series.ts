@@ -84,10 +84,11 @@ function hasUnclearTime({ draft }: Intake, { days, patterns, interval }: WantedS
   return days.some((day) => day.isNearClockChange && isUnclear(day));
 }
 
-function writeAll(intake: Intake, all: readonly WantedSeries[]): void {
+/** The runs in `apart` are other trips of the file, so no series takes them for its own. */
+function writeAll(intake: Intake, all: readonly WantedSeries[], apart: ReadonlySet<Term>): void {
   const { draft, options } = intake;
   const known = byLabel(seriesIn(draft));
-  const singles = singleRuns(intake);
+  const singles = singleRuns(intake, apart);
   const calendarFor = calendarFinder();
   const trains = new Map<string, WantedSeries[]>();
   for (const wanted of all) addTo(trains, wanted.label, wanted);
@@ -142,7 +143,7 @@ export function beginSeries(intake: Intake, incoming: readonly IncomingSeries[])
     .map((variant) => within(variant, intake.days))
     .filter(({ days }) => days.length > 0);
   const groups = groupVariants(variants);
-  takeRuns(intake, groups.filter(({ days }) => days.length === 1).flatMap(runsOf));
+  const apart = takeRuns(intake, groups.filter(({ days }) => days.length === 1).flatMap(runsOf));
   const several = groups.filter(({ days }) => days.length > 1);
   const models = addModels(intake, several);
   return () => {
@@ -158,7 +159,7 @@ export function beginSeries(intake: Intake, incoming: readonly IncomingSeries[])
         }),
       ),
     }));
-    writeAll(intake, wanted);
+    writeAll(intake, wanted, apart);
   };
 }
 
