@@ -1,11 +1,15 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { allRuns } from '../../rail/journey/run';
 import { dayId } from '../../rail/series/day';
+import { repeatRun } from '../../rail/series/make-series';
+import { daily } from '../../rail/series/series.fixture';
+import { loadedRun } from '../../rail/train.fixture';
 import { loadRuns } from '../graph-store';
 import { A, opened, RAILWAY_IMPORT } from '../modules.fixture';
 import { datedLines, file } from '../open/imports.fixture';
 import { openFiles } from '../open/open-files';
 import { added, BERLIN, seriesIn, table, variedFeed } from '../open/series.fixture';
+import { blankProject } from '../project';
 import { queryProject } from '../query';
 import { exportProject } from './export-project';
 import { writeOwnFile } from './own-file';
@@ -34,6 +38,15 @@ describe.each(['ttl', 'jsonld', 'rdf', 'nt'])('through .%s', (format) => {
       [2, undefined],
     ]);
     expect(allRuns(project.data)).toHaveLength(1);
+    expect((await reopened(project, format)).data.changeTo(project.data)).toEqual(UNCHANGED);
+  });
+
+  test('a series with a planned train and a load comes back as the same triples', async () => {
+    const { bench, run } = loadedRun();
+    const calendar = daily('2026-05-04', '2026-05-07');
+    bench.do((draft) => repeatRun(draft, run, { calendar }, 'vehicles and loads'));
+    const project = { ...blankProject(), data: bench.graph };
+    expect(seriesIn(project)[0].periods[0].pattern.train.loads).toHaveLength(1);
     expect((await reopened(project, format)).data.changeTo(project.data)).toEqual(UNCHANGED);
   });
 
