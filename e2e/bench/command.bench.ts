@@ -73,6 +73,6 @@ test('a year of series', () => {
   );
   const [ofYear, ofDay] = [year, day].map((path) => railgraph(5, 'check', path));
   expect(ofDay.stdout).toContain('0 errors, 0 warnings');
-  expect(ofYear.stdout).toMatch(/\d+ errors?, 0 warnings/);
+  expect(ofYear.stdout).toContain('0 errors, 0 warnings');
   row('`railgraph check` of it', ms(ofYear.time), against(ofYear.time, ofDay.time, 'one day'), ofYear.memory);
 });

@@ -121,6 +121,6 @@ export function trainsProject(date) {
   const name = `trains-${date ?? 'year'}`;
   const path = onDisk(`${name}.railgraph`, '');
   const table = onDisk(`${name}.csv`, trainsTable(date));
-  execFileSync(process.execPath, ['lib/railgraph.js', 'convert', table, '--clock-change', 'later', '-o', path]);
+  execFileSync(process.execPath, ['lib/railgraph.js', 'convert', table, '--clock-change', 'running-times', '-o', path]);
   return path;
 }

@@ -28,6 +28,7 @@ export const withImportOptions = (command: Command): Command =>
       new Option('--clock-change <which>', 'how to read a time that a clock change repeats or skips').choices([
         'earlier',
         'later',
+        'running-times',
       ]),
     )
     .option('--skip-bad-rows', 'import the good rows, and list the others');
@@ -46,7 +47,7 @@ const FLAGS: Readonly<Record<string, string>> = {
   zone: '--zone',
   dateOrder: '--date-order day-first or --date-order month-first',
   decimal: '--decimal point or --decimal comma',
-  clockChange: '--clock-change earlier or --clock-change later',
+  clockChange: '--clock-change earlier or --clock-change later, or for a series --clock-change running-times',
   skipBadRows: '--skip-bad-rows',
 };
 

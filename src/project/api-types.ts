@@ -27,7 +27,7 @@ export interface OpenOptions {
   readonly zone?: string;
   readonly dateOrder?: 'day-first' | 'month-first';
   readonly decimal?: 'point' | 'comma';
-  readonly clockChange?: 'earlier' | 'later';
+  readonly clockChange?: 'earlier' | 'later' | 'running-times';
   readonly skipBadRows?: boolean;
 }
 

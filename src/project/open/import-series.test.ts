@@ -114,6 +114,12 @@ describe('a table with operating days', () => {
 
     test('asks', () => expect(open(NIGHT)).rejects.toMatchObject({ option: 'clockChange' }));
 
+    test('can keep the running times, so that close stops stay in order', async () => {
+      const close = table('1;daily;2026-03-27;2026-03-30;;Avik;;01:50', ';;;;;Berge;02:50;02:55', ';;;;;Corve;03:05;');
+      const project = await open(close, { ...BERLIN, clockChange: 'running-times' });
+      expect(datedLines(project)[2]).toBe('1 2026-03-29: Avik -01:50, Berge 03:50-03:55, Corve 04:05-');
+    });
+
     test('keeps the answer on the series', async () => {
       const project = await open(NIGHT, { ...BERLIN, clockChange: 'later' });
       expect(seriesIn(project)[0].clockChange).toBe('later');

@@ -18,8 +18,8 @@ export interface ImportOptions {
   /** For places that have no time zone. */
   readonly zone?: string | undefined;
   readonly dateOrder?: 'day-first' | 'month-first' | undefined;
-  /** Which of the two moments a time means that a clock change repeats or skips. */
-  readonly clockChange?: 'earlier' | 'later' | undefined;
+  /** Which of the two moments a time means that a clock change repeats or skips. A series can keep its running times. */
+  readonly clockChange?: 'earlier' | 'later' | 'running-times' | undefined;
   readonly decimal?: 'point' | 'comma' | undefined;
   /** In place of the guess, by the sheet's title. */
   readonly layouts?: Readonly<Record<string, Layout>> | undefined;

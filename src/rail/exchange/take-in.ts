@@ -26,7 +26,13 @@ export function takeIn(
     throw new Question('zone', `“${options.zone}” is not a time zone. Give one like Europe/Berlin.`);
   if (options.date && !isDate(options.date))
     throw new Question('date', `“${options.date}” is not a date. Give one like 2026-03-10.`);
-  const intake = new Intake(data, base, fingerprint, options);
+  // A feed's times leave nothing open on the night of a clock change.
+  const intake = new Intake(
+    data,
+    base,
+    fingerprint,
+    source.kind === 'gtfs' ? { ...options, clockChange: undefined } : options,
+  );
   if (source.kind === 'sheets') takeSheets(intake, source.sheets, name);
   else if (source.kind === 'taf') takeMessages(intake, source.messages);
   else {

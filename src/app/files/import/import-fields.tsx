@@ -28,7 +28,11 @@ const CHOICES = [
   {
     option: 'clockChange',
     label: 'Times in a clock change',
-    values: { earlier: 'The earlier moment', later: 'The later moment' },
+    values: {
+      earlier: 'The earlier moment',
+      later: 'The later moment',
+      'running-times': 'A series keeps its running times',
+    },
   },
 ] as const;
 

@@ -1,6 +1,5 @@
 import { addTo } from '../../../base/memo';
 import type { Term } from '../../../rdf/term';
-import type { Reader } from '../../graph/reader';
 import { allRuns, readRun } from '../../journey/run';
 import { SIDES } from '../../journey/schedule';
 import { clockResolver, unclearTime } from '../../series/clocks';
@@ -15,9 +14,12 @@ import { hasTimetable, type IncomingRun, isSameRun, labelOf, retime } from '../r
 import type { IncomingDay } from './variants';
 
 /** Whether the series would compute the very moments that the file means, with no question left open. */
-function isComputable(g: Reader, series: Series, day: SeriesDay, { rows }: IncomingRun): boolean {
+function isComputable(intake: Intake, series: Series, day: SeriesDay, { rows }: IncomingRun): boolean {
+  const { draft: g, options } = intake;
   const pattern = patternOn(series, day.date);
-  if (!series.clockChange && unclearTime(g, pattern, day)) return false;
+  const isUnclear = !!unclearTime(g, pattern, day);
+  if (isUnclear && !series.clockChange) return false;
+  if (isUnclear && options.clockChange === 'running-times') return true;
   const resolve = clockResolver(g, pattern, day, series.clockChange ?? 'earlier');
   return pattern.calls.every((call, row) =>
     SIDES.every((side) => {
@@ -47,7 +49,7 @@ export function storeExactDays(
       if (known !== undefined) {
         if (changed.has(date) && !intake.datedRuns.has(known) && !isReportedOn(draft, known))
           retime(intake, known, meant);
-      } else if (isDayOf(series, day) && !isComputable(draft, series, day, meant)) {
+      } else if (isDayOf(series, day) && !isComputable(intake, series, day, meant)) {
         retime(intake, addDay(draft, series, day), meant);
       }
     }

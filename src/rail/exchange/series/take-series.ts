@@ -19,6 +19,7 @@ import { periodsOf, updateSeries } from './update-series';
 import { type IncomingDay, splitAtMidnight, type Variant, variantOf } from './variants';
 
 const MOST_NAMED = 5;
+const CLOCK_CHOICES = { earlier: 'earlier', later: 'later', 'running-times': 'running times' } as const;
 
 /** Only the days whose first run leaves within these. */
 function within(variant: Variant, wanted: Days | undefined): Variant {
@@ -108,7 +109,7 @@ function writeAll(intake: Intake, all: readonly WantedSeries[], apart: ReadonlyS
       const update = old && updateSeries(draft, readSeries(draft, old.id), wanted, wanted.span);
       const id = old?.id ?? add(wanted, pattern);
       if (options.clockChange && hasUnclearTime(intake, wanted))
-        draft.setText(id, rg('clockChange'), options.clockChange);
+        draft.setText(id, rg('clockChange'), CLOCK_CHOICES[options.clockChange]);
       const series = readSeries(draft, id);
       const reported = adoptRuns(intake, series, wanted.days, singles);
       storeExactDays(intake, series, wanted.days, update?.changed ?? new Set());
