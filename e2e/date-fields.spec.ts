@@ -1,5 +1,5 @@
 import { expect, expectAccessible, exported, goTo, openFiles, startBlank, test } from './app';
-import { button, cell, dialog, enter, newRun } from './journeys';
+import { button, cell, dialog, enter, newRun, openTab } from './journeys';
 import { turtle } from './turtle';
 
 test.use({ locale: 'en-US', timezoneId: 'America/Los_Angeles' });
@@ -71,6 +71,16 @@ test('takes a time alone on the day shown, and asks about one that comes twice',
   await enter(page, 'Time shown', '1 nov 130');
   await page.getByRole('button', { name: /after the change/ }).click();
   await expect(shown).toHaveValue('1 Nov 2026 01:30 -08:00');
+});
+
+test('does not send a dialog while a time that comes twice waits for its answer', async ({ page }) => {
+  await startBlank(page, 'Journeys');
+  await newRun(page, '700', '2026-10-31', 'Avik\t2200\nBerge\t0500\n');
+  await openTab(page, 'States');
+  await button(page, 'Add a state').click();
+  await enter(page, 'Until', '1 nov 130');
+  await expect(page.getByText('Choose which moment you mean.')).toBeVisible();
+  await expect(cell(page, 'Until')).toHaveValue('1 Nov 2026 01:30');
 });
 
 test('types a date in a form of the Data view', async ({ page }) => {

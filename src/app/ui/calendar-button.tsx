@@ -12,6 +12,11 @@ interface CalendarButtonProps extends ComponentProps<typeof Calendar> {
   readonly onClosed: () => void;
 }
 
+function focusDay(event: Event) {
+  event.preventDefault();
+  if (event.target instanceof Element) event.target.querySelector<HTMLElement>('td > [tabindex="0"]')?.focus();
+}
+
 /** Opens a calendar under a field. It is no tab stop, since the field opens it with a key. */
 export function CalendarButton({ open, onOpenChange, onClosed, ...calendar }: CalendarButtonProps) {
   return (
@@ -27,7 +32,7 @@ export function CalendarButton({ open, onOpenChange, onClosed, ...calendar }: Ca
             align="end"
             sideOffset={2}
             collisionPadding={8}
-            onOpenAutoFocus={(event) => event.preventDefault()}
+            onOpenAutoFocus={focusDay}
             onCloseAutoFocus={(event) => {
               event.preventDefault();
               if (document.activeElement === document.body) onClosed();

@@ -123,6 +123,7 @@ export function DateField(props: DateFieldProps) {
       onChange?.(old);
     } else if (event.key === 'ArrowDown' && event.altKey && kind !== 'clock') {
       event.preventDefault();
+      draft.commit();
       setOpen(true);
     }
   }
@@ -156,7 +157,7 @@ export function DateField(props: DateFieldProps) {
               onOpenChange={setOpen}
               onClosed={() => element.current?.focus()}
               selected={dayOf(value)}
-              start={start}
+              start={dayOf(value) ?? start}
               today={today()}
               onPick={pick}
             />

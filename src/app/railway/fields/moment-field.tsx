@@ -1,22 +1,26 @@
-import { useState } from 'react';
 import { clockText } from '../../../rail/time/format';
 import { offsetText, parseStamp, type Time } from '../../../rail/time/stamp';
+import { momentFieldText, parseMoment } from '../../../rail/time/typed-moment';
 import { inZone, localDate, type Resolved, resolveWall, wallOf } from '../../../rail/time/zone';
 import { Button } from '../../ui/button';
 import { DateField } from '../../ui/date-field';
 import { Dialog, showDialog } from '../../ui/dialog';
+import { useDraft } from '../../ui/drafts';
+import { today } from '../today';
 
 const QUESTIONS = {
   skipped: 'The clocks go forward that night, and skip this time. Which do you mean?',
   repeated: 'The clocks go back that night, so this time comes twice. Which do you mean?',
 };
 
+const UNANSWERED = 'The clocks change that night. Choose which moment you mean.';
+
 function ClockChoice({ resolved, onPick }: { readonly resolved: Resolved; readonly onPick: (time: Time) => void }) {
   if (resolved.kind === 'exact') return null;
   return (
     <>
       <p>{QUESTIONS[resolved.kind]}</p>
-      <div className="row wrap">
+      <div className="row wrap clock-choice">
         {resolved.times.map((time, i) => (
           <Button key={time.ms} onClick={() => onPick(time)}>
             {clockText(time)} {i === 0 ? 'before' : 'after'} the change (UTC{offsetText(time.offset)})
@@ -66,10 +70,14 @@ function localValue(time: Time, zone: string | undefined): string {
 
 /** A local date and time. */
 export function MomentField({ value, zone, near, onChange, ...field }: MomentFieldProps) {
-  const [unclear, setUnclear] = useState<{ readonly local: string; readonly resolved: Resolved }>();
+  // A time that waits for the answer is typed text, so a dialog is not sent without it.
+  const waiting = useDraft({ label: field.label, id: 'clock change', value: '', commit: () => UNANSWERED });
+  const reread = parseMoment(waiting.text, { today: today() });
+  const unclear = reread.ok ? reread.value : undefined;
+  const resolve = (local: string) => resolveWall(Date.parse(`${local}Z`), zone, value?.offset);
 
   function take(time: Time | undefined) {
-    setUnclear(undefined);
+    waiting.drop();
     onChange(time);
   }
 
@@ -78,9 +86,9 @@ export function MomentField({ value, zone, near, onChange, ...field }: MomentFie
     const stamp = parseStamp(local);
     if (stamp) return take(inZone(stamp.ms, zone, stamp.offset));
 
-    const resolved = resolveWall(Date.parse(`${local}Z`), zone, value?.offset);
+    const resolved = resolve(local);
     if (resolved.kind === 'exact') return take(resolved.times[0]);
-    setUnclear({ local, resolved });
+    waiting.type(momentFieldText(local));
     onChange(undefined);
   }
 
@@ -91,10 +99,10 @@ export function MomentField({ value, zone, near, onChange, ...field }: MomentFie
         kind="moment"
         zone={zone}
         near={near && localDate(near, zone)}
-        value={unclear?.local ?? (value ? localValue(value, zone) : '')}
+        value={unclear ?? (value ? localValue(value, zone) : '')}
         onChange={change}
       />
-      {unclear && <ClockChoice resolved={unclear.resolved} onPick={take} />}
+      {unclear && <ClockChoice resolved={resolve(unclear)} onPick={take} />}
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import { setZone, type ZoneKeep, zoneEffectTexts } from '../../../../rail/journey/zones';
 import type { Term } from '../../../../rdf/term';
-import { editRail } from '../../../railway/editing';
+import { editSeries } from '../../../railway/editing';
 import { notify } from '../../../store/notices';
 import { undo, useHistory } from '../../../store/project';
 
@@ -12,7 +12,8 @@ const OTHER_CHOICES = [
 /** Says what became of the times at the place. Until the next edit, the other choice can take this undo step's place. */
 export function changeZone(place: Term, zone: string | undefined, keep?: ZoneKeep): boolean {
   let texts: Partial<Record<ZoneKeep, string>> = {};
-  const applied = editRail('Change a time zone', (draft) => {
+  // The zone holds for every day of a series, so nobody is asked which days the edit is for.
+  const applied = editSeries('Change a time zone', (draft) => {
     texts = zoneEffectTexts(draft, place, setZone(draft, place, zone, keep));
   });
   if (!applied) return false;
