@@ -148,6 +148,13 @@ describe('a new zone', () => {
     expect(days.lines('2026-05-06')).toEqual(DAY_LINES);
   });
 
+  it('says that a series keeps its clock times', () => {
+    const days = seriesBench(DAY_RUN).repeat('none');
+    const { place } = days.bench.place('Berge');
+    days.do((draft) => setZone(draft, place, LONDON));
+    expect(days.notes).toContain('Each series that calls at Berge keeps its clock times.');
+  });
+
   it('keeps 01:40 on the night when it comes twice there', () => {
     const { bench, run } = typed(NIGHT_RUN, '2026-10-24');
     rezone(bench, 'Berge', LONDON);

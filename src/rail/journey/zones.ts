@@ -154,6 +154,8 @@ export function setZone(draft: Draft, place: Term, zone: string | undefined, kee
     change.executed(run);
   }
   change.reports();
+  if (draft.subjects(rg('callPlace'), place).length > 0)
+    draft.note(`Each series that calls at ${placeName(draft, place)} keeps its clock times.`);
   return change.effect;
 }
 
