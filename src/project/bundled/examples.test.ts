@@ -1,8 +1,12 @@
 import Ajv from 'ajv/dist/2020';
 import { describe, expect, test } from 'vitest';
+import { seriesBench } from '../../rail/series/series.fixture';
 import { rg, t, time } from '../../rail/vocabulary';
+import { literal } from '../../rdf/term';
+import { xsd } from '../../rdf/vocabulary';
 import { checkProject } from '../check/check-project';
 import { exportProject } from '../export/export-project';
+import { blankProject } from '../project';
 import { CORRECT_EXAMPLES, MISTAKES, open, rulesOf, textOf, violationsOf } from './bundle.fixture';
 
 const schema = JSON.parse(textOf('ontology/schema.json'));
@@ -66,5 +70,31 @@ describe('the JSON Schema', () => {
     const json = await jsonOf(CORRECT_EXAMPLES[0]);
     spoil(json['@graph'].find(({ type, train }) => type === 'TrainRun' && train));
     expect(fits(json)).toBe(false);
+  });
+});
+
+describe('a series', () => {
+  const days = seriesBench().repeat();
+  const data = days.bench.graph;
+
+  test('fits the model and the shapes', async () => {
+    expect(await checkProject({ ...blankProject(), data })).toEqual([]);
+    expect(await violationsOf(data)).toEqual([]);
+  });
+
+  test.each([
+    ['weekdays', literal('Mo-Fr')],
+    ['lastDay', literal('2030-01-01', xsd('date'))],
+  ])('breaks a shape with a further value of %s', async (name, value) => {
+    const spoilt = data.apply({ remove: [], add: [[days.series, rg(name), value]] });
+    expect(rulesOf(await violationsOf(spoilt))).toEqual(['error series-invalid']);
+  });
+
+  test('is one object in JSON-LD, which fits the schema and has its calls in travel order', async () => {
+    const json = JSON.parse((await exportProject({ ...blankProject(), data }, 'jsonld')).content);
+    fits(json);
+    expect(fits.errors).toBeNull();
+    const { patterns } = json['@graph'].find(({ type }) => type === 'Series');
+    expect(patterns[0].calls.map(({ partNumber }) => partNumber)).toEqual([1, 2, 3, 4, 5, 6]);
   });
 });
