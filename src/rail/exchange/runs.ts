@@ -6,13 +6,14 @@ import { addRun, type RunFacts, type RunRow, timetableOf } from '../journey/run-
 import type { Point } from '../journey/timetable';
 import { editTimetable } from '../journey/write-timetable';
 import { zoneOf } from '../places/place';
-import { addDays, isWithin } from '../series/calendar';
+import { isWithin } from '../series/calendar';
 import { clockResolver } from '../series/clocks';
 import { dayId, type SeriesDay } from '../series/day';
 import { allSeries, isStoredDay } from '../series/derived';
 import { daysOf, patternOn, type Series } from '../series/series';
 import { storeAsComputed } from '../series/store-day';
 import type { Time } from '../time/stamp';
+import { addDays } from '../time/stamp';
 import { localDate } from '../time/zone';
 import { t } from '../vocabulary';
 import type { Intake } from './intake';

@@ -2,13 +2,13 @@ import { searchKey } from '../../base/wording';
 import type { Graph } from '../../rdf/graph';
 import { isLiteral, lexicalOf, type Term } from '../../rdf/term';
 import { ownSearchText } from '../extension/values';
-import { addDays } from '../series/calendar';
 import { dayOfRun } from '../series/day';
 import { allSeries, computableDayOf, isStoredDay } from '../series/derived';
 import { departureDate } from '../series/expand';
 import { listedDay, seriesAt } from '../series/listing';
 import { namesOf } from '../series/names';
 import { daysOf, type Period, type Series } from '../series/series';
+import { addDays } from '../time/stamp';
 import { runsAt } from './calls';
 import { allRuns, type Run } from './run';
 

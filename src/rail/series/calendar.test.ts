@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { addDays, calendarOf, clipped, datesOf, isWithin, runsOn } from './calendar';
+import { addDays } from '../time/stamp';
+import { calendarOf, clipped, datesOf, isWithin, runsOn } from './calendar';
 
 const date = fc.nat(90).map((days) => addDays('2027-12-15', days));
 const dates = fc.uniqueArray(date, { minLength: 1, maxLength: 80, size: 'max' });

@@ -1,7 +1,7 @@
 import { byIdentity } from '../../base/memo';
 import { counted, firstFew, listed } from '../../base/wording';
 import { dayText, longDate, WEEKDAYS } from '../time/format';
-import { DAY, dateAt } from '../time/stamp';
+import { addDays, DAY } from '../time/stamp';
 
 /** From one date to another, both included. */
 export interface Days {
@@ -26,7 +26,6 @@ export const MAX_CALENDAR_DAYS = 3660;
 /** From Monday, as timetables list them. */
 export const WEEK = [1, 2, 3, 4, 5, 6, 0];
 
-export const addDays = (date: string, days: number): string => dateAt(Date.parse(date) + days * DAY);
 export const daysBetween = (from: string, to: string): number => Math.round((Date.parse(to) - Date.parse(from)) / DAY);
 export const weekdayOf = (date: string): number => new Date(date).getUTCDay();
 export const isWithin = (date: string, { first, last }: Days): boolean => first <= date && date <= last;

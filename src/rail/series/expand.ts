@@ -1,7 +1,8 @@
 import type { Graph } from '../../rdf/graph';
 import type { Term, Triple } from '../../rdf/term';
+import { addDays } from '../time/stamp';
 import { t } from '../vocabulary';
-import { ALL_DAYS, addDays, type Days, isWithin } from './calendar';
+import { ALL_DAYS, type Days, isWithin } from './calendar';
 import { computeDay, dayTriples } from './compute';
 import { dayId, type SeriesDay, type StoredDay } from './day';
 import { allSeries, isStoredDay, seriesOf, storedDaysOf, storedGraph } from './derived';

@@ -1,6 +1,5 @@
 import { ReadError } from '../../../rdf/read-error';
 import {
-  addDays,
   type Days,
   daysBetween,
   everyDay,
@@ -9,7 +8,7 @@ import {
   overlapOf,
   weekdayOf,
 } from '../../series/calendar';
-import { isDate } from '../../time/stamp';
+import { addDays, isDate } from '../../time/stamp';
 import { type Feed, type FeedRow, groupedBy, rowsOf, WEEKDAYS } from './feed';
 
 function dateIn(row: FeedRow, column: string): string {

@@ -1,4 +1,5 @@
-import { ALL_DAYS, addDays, type Days } from '../../series/calendar';
+import { ALL_DAYS, type Days } from '../../series/calendar';
+import { addDays } from '../../time/stamp';
 import { type ImportOptions, Question } from '../source';
 import { feedSpan, type Service, servicesWithin, tripsOn } from './calendar';
 import { type Feed, type FeedRow, rowsOf } from './feed';

@@ -1,9 +1,9 @@
 import { addTo } from '../../../base/memo';
 import type { Reader } from '../../graph/reader';
 import { zoneOf } from '../../places/place';
-import { addDays, type Days, daysBetween } from '../../series/calendar';
+import { type Days, daysBetween } from '../../series/calendar';
 import type { Interval } from '../../series/series';
-import { DAY, type Time } from '../../time/stamp';
+import { addDays, DAY, type Time } from '../../time/stamp';
 import { inZone, wallOf } from '../../time/zone';
 import { type IncomingRun, leavingDate } from '../runs';
 import type { IncomingSeries } from './incoming';

@@ -1,15 +1,7 @@
 import { searchKey } from '../../../base/wording';
 import { Refusal } from '../../graph/draft';
-import {
-  addDays,
-  clipped,
-  type Days,
-  datesOf,
-  daysBetween,
-  MAX_CALENDAR_DAYS,
-  WEEK,
-  weekdayOf,
-} from '../../series/calendar';
+import { clipped, type Days, datesOf, daysBetween, MAX_CALENDAR_DAYS, WEEK, weekdayOf } from '../../series/calendar';
+import { addDays } from '../../time/stamp';
 import type { Intake } from '../intake';
 import { Question } from '../source';
 import { type DateOrder, readDate } from './cells';

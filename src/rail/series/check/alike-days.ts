@@ -2,7 +2,7 @@ import { addTo, byIdentity } from '../../../base/memo';
 import type { Graph } from '../../../rdf/graph';
 import { allTypes } from '../../fleet/vehicle-type';
 import { zoneOf } from '../../places/place';
-import { addDays } from '../calendar';
+import { addDays } from '../../time/stamp';
 import { clockStates, isChanging } from '../clocks';
 import { dayKey, type SeriesDay } from '../day';
 import { allSeries, storedDaysOf } from '../derived';

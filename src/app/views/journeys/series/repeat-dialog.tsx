@@ -1,10 +1,11 @@
 import { useMemo, useState } from 'react';
 import type { TrainToCopy } from '../../../../rail/fleet/copy-train';
 import type { Run } from '../../../../rail/journey/run';
-import { addDays, weekdayOf } from '../../../../rail/series/calendar';
+import { weekdayOf } from '../../../../rail/series/calendar';
 import { patternToRepeat, repeatRun } from '../../../../rail/series/make-series';
 import type { Timing } from '../../../../rail/series/series';
 import { dayText } from '../../../../rail/time/format';
+import { addDays } from '../../../../rail/time/stamp';
 import { localDate } from '../../../../rail/time/zone';
 import { editSeries, useData } from '../../../railway/editing';
 import { Select } from '../../../ui/fields';

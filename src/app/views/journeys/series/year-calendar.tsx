@@ -1,9 +1,9 @@
 import { useMemo, useState } from 'react';
 import { DayPicker } from 'react-day-picker';
-import { addDays, type Calendar, datesOf, daysBetween } from '../../../../rail/series/calendar';
+import { type Calendar, datesOf, daysBetween } from '../../../../rail/series/calendar';
 import type { DayMark } from '../../../../rail/series/status';
 import { dateText } from '../../../../rail/time/format';
-import { dateAt } from '../../../../rail/time/stamp';
+import { addDays, dateAt } from '../../../../rail/time/stamp';
 import { CALENDAR_PROPS } from '../../../ui/calendar';
 
 interface YearCalendarProps {
