@@ -18,6 +18,8 @@ export interface RailEditOptions {
   readonly gesture?: string | undefined;
   /** It makes no sense for other days of a series. */
   readonly thisDayOnly?: boolean;
+  /** It is too grave to go by an earlier answer on its days, and its own answer is not kept. */
+  readonly alwaysAsks?: boolean;
 }
 
 interface Worked {
@@ -78,19 +80,26 @@ function widenLastStep({ day, run }: DayEdit, scope: Exclude<Scope, 'day'>): boo
 }
 
 /** The edit stands for its own day meanwhile, so that what was typed stays in sight. */
-function askScope(dayEdit: DayEdit): void {
+function askScope(dayEdit: DayEdit, keepsAnswer: boolean): void {
   const series = seriesOf(railGraph(currentProject()), dayEdit.day.series);
   const asked = currentProject();
   const cancel = () => currentProject() === asked && undo();
   const choose = (scope: Scope) => {
     if (currentProject() !== asked) return true;
     if (scope !== 'day' && !widenLastStep(dayEdit, scope)) return false;
-    if (useScope.getState().run === dayEdit.run) useScope.setState({ scope });
+    if (keepsAnswer && useScope.getState().run === dayEdit.run) useScope.setState({ scope });
     return true;
   };
   if (!series) return;
   showDialog((close) => (
-    <ScopeDialog series={series} date={dayEdit.day.date} onChoose={choose} onCancel={cancel} onClose={close} />
+    <ScopeDialog
+      series={series}
+      date={dayEdit.day.date}
+      keepsAnswer={keepsAnswer}
+      onChoose={choose}
+      onCancel={cancel}
+      onClose={close}
+    />
   ));
 }
 
@@ -99,12 +108,13 @@ export function applyEdit(
   label: string,
   graph: Graph,
   work: (draft: Draft) => unknown,
-  { gesture, thisDayOnly }: RailEditOptions = {},
+  { gesture, thisDayOnly, alwaysAsks }: RailEditOptions = {},
 ): boolean {
   const worked = workOut(graph, work);
   if (!worked.ok) return editProject(label, () => worked);
   const { change, notes } = worked.value;
-  const { run, scope } = useScope.getState();
+  const { run } = useScope.getState();
+  const scope = alwaysAsks ? undefined : useScope.getState().scope;
   const mayWiden = run !== undefined && scope !== 'day' && !thisDayOnly && dayOfRun(graph, run);
   const dayEdit = mayWiden ? dayEditBetween(graph, graph.apply(change), run) : undefined;
 
@@ -117,6 +127,6 @@ export function applyEdit(
   }
   editProject(label, (project) => ok(edited(project, graph, change, run)), { gesture });
   tell(notes);
-  if (dayEdit) askScope(dayEdit);
+  if (dayEdit) askScope(dayEdit, !alwaysAsks);
   return true;
 }

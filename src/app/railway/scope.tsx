@@ -28,12 +28,13 @@ export const scopeLabels = ({ interval }: Series): Record<Scope, string> => ({
 interface ScopeDialogProps {
   readonly series: Series;
   readonly date: string;
+  readonly keepsAnswer: boolean;
   readonly onChoose: (scope: Scope) => unknown;
   readonly onCancel: () => void;
   readonly onClose: () => void;
 }
 
-export function ScopeDialog({ series, date, onChoose, onCancel, onClose }: ScopeDialogProps) {
+export function ScopeDialog({ series, date, keepsAnswer, onChoose, onCancel, onClose }: ScopeDialogProps) {
   const [scope, setScope] = useState<Scope>('day');
   const [answer] = useState({ isGiven: false });
   const dates = datesOf(series.calendar);
@@ -60,8 +61,8 @@ export function ScopeDialog({ series, date, onChoose, onCancel, onClose }: Scope
         </label>
       ))}
       <p className="muted small">
-        Days that have been reported on, and values that a day has of its own, stay as they are. Your answer holds until
-        you open another run.
+        Days that have been reported on, and values that a day has of its own, stay as they are.
+        {keepsAnswer && ' Your answer holds until you open another run.'}
       </p>
     </Dialog>
   );

@@ -12,7 +12,7 @@ import { ownModules, type Project } from '../project';
 export async function checkShapes(project: Project): Promise<Finding[]> {
   if (project.shapes.length === 0) return [];
   const modules = await withRailway(moduleGraph(project.modules).inForce);
-  const sampled = project.data.size > 0 ? (await import('./sample-days')).withSampleDays(project) : undefined;
+  const sampled = project.data.size > 0 ? (await import('./sample-days')).withDaysForShapes(project) : undefined;
   const own = (sampled?.data ?? project.data).apply({ remove: [], add: ownModules(project).flatMap(triplesOf) });
   const data = own.apply({ remove: [], add: modules.filter(({ kind }) => kind === 'bundled').flatMap(triplesOf) });
   const isBundled = (focus: string) => own.outgoing(focus).size === 0 && data.outgoing(focus).size > 0;

@@ -1,6 +1,6 @@
 import { error } from '../../base/finding';
 import { lexicalOf, type Term } from '../../rdf/term';
-import { isA, type Reader, textOf } from '../graph/reader';
+import { isA, one, type Reader, textOf } from '../graph/reader';
 import { dayKey, dayOfRun, seriesMembers } from '../series/day';
 import { seriesLabel } from '../series/names';
 import { CLOCK_TERMS, patternNodes, readClock } from '../series/pattern-triples';
@@ -26,9 +26,13 @@ function calendarFault(g: Reader, series: Series): string | undefined {
 
 function patternFault(g: Reader, { periods }: Series): string | undefined {
   if (firstTwice(periods.map(({ from = '' }) => from)) !== undefined) return 'It has two timetables for the same days.';
-  const clocks = periods
-    .flatMap(({ node }) => (node === undefined ? [] : [...patternNodes(g, node)]))
-    .flatMap((node) => Object.values(CLOCK_TERMS).flatMap((predicate) => g.objects(node, predicate)));
+  const nodes = periods.flatMap(({ node }) => (node === undefined ? [] : [...patternNodes(g, node)]));
+  const isCall = (node: Term | undefined) => node !== undefined && nodes.includes(node);
+  const isLoose = (load: Term) =>
+    !isCall(one(g, load, rg('loadedAtCall'))) || !isCall(one(g, load, rg('unloadedAtCall')));
+  if (nodes.some((node) => textOf(g, node, rg('partKind')) === 'load' && isLoose(node)))
+    return 'A load begins or ends at a stop that its timetable does not have, so no day carries it.';
+  const clocks = nodes.flatMap((node) => Object.values(CLOCK_TERMS).flatMap((predicate) => g.objects(node, predicate)));
   const unreadable = clocks.map(lexicalOf).find((text) => readClock(text) === undefined);
   return unreadable === undefined ? undefined : `“${unreadable}” in its timetable is not a time.`;
 }

@@ -11,13 +11,15 @@ import type { Merged } from './merge';
 import type { Pattern } from './pattern';
 import { isReportedOn } from './reported';
 import { applyPattern, patternOfRun } from './run-pattern';
-import { daysOf, type Period, periodOn, readSeries, type Series, writePeriods } from './series';
+import { daysOf, type Period, periodOn, plainChoice, readSeries, type Series, writePeriods } from './series';
 
 /** How an edit treats the patterns of a series, and the days that are stored. */
 export interface SeriesEdit {
   readonly pattern: (old: Pattern) => Merged;
   /** `before` and `after` are the series' pattern for that day. */
   readonly day: (own: Pattern, day: StoredDay, before: Pattern, after: Pattern) => Merged;
+  /** It holds for these very dates. Otherwise it also holds for days that are later added beyond an end that it reaches. */
+  readonly isBounded?: boolean;
 }
 
 /** The dates that an edit reached, by what became of them. */
@@ -37,10 +39,12 @@ function splitAt(periods: readonly Period[], from: string): readonly Period[] {
   return periods.toSpliced(periods.indexOf(old) + 1, 0, { from, pattern: old.pattern });
 }
 
-/** Split so that each lies within the days or outside them. An end beyond the series' own splits nothing. */
-function periodsAround(series: Series, { first, last }: Days, dates: readonly string[]): readonly Period[] {
-  const periods = dates.some((date) => date < first) ? splitAt(series.periods, first) : series.periods;
-  return dates.some((date) => date > last) ? splitAt(periods, addDays(last, 1)) : periods;
+/** Split so that each lies within the days or outside them. Unless `isBounded`, an end beyond the dates splits nothing. */
+function periodsAround(series: Series, { first, last }: Days, dates: readonly string[], isBounded = false) {
+  const splitsFirst = isBounded ? first !== ALL_DAYS.first : dates.some((date) => date < first);
+  const splitsLast = isBounded ? last !== ALL_DAYS.last : dates.some((date) => date > last);
+  const periods = splitsFirst ? splitAt(series.periods, first) : series.periods;
+  return splitsLast ? splitAt(periods, addDays(last, 1)) : periods;
 }
 
 /** Edits some days of a series together. Those that have been reported on stay as they are. */
@@ -49,8 +53,10 @@ export function changeDays(draft: Draft, id: Term, days: Days, edit: SeriesEdit)
   const stored = storedDays(draft, id);
   const computed = daysOf(series).filter((day) => !stored.has(dayKey(day)));
   const dates = [...computed, ...stored.values()].map(({ date }) => date);
-  const periods = periodsAround(series, days, dates);
-  const reached = new Set(dates.filter((date) => isWithin(date, days)).map((date) => periodOn({ periods }, date)));
+  const periods = periodsAround(series, days, dates, edit.isBounded);
+  // Those with no day are reached too, since the calendar may yet give them some.
+  const opening = periodOn({ periods }, days.first);
+  const reached = new Set(periods.filter((period) => period === opening || isWithin(period.from ?? '', days)));
   const resultOf = byIdentity((period: Period) => {
     const merged = reached.has(period) ? edit.pattern(period.pattern) : undefined;
     const isChanged = !!merged && !isDeepEqual(merged.pattern, period.pattern);
@@ -74,7 +80,7 @@ export function changeDays(draft: Draft, id: Term, days: Days, edit: SeriesEdit)
   for (const day of [...stored.values()].filter(({ date }) => isWithin(date, days))) {
     const period = periodOn({ periods }, day.date);
     const own = patternOfRun(draft, day.run, day);
-    const { pattern, isPartial } = edit.day(own, day, period.pattern, resultOf(period).next.pattern);
+    const { pattern, isPartial, isResolved } = edit.day(own, day, period.pattern, resultOf(period).next.pattern);
     const isSame = isDeepEqual(pattern, own);
     if ((!isSame || isPartial) && isReportedOn(draft, day.run)) {
       reported.add(day.date);
@@ -84,7 +90,7 @@ export function changeDays(draft: Draft, id: Term, days: Days, edit: SeriesEdit)
     if (isSame) continue;
     const version = scheduleOf(draft, day.run);
     const wasIssued = version !== undefined && isLocked(draft, version);
-    applyPattern(draft, day.run, pattern, day, series.clockChange);
+    applyPattern(draft, day.run, pattern, day, isResolved ? plainChoice(series.clockChange) : series.clockChange);
     changed.add(day.date);
     if (wasIssued && scheduleOf(draft, day.run) !== version) revised.add(day.date);
   }

@@ -108,3 +108,13 @@ export function clockStates(g: Reader, pattern: Pattern): (day: Day) => string {
 
 /** False for a text of `clockStates` that says that all clocks on the way agree from start to end. */
 export const isChanging = (clockState: string): boolean => /[1-9]/.test(clockState);
+
+/** Whether the clocks of one of the run's zones change while it is under way on that day. */
+export function clocksChangeUnder(g: Reader, pattern: Pattern, day: Day): boolean {
+  const clocks = plannedClocks(pattern);
+  const ends = clocks.length > 0 ? [Math.min(...clocks), Math.max(...clocks)] : [];
+  return pattern.calls.some((call) => {
+    const times = ends.flatMap((clock) => resolve(g, call, originOf(day) + clock).times);
+    return times.some(({ offset }) => offset !== times[0]?.offset);
+  });
+}

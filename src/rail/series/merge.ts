@@ -1,11 +1,11 @@
 // A change to a series is known as two patterns, `before` and `after`. It is carried over to another pattern, `own`,
 // field by field: a field follows where it was as in `before`, and stays where it had been given a value of its own.
 import { isDeepEqual } from '../../base/deep-equal';
-import { inOrder, type PlannedTrain } from '../fleet/planned-train';
-import { type Facts, factsFrom } from '../graph/facts';
 import { rowsBefore } from '../journey/align';
-import { SIDES } from '../journey/schedule';
-import { type Pattern, type PatternCall, shiftPattern } from './pattern';
+import { SIDES, type Side } from '../journey/schedule';
+import { FieldMerger, type Route, type Versions } from './merge-fields';
+import { mergeTrain } from './merge-train';
+import { type Clocks, type Pattern, type PatternCall, shiftPattern } from './pattern';
 import { inFixedOrder, withoutEmptyTail } from './run-pattern';
 
 export interface PatternChange {
@@ -17,52 +17,9 @@ export interface Merged {
   readonly pattern: Pattern;
   /** Some of the change was left out, for the sake of a value of its own. */
   readonly isPartial: boolean;
+  /** Its clock times are those of one day, with any clock change of that night worked in. */
+  readonly isResolved?: boolean;
 }
-
-class FieldMerger {
-  isPartial = false;
-
-  constructor(readonly overwrites: boolean) {}
-
-  value<T>(own: T, before: T, after: T): T {
-    if (isDeepEqual(before, after) || isDeepEqual(own, after)) return own;
-    if (this.overwrites || isDeepEqual(own, before)) return after;
-    this.isPartial = true;
-    return own;
-  }
-
-  record<V>(...[own, before, after]: Versions<Readonly<Partial<Record<string, V>>>>): [string, V][] {
-    return Object.keys({ ...own, ...after }).flatMap((key) => {
-      const value = this.value(own[key], before[key], after[key]);
-      return value === undefined ? [] : [[key, value]];
-    });
-  }
-
-  facts(own: Facts = {}, before: Facts = {}, after: Facts = {}): Facts {
-    return factsFrom(this.record(own, before, after));
-  }
-
-  /** Takes out what the change took out, and puts in what it put in. */
-  list<T>(own: readonly T[], before: readonly T[], after: readonly T[]): T[] {
-    const [removed, added] = [without(before, after), without(after, before)];
-    return [...without(own, removed), ...without(added, without(own, before))];
-  }
-}
-
-type Versions<T> = readonly [own: T, before: T, after: T];
-
-/** Each of `others` takes away one that is equal to it. */
-function without<T>(all: readonly T[], others: readonly T[]): T[] {
-  const left = [...all];
-  for (const other of others) {
-    const at = left.findIndex((each) => isDeepEqual(each, other));
-    if (at >= 0) left.splice(at, 1);
-  }
-  return left;
-}
-
-/** The calls of a pattern by a name that the same call has in all three, in the order of travel. */
-type Route = ReadonlyMap<string, PatternCall>;
 
 function routeOf({ calls }: Pattern, before: Pattern, prefix: string): Route {
   const rows = rowsBefore(before.calls, calls);
@@ -73,6 +30,10 @@ function routeOf({ calls }: Pattern, before: Pattern, prefix: string): Route {
 function mergeOrder([own, before, after]: Versions<Route>, overwrites: boolean): string[] | undefined {
   const removed = [...before.keys()].filter((name) => !after.has(name) && own.has(name));
   if (!overwrites && removed.some((name) => !isDeepEqual(own.get(name), before.get(name)))) return undefined;
+  // A call that only changes its place in the order does not come back to a day that goes round it.
+  const isMoved = (name: string, call: PatternCall) =>
+    !after.has(name) && [...after].some(([other, { place }]) => !before.has(other) && place === call.place);
+  if ([...before].some(([name, call]) => !own.has(name) && isMoved(name, call))) return undefined;
   const order = [...own.keys()].filter((name) => !removed.includes(name));
   const wanted = [...after.keys()];
   for (const [row, name] of wanted.entries()) {
@@ -88,9 +49,9 @@ function mergeOrder([own, before, after]: Versions<Route>, overwrites: boolean):
 
 function mergeCall(merger: FieldMerger, [own, before, after]: Versions<PatternCall>): PatternCall {
   // A stop and a pass have different fields, so one's change does not fit the other.
-  if (own.pass !== before.pass || (before.pass !== after.pass && !merger.overwrites)) {
+  if (own.pass !== before.pass && own.pass !== after.pass) return merger.keep(own, before, after);
+  if (own.pass !== before.pass || (before.pass !== after.pass && !merger.overwrites))
     return merger.value(own, before, after);
-  }
   const value = <K extends keyof PatternCall>(key: K) => merger.value(own[key], before[key], after[key]);
   const levels = Math.max(own.sections.length, after.sections.length);
   const sections = Array.from({ length: levels }, (_, level) =>
@@ -111,31 +72,6 @@ function mergeCall(merger: FieldMerger, [own, before, after]: Versions<PatternCa
   };
 }
 
-function namedTrain({ compositions, loads }: PlannedTrain, route: Route) {
-  const names = [...route.keys()];
-  return {
-    compositions: Object.fromEntries(compositions.map(({ from, ...formed }) => [names[from] ?? '', formed])),
-    loads: loads.map(({ from, to, facts }) => ({ from: names[from] ?? '', to: names[to] ?? '', facts })),
-  };
-}
-
-/** Undefined where the result needs a call that is not there. */
-function mergeTrain(merger: FieldMerger, patterns: Versions<Pattern>, routes: Versions<Route>, order: string[]) {
-  const named = (at: 0 | 1 | 2) => namedTrain(patterns[at].train, routes[at]);
-  const [own, before, after] = [named(0), named(1), named(2)];
-  const compositions = merger
-    .record(own.compositions, before.compositions, after.compositions)
-    .map(([from, formed]) => ({ from: order.indexOf(from), ...formed }));
-  // A load that was changed for this day alone is not joined by the series' new version of it.
-  const hasOwnVersion = without(without(before.loads, after.loads), own.loads).length > 0;
-  const merged = hasOwnVersion
-    ? merger.value(own.loads, before.loads, after.loads)
-    : merger.list(own.loads, before.loads, after.loads);
-  const loads = merged.map(({ from, to, facts }) => ({ from: order.indexOf(from), to: order.indexOf(to), facts }));
-  if (compositions.some(({ from }) => from < 0) || loads.some(({ from, to }) => from < 0 || to < 0)) return undefined;
-  return inOrder({ compositions, loads });
-}
-
 /** The timetable and the train go together, since the one is tied to the other. */
 function mergeWay(merger: FieldMerger, patterns: Versions<Pattern>): Pick<Pattern, 'calls' | 'train'> {
   const [own, before, after] = patterns;
@@ -145,10 +81,8 @@ function mergeWay(merger: FieldMerger, patterns: Versions<Pattern>): Pick<Patter
   const routes = [routeOf(own, before, 'own'), routeOf(before, before, ''), routeOf(after, before, 'new')] as const;
   const order = mergeOrder(routes, merger.overwrites);
   const train = order && mergeTrain(merger, patterns, routes, order);
-  if (!order || !train) {
-    merger.isPartial = true;
-    return way(own);
-  }
+  const kept = () => merger.keep(way(own), way(before), way(after));
+  if (!order || !train) return kept();
   const isLeftOut = ([name, call]: [string, PatternCall]) =>
     !order.includes(name) && !isDeepEqual(call, routes[1].get(name));
   if ([...routes[2]].some(isLeftOut)) merger.isPartial = true;
@@ -156,6 +90,15 @@ function mergeWay(merger: FieldMerger, patterns: Versions<Pattern>): Pick<Patter
     const [mine, old, next] = routes.map((route) => route.get(name));
     return mine && old && next ? mergeCall(merger, [mine, old, next]) : (mine ?? next ?? []);
   });
+  const mine = [...routes[0].values()];
+  const ownEnds = [
+    ...own.train.compositions.map(({ from }) => from),
+    ...own.train.loads.flatMap(({ from, to }) => [from, to]),
+  ];
+  const ends = [...train.compositions.map(({ from }) => from), ...train.loads.flatMap(({ from, to }) => [from, to])];
+  const wasAtPass = (row: number) => ownEnds.some((end) => mine[end]?.pass && mine[end].place === calls[row]?.place);
+  // Nothing is loaded or coupled where the train does not stop.
+  if (ends.some((row) => calls[row]?.pass && !wasAtPass(row))) return kept();
   return { calls, train };
 }
 
@@ -164,6 +107,31 @@ export function shiftIn({ before, after }: PatternChange): number {
   const by = (after.calls[0]?.departure.Planned ?? 0) - (before.calls[0]?.departure.Planned ?? 0);
   const times = ({ calls }: Pattern) => calls.map((call) => [call.place, ...SIDES.map((side) => call[side].Planned)]);
   return by !== 0 && isDeepEqual(times(shiftPattern(before, by)), times(after)) ? by : 0;
+}
+
+/**
+ * The change as it is for `own`, where it was made on a day with other times. The first time that it changes was typed,
+ * and counts as it is. Those after it followed, so they move by as much as they did on that day.
+ */
+export function withMovesOf(own: Pattern, { before, after }: PatternChange): PatternChange {
+  const rows = rowsBefore(before.calls, after.calls);
+  const ownRows = rowsBefore(own.calls, before.calls);
+  let typed: PatternCall | undefined;
+  let typedSide: Side | undefined;
+  const calls = after.calls.map((call, row) => {
+    const was = before.calls[rows[row] ?? -1];
+    const mine = own.calls[ownRows[rows[row] ?? -1] ?? -1];
+    const moved = (side: Side): Clocks => {
+      const [clock, old, ownClock] = [call, was, mine].map((each) => each?.[side].Planned);
+      if (clock === undefined || old === undefined || ownClock === undefined || clock === old) return call[side];
+      typed ??= call;
+      typedSide ??= side;
+      const isTyped = typed === call && (call.pass || typedSide === side);
+      return isTyped ? call[side] : { ...call[side], Planned: ownClock + clock - old };
+    };
+    return { ...call, arrival: moved('arrival'), departure: moved('departure') };
+  });
+  return { before, after: { ...after, calls } };
 }
 
 /**

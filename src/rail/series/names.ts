@@ -8,7 +8,7 @@ import { durationText } from '../time/format';
 import { t } from '../vocabulary';
 import { datesOf, periodText, weekdaysText } from './calendar';
 import type { Pattern } from './pattern';
-import type { Series } from './series';
+import { periodsInUse, type Series } from './series';
 
 /** What a list calls the runs of a pattern. */
 export function namesOf(g: Reader, { numbers, run, calls }: Pattern): Pick<Run, 'title' | 'name' | 'route'> {
@@ -20,7 +20,8 @@ export function namesOf(g: Reader, { numbers, run, calls }: Pattern): Pick<Run, 
 }
 
 /** "40201 Avik – Dalen", or "40201 / 40203 Avik – Dalen" for one that is renumbered. */
-export function seriesLabel(g: Reader, { periods }: Series): string {
+export function seriesLabel(g: Reader, series: Series): string {
+  const periods = periodsInUse(series);
   const numbers = new Set(periods.flatMap(({ pattern }) => pattern.numbers.slice(0, 1)));
   const [first] = periods;
   return first ? namesOf(g, { ...first.pattern, numbers: [[...numbers].join(' / ')] }).title : '';

@@ -19,7 +19,7 @@ export const MAX_ISSUED = 1000;
 /** The user named these days, so a value that one has of its own gives way. */
 function rewriteDays(draft: Draft, series: Term, days: Days, done: string, rewrite: (old: Pattern) => Pattern): void {
   const merged = (old: Pattern) => ({ pattern: rewrite(old), isPartial: false });
-  noteOutcome(draft, done, changeDays(draft, series, days, { pattern: merged, day: merged }));
+  noteOutcome(draft, done, changeDays(draft, series, days, { pattern: merged, day: merged, isBounded: true }));
 }
 
 export function renumberDays(draft: Draft, series: Term, days: Days, numbers: readonly string[]): void {

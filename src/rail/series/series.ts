@@ -1,4 +1,5 @@
 import { isDeepEqual } from '../../base/deep-equal';
+import { byIdentity } from '../../base/memo';
 import type { Graph } from '../../rdf/graph';
 import { compareText, type Iri, lexicalOf, literal, type Term } from '../../rdf/term';
 import { xsd } from '../../rdf/vocabulary';
@@ -16,6 +17,9 @@ import { addPattern, deletePattern, readPattern, wholeOf } from './pattern-tripl
 /** What a time means that a clock change skips or repeats: one of two moments, or whatever keeps the running times. */
 export const CLOCK_CHOICES = ['earlier', 'later', 'running times'] as const;
 export type ClockChoice = (typeof CLOCK_CHOICES)[number];
+
+/** For clock times in which the running times have been worked in already, and must not be again. */
+export const plainChoice = (choice: ClockChoice | undefined): ClockChoice => (choice === 'later' ? 'later' : 'earlier');
 
 /** Several runs a day, evenly spaced. */
 export interface Interval {
@@ -54,7 +58,11 @@ export const isSeries = (g: Reader, node: Term | undefined): node is Term =>
   node !== undefined && g.outgoing(node).has(rg('hasPattern'));
 
 const datesAt = (g: Reader, node: Term, predicate: Iri) =>
-  g.objects(node, predicate).map(lexicalOf).filter(isDate).sort();
+  g
+    .objects(node, predicate)
+    .map((term) => lexicalOf(term).replace(/(Z|[+-]\d\d:\d\d)$/, ''))
+    .filter(isDate)
+    .sort();
 
 function readCalendar(g: Reader, id: Term): Calendar {
   const [[first], [last]] = [datesAt(g, id, rg('firstDay')), datesAt(g, id, rg('lastDay'))];
@@ -117,6 +125,13 @@ export function periodOn({ periods }: Pick<Series, 'periods'>, date: string): Pe
   if (!period) throw new Error('A series has no pattern.');
   return period;
 }
+
+/** Without those that only wait for the calendar to grow. There is one at least. */
+export const periodsInUse = byIdentity((series: Series): readonly Period[] => {
+  if (series.periods.length === 1) return series.periods;
+  const used = new Set(datesOf(series.calendar).map((date) => periodOn(series, date)));
+  return used.size > 0 ? [...used] : series.periods;
+});
 
 export const patternOn = (series: Series, date: string): Pattern => periodOn(series, date).pattern;
 

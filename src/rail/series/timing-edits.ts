@@ -3,10 +3,13 @@ import { type Draft, Refusal } from '../graph/draft';
 import { deleteRun } from '../journey/run-edits';
 import { rg } from '../vocabulary';
 import { datesOf, datesText, runsOn, withDay } from './calendar';
+import { unclearTime } from './clocks';
 import { dayId, dayKey, seriesMembers, storedDays } from './day';
+import { withSeriesClocks } from './follow-change';
 import { deleteSeriesAlone, unlinkRun } from './membership';
 import { isReportedOn } from './reported';
-import { daysOf, offsetsOf, readSeries, type Timing, timingFault, writeTiming } from './series';
+import { applyPattern, patternOfRun } from './run-pattern';
+import { daysOf, offsetsOf, patternOn, plainChoice, readSeries, type Timing, timingFault, writeTiming } from './series';
 import { addDay } from './store-day';
 
 export function refuseFaultyTiming(timing: Timing): void {
@@ -19,6 +22,17 @@ function storeNamesakes(draft: Draft, id: Term): void {
   const [series, stored] = [readSeries(draft, id), storedDays(draft, id)];
   for (const day of daysOf(series))
     if (draft.outgoing(dayId(day)).size > 0 && !stored.has(dayKey(day))) addDay(draft, series, day);
+}
+
+/** The stored days that a clock change strikes follow the series' new choice, as the computed ones do. */
+function followClockChoice(draft: Draft, id: Term): void {
+  const series = readSeries(draft, id);
+  for (const day of storedDays(draft, id).values()) {
+    const pattern = patternOn(series, day.date);
+    if (!unclearTime(draft, pattern, day) || isReportedOn(draft, day.run)) continue;
+    const own = withSeriesClocks(draft.graph, patternOfRun(draft, day.run, day), pattern, day, series.clockChange);
+    applyPattern(draft, day.run, own, day, plainChoice(series.clockChange));
+  }
 }
 
 /** Changes when a series runs. A stored day that it no longer has is deleted, unless it has been reported on. */
@@ -48,6 +62,7 @@ export function setTiming(draft: Draft, id: Term, timing: Timing): void {
     stillRemoved.map((key) => literal(key)),
   );
   storeNamesakes(draft, id);
+  if (timing.clockChange !== old.clockChange) followClockChoice(draft, id);
   const named = (days: typeof lost) => datesText([...new Set(days.map(({ date }) => date))].sort());
   if (deleted.length > 0) draft.note(`Deleted with what was stored for them: ${named(deleted)}.`);
   if (reported.length > 0) draft.note(`Left as reported on: ${named(reported)}.`);

@@ -1,18 +1,18 @@
 import { isDeepEqual } from '../../base/deep-equal';
-import { byIdentity } from '../../base/memo';
 import type { Graph } from '../../rdf/graph';
 import { isLiteral, type Term } from '../../rdf/term';
 import { type Draft, Refusal } from '../graph/draft';
 import { membersOf, nameOf } from '../graph/reader';
+import { SIDES } from '../journey/schedule';
 import { DAY } from '../time/stamp';
 import { t } from '../vocabulary';
 import { ALL_DAYS } from './calendar';
 import { changeDays, fromDayOn, noteOutcome } from './change-days';
-import { unclearTime } from './clocks';
-import { patternAsRun } from './compute';
+import { clocksChangeUnder } from './clocks';
 import { dayOfRun, type SeriesDay } from './day';
-import { mergeChange, type PatternChange, shiftIn } from './merge';
-import { type Pattern, termsIn } from './pattern';
+import { changeFollower } from './follow-change';
+import { mergeChange, type PatternChange, shiftIn, withMovesOf } from './merge';
+import { daysUntilDeparture, type Pattern, termsIn } from './pattern';
 import { patternOfRun } from './run-pattern';
 import { patternOn, readSeries } from './series';
 
@@ -57,33 +57,42 @@ function trainSetFor(draft: Draft, { after: { trainSet }, edited }: DayEdit): Te
   return train;
 }
 
-/** Makes the edit to more days than its own. The draft must be of the stored graph from before the edit. */
-export function widenEdit(draft: Draft, edit: DayEdit, scope: Exclude<Scope, 'day'>): void {
-  const { day, before } = edit;
+const clocksIn = ({ calls }: Pattern) =>
+  new Set(calls.flatMap((call) => SIDES.flatMap((side) => call[side].Planned ?? [])));
+
+function refuseIfUnfit(draft: Draft, edit: DayEdit): void {
   if (Math.abs(shiftIn(edit)) >= DAY)
     throw new Refusal('A series is not shifted by a day or more. Change its calendar instead.');
+  const old = clocksIn(edit.before);
+  const hasNewTimes = [...clocksIn(edit.after)].some((clock) => !old.has(clock));
+  if (hasNewTimes && clocksChangeUnder(draft, edit.before, edit.day))
+    throw new Refusal(
+      'The clocks change under this run, so its times do not fit other days. Change them on another day of the series.',
+    );
+}
+
+/** Makes the edit to more days than its own. The draft must be of the stored graph from before the edit. */
+export function widenEdit(draft: Draft, edit: DayEdit, scope: Exclude<Scope, 'day'>): void {
+  refuseIfUnfit(draft, edit);
   bringAlong(draft, edit);
+  const { day, before } = edit;
   const change = { before, after: { ...edit.after, trainSet: trainSetFor(draft, edit) } };
-  const withNews = draft.graph.apply(draft.change());
   const series = readSeries(draft, day.series);
   const old = patternOn(series, day.date);
-  const own = mergeChange(old, change, true);
+  const own = mergeChange(old, shiftIn(change) === 0 ? withMovesOf(old, change) : change, true);
 
-  const readBack = (pattern: Pattern, on: SeriesDay) => patternAsRun(withNews, pattern, on, series.clockChange);
-  const onPlainDays = byIdentity((_: Pattern): { pattern?: Pattern } => ({}));
-  const asRun = (pattern: Pattern, on: SeriesDay) => {
-    if (unclearTime(draft, pattern, on)) return readBack(pattern, on);
-    const known = onPlainDays(pattern);
-    known.pattern ??= readBack(pattern, on);
-    return known.pattern;
-  };
+  const follow = changeFollower(draft.graph.apply(draft.change()), series.clockChange);
   const outcome = changeDays(draft, series.id, scope === 'series' ? ALL_DAYS : fromDayOn(day.date), {
     pattern: (pattern) => (pattern === old ? own : mergeChange(pattern, { before: old, after: own.pattern })),
     day: (mine, stored, was, next) =>
       stored.run === edit.run
-        ? { pattern: change.after, isPartial: false }
-        : mergeChange(mine, { before: asRun(was, stored), after: asRun(next, stored) }),
+        ? { pattern: change.after, isPartial: false, isResolved: true }
+        : follow(mine, stored, { before: was, after: next }),
   });
   noteOutcome(draft, 'changed', outcome);
-  if (own.isPartial) draft.note('This day has a route of its own, and part of the change fits no other.');
+  if (own.isPartial) draft.note('Part of the change is to something that only this day has, and reaches no other.');
+  if (daysUntilDeparture(own.pattern) !== daysUntilDeparture(old))
+    draft.note(
+      'The train now sets out on the other side of midnight. The list and the calendar keep it under the same days.',
+    );
 }

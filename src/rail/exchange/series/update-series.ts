@@ -4,6 +4,7 @@ import { NO_TRAIN } from '../../fleet/planned-train';
 import type { Draft } from '../../graph/draft';
 import { calendarOf, type Days, datesOf, datesText, isWithin } from '../../series/calendar';
 import { changeDays } from '../../series/change-days';
+import { changeFollower } from '../../series/follow-change';
 import { type Merged, mergeChange } from '../../series/merge';
 import type { Clocks, Pattern } from '../../series/pattern';
 import { type Period, readSeries, type Series, type Timing } from '../../series/series';
@@ -75,11 +76,11 @@ function updateTiming(draft: Draft, series: Series, wanted: Wanted, span: Days):
 export function updateSeries(draft: Draft, series: Series, wanted: Wanted, span: Days): Update {
   const old = new Set(datesOf(series.calendar));
   const notes = updateTiming(draft, series, wanted, span);
+  const follow = changeFollower(draft.graph, series.clockChange);
   const outcomes = periodsOf(wanted.patterns).map((period) =>
     changeDays(draft, series.id, period, {
       pattern: (pattern) => withTimetable(pattern, period.pattern),
-      day: (own, _, before, after) =>
-        before === after ? { pattern: own, isPartial: false } : mergeChange(own, { before, after }),
+      day: (own, day, before, after) => follow(own, day, { before, after }),
     }),
   );
   const datesWith = (fate: 'changed' | 'reported' | 'overriding' | 'revised') =>

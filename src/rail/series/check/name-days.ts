@@ -7,6 +7,7 @@ import { datesText } from '../calendar';
 import { originOf } from '../clocks';
 import { dayId, dayKey, type SeriesDay } from '../day';
 import { computableDayOf, seriesOf } from '../derived';
+import { departureDate } from '../expand';
 import { periodOn } from '../series';
 import type { AlikeDays } from './alike-days';
 import { type Meeting, meetingKey } from './meetings';
@@ -31,8 +32,9 @@ function datesOfPair(a: Placed, b: Placed, meetings: ReadonlyMap<string, Meeting
 }
 
 /** What a message says on every day, and on every run of an interval. */
-function gistOf({ message }: Finding, { series }: AlikeDays): string {
-  const undated = withoutDates(message);
+function gistOf({ message }: Finding, { day, group: { series } }: Placed): string {
+  // A finding of a shape names the node, whose IRI has the day in it.
+  const undated = withoutDates(message).replaceAll(`-${dayKey(day)}`, '');
   return series.interval ? undated.replace(/\d\d:\d\d/g, '') : undated;
 }
 
@@ -70,8 +72,9 @@ export function nameDays(
       single.push(finding);
       continue;
     }
-    const dates = b ? datesOfPair(a, b, meetings) : a.group.days.map(({ date }) => date);
-    const key = [finding.rule, a.day.series, b?.day.series, gistOf(finding, a.group)].join(' ');
+    const days = b ? [...datesOfPair(a, b, meetings)].map((date) => ({ ...a.day, date })) : a.group.days;
+    const dates = days.map((day) => departureDate(a.group.series, day));
+    const key = [finding.rule, a.day.series, b?.day.series, gistOf(finding, a)].join(' ');
     addTo(repeated, key, { finding, day: a.day, dates });
   }
   return [...single, ...[...repeated.values()].flatMap(joined)];
@@ -81,7 +84,13 @@ export function nameDays(
 export function onDayOf(graph: Graph, finding: Finding, run: Term): Finding {
   const [found, shown] = [finding.focus, run].map((node) => (finding.dates ? computableDayOf(graph, node) : undefined));
   const series = seriesOf(graph, found?.series);
-  if (!series || !found || shown?.series !== series.id || finding.runs || !finding.dates?.includes(shown.date))
+  if (
+    !series ||
+    !found ||
+    shown?.series !== series.id ||
+    finding.runs ||
+    !finding.dates?.includes(departureDate(series, shown))
+  )
     return finding;
   const isSamePattern = periodOn(series, found.date) === periodOn(series, shown.date);
   return isSamePattern ? { ...finding, focus: finding.focus.replace(dayId(found), () => run) } : finding;

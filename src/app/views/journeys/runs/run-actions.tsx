@@ -141,7 +141,7 @@ export function runActions(run: Run): MenuEntry[] {
     {
       label: run.cancelled ? 'Reinstate the run' : 'Cancel the run',
       icon: Ban,
-      run: () => editRail('Cancel a run', (draft) => cancelRun(draft, run.id, !run.cancelled)),
+      run: () => editRail('Cancel a run', (draft) => cancelRun(draft, run.id, !run.cancelled), { thisDayOnly: true }),
     },
     {
       label: 'Delete the run',

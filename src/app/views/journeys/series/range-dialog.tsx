@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { counted } from '../../../../base/wording';
 import type { Draft } from '../../../../rail/graph/draft';
 import { numbersIn } from '../../../../rail/journey/run-edits';
-import { type Days, datesOf, isWithin } from '../../../../rail/series/calendar';
+import { ALL_DAYS, type Days, datesOf, isWithin } from '../../../../rail/series/calendar';
 import { cancelDays, issueDays, renumberDays } from '../../../../rail/series/range-edits';
 import { patternOn, type Series } from '../../../../rail/series/series';
 import type { Scope } from '../../../../rail/series/widen';
@@ -39,9 +39,13 @@ function RangeDialog({ action, series, date, scope, onClose }: Subject & { reado
     series: { first, last },
   };
   const [days, setDays] = useState(ranges[scope]);
+  const [openScope, setOpenScope] = useState(scope);
   const [numbers, setNumbers] = useState(patternOn(series, date).numbers.join(', '));
   const count = days.first && days.last ? dates.filter((each) => isWithin(each, days)).length : 0;
-  const run = () => editSeries(`${action} days`, (draft) => EDITS[action](draft, series.id, days, numbersIn(numbers)));
+  // A new number goes on for days that are added later, unless the user has typed an end. A cancellation never does.
+  const isOpen = action === 'Renumber' && days.last === last && openScope !== 'day';
+  const reach = isOpen ? { first: days.first === first ? ALL_DAYS.first : days.first, last: ALL_DAYS.last } : days;
+  const run = () => editSeries(`${action} days`, (draft) => EDITS[action](draft, series.id, reach, numbersIn(numbers)));
   const labels = { ...scopeLabels(series), day: 'This day' };
   return (
     <Dialog
@@ -63,7 +67,10 @@ function RangeDialog({ action, series, date, scope, onClose }: Subject & { reado
           value={days.last}
           earliest={days.first}
           near={date}
-          onChange={(day) => setDays({ ...days, last: day })}
+          onChange={(day) => {
+            setDays({ ...days, last: day });
+            setOpenScope('day');
+          }}
         />
       </div>
       <div className="row wrap">
@@ -71,13 +78,18 @@ function RangeDialog({ action, series, date, scope, onClose }: Subject & { reado
           <Button
             key={each}
             aria-pressed={range.first === days.first && range.last === days.last}
-            onClick={() => setDays(range)}
+            onClick={() => {
+              setDays(range);
+              setOpenScope(each);
+            }}
           >
             {labels[each]}
           </Button>
         ))}
       </div>
-      <p className="muted small">Days that have been reported on stay as they are.</p>
+      <p className="muted small">
+        Days that have been reported on stay as they are.{isOpen && ' Days that are added later get these numbers too.'}
+      </p>
     </Dialog>
   );
 }

@@ -11,6 +11,7 @@ import type { Series } from '../../../../rail/series/series';
 import { differsFromSeries } from '../../../../rail/series/status';
 import { followSeries } from '../../../../rail/series/store-day';
 import type { Scope } from '../../../../rail/series/widen';
+import { dayText } from '../../../../rail/time/format';
 import type { Term } from '../../../../rdf/term';
 import { editRail, editSeries, show, useData } from '../../../railway/editing';
 import { scopeLabels, useScope } from '../../../railway/scope';
@@ -70,6 +71,7 @@ function DayBar({ run, series, day }: { readonly run: Run; readonly series: Seri
       >
         <span className="truncate">{timingText(series)}</span>
       </Button>
+      {run.date !== day.date && <span className="badge">Counts under {dayText(day.date)}</span>}
       {differs && (
         <Menu entries={[{ label: 'Follow the series again', detail: 'Reports stay', run: follow }]}>
           <button type="button" className="badge chip">

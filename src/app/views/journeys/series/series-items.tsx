@@ -6,9 +6,9 @@ import { runOfDay } from '../../../../rail/series/derived';
 import { dayNear, listedDay } from '../../../../rail/series/listing';
 import { seriesLabel, timingText } from '../../../../rail/series/names';
 import { clockMark } from '../../../../rail/series/pattern-triples';
-import { patternOn, type Series } from '../../../../rail/series/series';
+import { patternOn, periodsInUse, type Series } from '../../../../rail/series/series';
 import { marksOf } from '../../../../rail/series/status';
-import { clockText, shortDate, WEEKDAYS } from '../../../../rail/time/format';
+import { markedClock, shortDate, WEEKDAYS } from '../../../../rail/time/format';
 import { useData } from '../../../railway/editing';
 import { today } from '../../../railway/today';
 import { hrefOf } from '../../../store/route';
@@ -33,7 +33,7 @@ interface SeriesItemProps extends ItemProps {
 export function SeriesItem({ series, tab, current, isOpen, onToggle, date = today() }: SeriesItemProps) {
   const data = useData();
   const [title, near] = [seriesLabel(data, series), dayNear(data, series, date)];
-  const leaves = patternOn(series, date).calls[0]?.departure.Planned;
+  const leaves = patternOn(series, near?.date ?? date).calls[0]?.departure.Planned;
   return (
     <ContextMenu entries={() => seriesActions(series, near?.date ?? date)}>
       <div className="row series-item">
@@ -64,9 +64,9 @@ export function DayItem({ series, day, tab, current }: ItemProps & { readonly da
   const data = useData();
   const run = listedDay(data, series, day);
   const [mark] = marksOf(data, series, day);
-  const date = run.date ?? day.date;
-  const leaves = run.departure && clockText(run.departure, run.zone);
-  const isRenumbered = run.numbers[0] !== series.periods[0]?.pattern.numbers[0];
+  const { date } = day;
+  const leaves = run.departure && markedClock(run.departure, run.zone, date);
+  const isRenumbered = run.numbers[0] !== periodsInUse(series)[0]?.pattern.numbers[0];
   const remark = mark ? capital(mark.replace('reported on', 'reported')) : isRenumbered && run.numbers[0];
   return (
     <ContextMenu entries={() => seriesActions(series, day.date)}>
@@ -79,7 +79,7 @@ export function DayItem({ series, day, tab, current }: ItemProps & { readonly da
           {WEEKDAYS[weekdayOf(date)]} {shortDate(date)}
         </span>
         <span className="muted small">
-          {remark && !series.interval ? remark : [remark, leaves].filter(Boolean).join(' · ')}
+          {remark && !series.interval && run.date === date ? remark : [remark, leaves].filter(Boolean).join(' · ')}
         </span>
       </a>
     </ContextMenu>

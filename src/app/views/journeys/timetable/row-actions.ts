@@ -48,8 +48,11 @@ export function rowActions(run: RunView, index: number, grid: Grid, open: (openi
   const remove = () =>
     takeCalls(`Remove ${row.name}`, run, (points) => keepPoints(points, (i) => i !== index)) && grid.focusCell(index);
   const cancel = () =>
-    editRows('Cancel from a stop', run.id, (points) =>
-      patchPoint(points, index, { cancelled: row.cancelled ? undefined : true }),
+    editRows(
+      'Cancel from a stop',
+      run.id,
+      (points) => patchPoint(points, index, { cancelled: row.cancelled ? undefined : true }),
+      { alwaysAsks: true },
     );
   return [
     { label: 'Insert a place above', icon: Plus, keys: 'Alt+Shift+Enter', run: () => open({ index, split: false }) },
