@@ -1,5 +1,5 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { type ReactNode, useEffect, useRef } from 'react';
+import { type ReactNode, useCallback, useEffect, useRef } from 'react';
 
 interface VirtualListProps<T> {
   readonly label: string;
@@ -15,8 +15,11 @@ interface VirtualListProps<T> {
 /** Fills its flex parent, and renders only the rows near the view. */
 export function VirtualList<T>({ label, items, keyOf, rowHeight = 28, reveal = -1, children }: VirtualListProps<T>) {
   const scroller = useRef<HTMLDivElement>(null);
+  // Heights are remembered by key, so that they stay with their rows when others are put in between.
+  const getItemKey = useCallback((index: number) => keyOf(items[index] as T, index), [items, keyOf]);
   const rows = useVirtualizer({
     count: items.length,
+    getItemKey,
     getScrollElement: () => scroller.current,
     estimateSize: () => rowHeight,
     overscan: 30,

@@ -4,9 +4,7 @@ import { counted } from '../../base/wording';
 import type { Term } from '../../rdf/term';
 import { literal } from '../../rdf/term';
 import type { TrainToCopy } from '../fleet/copy-train';
-import { NO_TRAIN, readPlannedTrain, writePlannedTrain } from '../fleet/planned-train';
-import { mayHaveTrain, readTrip } from '../fleet/run-train';
-import { tieTrain } from '../fleet/tie-edits';
+import { NO_TRAIN } from '../fleet/planned-train';
 import { Draft, Refusal } from '../graph/draft';
 import { factsFrom } from '../graph/facts';
 import type { Reader } from '../graph/reader';
@@ -15,11 +13,11 @@ import { deleteRun } from '../journey/run-edits';
 import { statesOfRun, statesOfTrain } from '../states/state';
 import { localDate, wallOf } from '../time/zone';
 import { rg, t } from '../vocabulary';
+import { adoptAsDays } from './adopt';
 import { calendarOf, withDay } from './calendar';
-import { originOf } from './clocks';
 import { dayTriples } from './compute';
 import { dayKey, type SeriesDay, seriesMembers } from './day';
-import { joinSeries, leaveSeries, unlinkRun } from './membership';
+import { leaveSeries, unlinkRun } from './membership';
 import type { Pattern } from './pattern';
 import { patternOfRun } from './run-pattern';
 import { addSeries, daysOf, type Interval, readSeries, type Timing, writePeriods, writeTiming } from './series';
@@ -48,15 +46,6 @@ function departureOf(g: Reader, run: Term): { date: string; clock: number } {
 export const patternToRepeat = (g: Reader, run: Term, train: TrainToCopy): Pattern =>
   withTrain(uncancelled(patternOfRun(g, run, { date: departureOf(g, run).date, later: 0 })), train);
 
-/** As a day of a series the run inherits no composition, so it is given the one that it had. */
-function adopt(draft: Draft, run: Term, day: SeriesDay): void {
-  const train = readPlannedTrain(draft, run);
-  // A load with no tie goes by the clock, and could turn up in a later day that has the same wagon.
-  if (mayHaveTrain(draft, run)) tieTrain(draft, readTrip(draft, run));
-  joinSeries(draft, run, day);
-  writePlannedTrain(draft, run, train);
-}
-
 /** Makes a series with the run's plan as its pattern. The run stays as it is, and is the first of its day. */
 export function repeatRun(draft: Draft, run: Term, timing: Timing, train: TrainToCopy = 'no train'): Term {
   refuseFaultyTiming(timing);
@@ -64,17 +53,22 @@ export function repeatRun(draft: Draft, run: Term, timing: Timing, train: TrainT
   const pattern = patternToRepeat(draft, run, train);
   leaveSeries(draft, run);
   const series = addSeries(draft, pattern, { ...timing, calendar: withDay(timing.calendar, date, true) });
-  adopt(draft, run, { series, date, later: 0 });
+  adoptAsDays(draft, [{ run, series, date, later: 0 }]);
   return series;
 }
 
-/** The interval at which these clock times lie, with gaps or without. */
+function commonest<T>(all: readonly T[]): T | undefined {
+  const alike = new Map<string, T[]>();
+  for (const each of all) addTo(alike, JSON.stringify(each), each);
+  return [...alike.values()].sort((a, b) => b.length - a.length)[0]?.[0];
+}
+
+/** The interval at which most of these clock times lie. */
 function intervalOf(clocks: readonly number[]): Interval | undefined {
   const [first = 0, ...others] = [...new Set(clocks)].sort((a, b) => a - b);
   const gaps = others.map((clock, i) => clock - (others[i - 1] ?? first));
-  const every = Math.min(...gaps);
-  if (gaps.length === 0 || gaps.some((gap) => gap % every !== 0)) return undefined;
-  return { every, count: ((others.at(-1) ?? first) - first) / every + 1 };
+  const every = commonest(gaps.sort((a, b) => a - b));
+  return every ? { every, count: Math.round(((others.at(-1) ?? first) - first) / every) + 1 } : undefined;
 }
 
 function daysOfCopies(
@@ -90,17 +84,11 @@ function daysOfCopies(
     run,
     series: group,
     date,
-    later: interval ? clock - first : 0,
+    later: interval ? Math.round((clock - first) / interval.every) * interval.every : 0,
   }));
   if (new Set(days.map(dayKey)).size < days.length)
     throw new Refusal('These runs make no series: those of one day do not leave at even intervals.');
   return { days, interval };
-}
-
-function commonest(patterns: readonly Pattern[]): Pattern | undefined {
-  const alike = new Map<string, Pattern[]>();
-  for (const pattern of patterns) addTo(alike, JSON.stringify(pattern), pattern);
-  return [...alike.values()].sort((a, b) => b.length - a.length)[0]?.[0];
 }
 
 /** Whether the run has nothing that a computed day, whose triples use these properties, would lack. */
@@ -141,8 +129,7 @@ export function makeSeriesOfCopies(draft: Draft, group: Term): void {
 
   const properties = new Set(dayTriples(draft.graph, series, sample).map(([, property]) => property));
   const plain = days.filter(({ run }, i) => isDeepEqual(patterns[i], pattern) && saysNoMore(draft, run, properties));
-  // The latest goes first, while those that it may inherit from still hand on.
-  for (const day of days.toSorted((a, b) => originOf(b) - originOf(a))) adopt(draft, day.run, day);
+  adoptAsDays(draft, days);
   for (const { run } of plain) {
     unlinkRun(draft, run);
     deleteRun(draft, run);

@@ -56,7 +56,11 @@ const useOpenSeries = create<Record<Term, boolean>>(() => ({}));
 function itemsOf(data: Graph, { series, runs }: Listing, open: Record<Term, boolean>, text: string): Item[] {
   const stock = text.trim().length >= 3 ? allStock(data).filter((each) => stockMatches(each, text)) : [];
   const dayItems = (each: Series) =>
-    allDaysOf(data, each).map((day): Item => ({ kind: 'day', id: runOfDay(data, day), series: each, day }));
+    allDaysOf(data, each).map((day, i, days): Item => {
+      const year = day.date.slice(0, 4);
+      const heading = days[i - 1]?.date.startsWith(year) ? undefined : year;
+      return { kind: 'day', id: runOfDay(data, day), series: each, day, heading };
+    });
   const dateHeading = ({ date }: Run) => (date ? dateText(date) : 'No date');
   return [
     ...series.flatMap((each, i): Item[] => [
@@ -154,7 +158,7 @@ export function RunList({ selected }: { readonly selected: Term | undefined }) {
       >
         {(item) => (
           <>
-            {item.heading && <div className="menu-heading">{item.heading}</div>}
+            {item.heading && <div className={`menu-heading ${item.kind}-heading`}>{item.heading}</div>}
             {row(item)}
           </>
         )}

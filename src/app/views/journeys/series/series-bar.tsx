@@ -79,7 +79,6 @@ function DayBar({ run, series, day }: { readonly run: Run; readonly series: Seri
           </button>
         </Menu>
       )}
-      <span className="grow" />
       <Select<Scope | ''>
         label="Plan changes are for"
         value={scope ?? ''}

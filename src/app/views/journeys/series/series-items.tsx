@@ -76,9 +76,10 @@ export function DayItem({ series, day, tab, current }: ItemProps & { readonly da
         aria-current={current}
       >
         <span className={run.cancelled ? 'grow cancelled' : 'grow'}>
-          {WEEKDAYS[weekdayOf(date)]} {shortDate(date)}
+          {WEEKDAYS[weekdayOf(date)]} {shortDate(date).slice(0, -5)}
+          <span className="visually-hidden"> {date.slice(0, 4)}</span>
         </span>
-        <span className="muted small">
+        <span className="muted small truncate">
           {remark && !series.interval && run.date === date ? remark : [remark, leaves].filter(Boolean).join(' · ')}
         </span>
       </a>
