@@ -1,8 +1,10 @@
 import { counted } from '../../base/wording';
 import { amend } from '../../graphol/optional';
 import { mergedInto } from '../../rail/exchange/merge';
+import { withVersionsMerged } from '../../rail/exchange/series/merge-versions';
 import { withoutRepeatedRid } from '../../rail/fleet/rid-on-stock';
 import { settleDays } from '../../rail/series/settle';
+import type { Graph } from '../../rdf/graph';
 import type { Prefixes } from '../../rdf/prefixes';
 import type { Triple } from '../../rdf/term';
 import type { Project, SourceFile } from '../project';
@@ -23,13 +25,16 @@ function addData(
   file: SourceFile | undefined,
   note: (text: string) => void,
 ): Project {
-  const merged = mergedInto(railGraph(project), withoutRepeatedRid(triples));
+  const merged = mergedInto(railGraph(project), withoutRepeatedRid(triples, note));
   if (merged.matched > 0)
     note(`${counted(merged.matched, 'place')} matched what the project has, whose names, codes and zones stay.`);
-  const whole = project.data.apply({ remove: [], add: merged.add });
-  const settled = whole.apply(settleDays(railGraph({ ...project, data: whole }), project.data));
-  const data = settled.size === project.data.size ? project.data : settled;
+  const read = (data: Graph) => railGraph({ ...project, data });
+  const { data: whole, notes } = withVersionsMerged(project.data, merged.add, { base: project.base, read });
+  for (const text of notes) note(text);
+  const settled = whole.apply(settleDays(read(whole), project.data));
+  const isUnchanged = settled.size === project.data.size && project.data.changeTo(settled).add.length === 0;
+  const data = isUnchanged ? project.data : settled;
   const next = { ...project, data, prefixes: { ...prefixes, ...project.prefixes } };
-  if (data.size === project.data.size) return next;
+  if (isUnchanged) return next;
   return amend(next, { dataFile: project.data.size === 0 ? file : undefined });
 }

@@ -1,20 +1,21 @@
-import type { Change, Graph } from '../../rdf/graph';
-import { literal, type Term, type Triple } from '../../rdf/term';
+import { listed } from '../../base/wording';
+import { type Change, Graph } from '../../rdf/graph';
+import { lexicalOf, literal, type Term, type Triple } from '../../rdf/term';
 import { xsd } from '../../rdf/vocabulary';
-import { membersOf, type Reader } from '../graph/reader';
+import { linked, membersOf, type Reader, textOf } from '../graph/reader';
 import { readStates } from '../states/state';
-import { rg, t } from '../vocabulary';
-import { isDangerous } from './goods';
+import { dul, rg, t } from '../vocabulary';
+import { DANGER_TERMS, isDangerous } from './goods';
 import { asLoad, type Load, loadsOf } from './loads';
-import type { RidCode } from './numbers';
-import { RID_TERMS, type Stock } from './stock';
+import { RID_CODES, type RidCode } from './numbers';
+import { RID_TERMS, readStock, type Stock, stockText } from './stock';
 
 // The railway model has dangerous goods on a unit or a wagon, and Railgraph has them on the load. A file that goes to
 // others has them in both places, with a mark by which the repetition is dropped when the file is opened again.
 
 const MARK = rg('ridFromLoad');
 const RID = Object.entries(RID_TERMS) as [RidCode, Term][];
-const REPEATED = new Set([MARK, ...Object.values(RID_TERMS)]);
+const REPEATED = new Set(Object.values(RID_TERMS));
 
 /** Its units, or its wagon if it has none. */
 const holdersOf = ({ units, wagon }: Load): readonly Stock[] => (units.length > 0 || !wagon ? units : [wagon]);
@@ -56,9 +57,31 @@ export function ridOfPayload(g: Reader, states: readonly Term[]): Change {
   };
 }
 
-/** The triples of a file, less the codes that a unit or a wagon only repeats. */
-export function withoutRepeatedRid(triples: readonly Triple[]): readonly Triple[] {
+/** The codes of a unit or wagon that none of its loads has, such as "UN number 1017". */
+function differingCodes(file: Graph, stock: Term): string[] {
+  const loads = linked(file, stock, dul('hasSetting'));
+  return RID.flatMap(([code, term]) => {
+    const ofLoads = loads.map((load) => textOf(file, load, DANGER_TERMS[code]));
+    const values = file.objects(stock, term).map(lexicalOf);
+    return values.filter((value) => !ofLoads.includes(value)).map((value) => `${RID_CODES[code].name} ${value}`);
+  });
+}
+
+/**
+ * The triples of a file, less the codes that a unit or a wagon only repeats. Where someone has changed or added one,
+ * its codes stay as its own, and `note` is told.
+ */
+export function withoutRepeatedRid(triples: readonly Triple[], note?: (text: string) => void): readonly Triple[] {
   const repeating = new Set(triples.filter(([, predicate]) => predicate === MARK).map(([stock]) => stock));
   if (repeating.size === 0) return triples;
-  return triples.filter(([node, predicate]) => !(repeating.has(node) && REPEATED.has(predicate)));
+  const file = Graph.of(triples);
+  for (const stock of repeating) {
+    const codes = differingCodes(file, stock);
+    if (codes.length === 0) continue;
+    repeating.delete(stock);
+    note?.(
+      `The file gives ${stockText(readStock(file, stock))} ${listed(codes)}, which its load does not have. Both keep their codes, and those of the load count. Correct the load if the file is right.`,
+    );
+  }
+  return triples.filter(([node, predicate]) => predicate !== MARK && !(repeating.has(node) && REPEATED.has(predicate)));
 }

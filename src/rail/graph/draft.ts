@@ -202,7 +202,8 @@ export function asStated(graph: Graph, change: Change): Change {
 /** Whether `Draft.instant` made this node from a clock reading. Its name tells, so that no time needs a triple for it. */
 export const isClockInstant = (node: Term | undefined): boolean => /time-[0-9a-z]{14,}$/.test(node ?? '');
 
-const OWNED = new Set([
+/** Each leads to a node that is a part of its subject. */
+export const OWNED: ReadonlySet<Iri> = new Set([
   ...[
     'hasDepartureTime',
     'hasArrivalTime',

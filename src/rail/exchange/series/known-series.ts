@@ -11,6 +11,10 @@ import { rg, t } from '../../vocabulary';
 export const patternLabel = ({ numbers, run }: Pattern): string =>
   numbers[0] ?? run[t('name')]?.map(lexicalOf)[0] ?? '';
 
+/** One note of all that there is to say of a train, if there is anything. */
+export const trainNote = (label: string, sentences: readonly string[]): string[] =>
+  sentences.length > 0 ? [`${label ? `Train ${label}` : 'A train with no number'}: ${sentences.join(' ')}`] : [];
+
 export const seriesIn = (g: Reader): Series[] =>
   membersOf(g, rg('Series'))
     .filter((id) => isSeries(g, id))

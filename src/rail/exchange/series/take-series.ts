@@ -14,7 +14,7 @@ import { addImportedRun, type IncomingRun, labelOf, takeRuns } from '../runs';
 import { adoptRuns, singleRuns, storeExactDays } from './exact-days';
 import { groupVariants } from './group';
 import type { IncomingSeries } from './incoming';
-import { byLabel, pairSeries, seriesIn, type Wanted } from './known-series';
+import { byLabel, pairSeries, seriesIn, trainNote, type Wanted } from './known-series';
 import { periodsOf, updateSeries } from './update-series';
 import { type IncomingDay, splitAtMidnight, type Variant, variantOf } from './variants';
 
@@ -106,7 +106,9 @@ function writeAll(intake: Intake, all: readonly WantedSeries[], apart: ReadonlyS
     for (const wanted of wantedSeries) {
       const [old, [pattern]] = [pairs.get(wanted), wanted.patterns.values()];
       if (!pattern) continue;
-      const update = old && updateSeries(draft, readSeries(draft, old.id), wanted, wanted.span);
+      const update =
+        old &&
+        updateSeries(draft, readSeries(draft, old.id), wanted, { span: wanted.span, datedRuns: intake.datedRuns });
       const id = old?.id ?? add(wanted, pattern);
       if (options.clockChange && hasUnclearTime(intake, wanted))
         draft.setText(id, rg('clockChange'), CLOCK_CHOICES[options.clockChange]);
@@ -118,8 +120,7 @@ function writeAll(intake: Intake, all: readonly WantedSeries[], apart: ReadonlyS
       if (update && notes.length > 0) intake.count('changed series');
       else if (update) intake.known++;
       if (reported.length > 0) notes.push(`Left as reported on: ${datesText(reported)}.`);
-      if (notes.length > 0)
-        intake.notes.push(`${label ? `Train ${label}` : 'A train with no number'}: ${notes.join(' ')}`);
+      intake.notes.push(...trainNote(label, notes));
     }
   }
 }

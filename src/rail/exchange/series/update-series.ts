@@ -1,9 +1,11 @@
 import { isDeepEqual } from '../../../base/deep-equal';
 import { counted } from '../../../base/wording';
+import type { Term } from '../../../rdf/term';
 import { NO_TRAIN } from '../../fleet/planned-train';
 import type { Draft } from '../../graph/draft';
 import { calendarOf, type Days, datesOf, datesText, isWithin } from '../../series/calendar';
 import { changeDays } from '../../series/change-days';
+import { storedDays } from '../../series/day';
 import { changeFollower } from '../../series/follow-change';
 import { type Merged, mergeChange } from '../../series/merge';
 import type { Clocks, Pattern } from '../../series/pattern';
@@ -49,11 +51,23 @@ export interface Update {
   readonly notes: readonly string[];
 }
 
-/** Within `span`, the series gets the file's days. */
-function updateTiming(draft: Draft, series: Series, wanted: Wanted, span: Days): string[] {
+/** How far a file's word on a series goes. */
+export interface Reach {
+  /** The days that it speaks of. */
+  readonly span: Days;
+  /** It holds the series itself, with all that is planned, and not a mere timetable. */
+  readonly isWhole?: boolean;
+  /** The runs that it gives with a date, which stay as they are. */
+  readonly datedRuns?: ReadonlySet<Term>;
+}
+
+/** Within the span, the series gets the file's days. */
+export function updateTiming(draft: Draft, series: Series, wanted: Wanted, reach: Reach): string[] {
   const old = new Set(datesOf(series.calendar));
-  const sharesDays = [...wanted.patterns.keys()].some((date) => old.has(date));
-  const kept = [...old].filter((date) => !sharesDays || !isWithin(date, span) || wanted.patterns.has(date));
+  const dropsDays = reach.isWhole || [...wanted.patterns.keys()].some((date) => old.has(date));
+  const dated = [...storedDays(draft, series.id).values()].filter(({ run }) => reach.datedRuns?.has(run));
+  const isGiven = (date: string) => wanted.patterns.has(date) || dated.some((day) => day.date === date);
+  const kept = [...old].filter((date) => !dropsDays || !isWithin(date, reach.span) || isGiven(date));
   const added = [...wanted.patterns.keys()].filter((date) => !old.has(date));
   const hasNewInterval = !isDeepEqual(series.interval, wanted.interval);
   if (added.length === 0 && kept.length === old.size && !hasNewInterval) return [];
@@ -73,20 +87,25 @@ function updateTiming(draft: Draft, series: Series, wanted: Wanted, span: Days):
 }
 
 /** Gives a series of the project the days and the timetable that a file has for it. */
-export function updateSeries(draft: Draft, series: Series, wanted: Wanted, span: Days): Update {
+export function updateSeries(draft: Draft, series: Series, wanted: Wanted, reach: Reach): Update {
   const old = new Set(datesOf(series.calendar));
-  const notes = updateTiming(draft, series, wanted, span);
+  const notes = updateTiming(draft, series, wanted, reach);
   const follow = changeFollower(draft.graph, series.clockChange);
   const outcomes = periodsOf(wanted.patterns).map((period) =>
     changeDays(draft, series.id, period, {
-      pattern: (pattern) => withTimetable(pattern, period.pattern),
-      day: (own, day, before, after) => follow(own, day, { before, after }),
+      pattern: (pattern) =>
+        reach.isWhole ? { pattern: period.pattern, isPartial: false } : withTimetable(pattern, period.pattern),
+      day: (own, day, before, after) =>
+        reach.datedRuns?.has(day.run) ? { pattern: own, isPartial: false } : follow(own, day, { before, after }),
     }),
   );
   const datesWith = (fate: 'changed' | 'reported' | 'overriding' | 'revised') =>
     outcomes.flatMap((outcome) => [...outcome[fate]]).sort();
   const sentences = [
-    [datesWith('changed').filter((date) => old.has(date)), (days: string) => `Its timetable changes on ${days}.`],
+    [
+      datesWith('changed').filter((date) => old.has(date)),
+      (days: string) => (reach.isWhole ? `Its plan changes on ${days}.` : `Its timetable changes on ${days}.`),
+    ],
     [datesWith('reported'), (days: string) => `Left as reported on: ${days}.`],
     [datesWith('overriding'), (days: string) => `Left with a value or a route of their own: ${days}.`],
     [datesWith('revised'), (days: string) => `Issued before, and now with a new draft: ${days}.`],
