@@ -94,3 +94,21 @@ test.each(['24.-26.12.2026', '24, 25 Dec 2026', '2026-12-31..2026-12-24', 'Sunda
   '“%s” is no list of dates',
   (text) => expect(() => readDateList(text, undefined)).toThrow(/is not a list of dates/),
 );
+
+test('“1” is Monday in a column that has kept its leading zeros', () => {
+  expect(read('1', ['0000011', '1', 'Mo-Fr'])).toBe('1');
+});
+
+test('“1” is refused in a column with both bits and other spellings', () => {
+  expect(() => read('1', ['1111100', '1', '1-5'])).toThrow(/may be Monday, or Sunday/);
+});
+
+test('“SO” is refused where it may be the British “Saturdays only”', () => {
+  expect(() => read('SO', ['SX', 'SO', 'MO', 'Weekdays'], 'days')).toThrow(/Saturdays only/);
+});
+
+test.each([
+  [['SO'], 'Verkehrstage'],
+  [['MI', 'SO'], 'days'],
+  [['SA', 'SO'], 'days'],
+])('“SO” is Sunday among %s under “%s”', (column, heading) => expect(read('SO', column, heading)).toBe('7'));

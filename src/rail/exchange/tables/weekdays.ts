@@ -43,6 +43,10 @@ export interface WeekdaySpelling {
   readonly languages: readonly Language[];
   /** It has cells like 1111100, so a shorter one has lost its leading zeros. */
   readonly hasBits: boolean;
+  /** "1" is Monday as a day's number, and Sunday as what a spreadsheet leaves of 0000001. */
+  readonly one: 'Monday' | 'Sunday' | 'unclear';
+  /** "SO" is Sunday in German, and "Saturdays only" in British timetables. */
+  readonly isGerman: boolean;
 }
 
 const plain = (text: string) =>
@@ -104,6 +108,20 @@ function readIn(text: string, language: Language): Places | undefined {
   return EVERY_DAY.filter((place) => base.includes(place) && !excepted.includes(place));
 }
 
+const isBits = (cell: string) => /^(?=.*1.*1)[01]{7}$/.test(cell);
+
+function meaningOfOne(cells: readonly string[]): WeekdaySpelling['one'] {
+  const keepsZeros = cells.some((cell) => /^0\d{6}$/.test(cell));
+  if (keepsZeros || !cells.some(isBits)) return 'Monday';
+  return cells.every((cell) => /^[01]+$/.test(cell)) ? 'Sunday' : 'unclear';
+}
+
+/** Whether the heading or another cell shows that "SO" is a day's name. */
+function isGerman(cells: readonly string[], heading: string): boolean {
+  const shows = (cell: string) => /\bsa\b/.test(cell) || (!!readIn(cell, 'de') && !readIn(cell, 'en'));
+  return !!HEADINGS.de?.test(searchKey(heading)) || cells.some((cell) => cell !== 'so' && shows(cell));
+}
+
 export function spellingOf(texts: Iterable<string>, heading = ''): WeekdaySpelling {
   const cells = [...new Set(texts)].map(plain);
   let languages = LANGUAGES;
@@ -112,11 +130,11 @@ export function spellingOf(texts: Iterable<string>, heading = ''): WeekdaySpelli
   };
   for (const cell of cells) narrow((language) => readIn(cell, language));
   narrow((language) => HEADINGS[language]?.test(searchKey(heading)));
-  return { languages, hasBits: cells.some((cell) => /^(?=.*1.*1)[01]{7}$/.test(cell)) };
+  return { languages, hasBits: cells.some(isBits), one: meaningOfOne(cells), isGerman: isGerman(cells, heading) };
 }
 
-function readingsOf(text: string, { languages, hasBits }: WeekdaySpelling): Places[] {
-  const positional = byPosition(plain(text), hasBits);
+function readingsOf(text: string, { languages, hasBits, one }: WeekdaySpelling): Places[] {
+  const positional = byPosition(plain(text), plain(text) === '1' ? one === 'Sunday' : hasBits);
   const readingsIn = (some: readonly Language[]) => some.map((language) => readIn(plain(text), language) ?? []);
   const choices = positional ? [[positional]] : [readingsIn(languages), readingsIn(LANGUAGES)];
   const found = choices.map((all) => all.filter((places) => places.length > 0)).find((all) => all.length > 0) ?? [];
@@ -127,6 +145,10 @@ export const looksLikeWeekdays = (text: string): boolean => readingsOf(text, spe
 
 /** Sorted, and counting from Sunday, 0, as a calendar has them. */
 export function readWeekdays(text: string, spelling = spellingOf([])): number[] {
+  if (plain(text) === '1' && spelling.one === 'unclear')
+    throw new Refusal(`“${text}” may be Monday, or Sunday as 0000001 without its zeros. Write the day’s name.`);
+  if (text.trim() === 'SO' && !spelling.isGerman)
+    throw new Refusal('“SO” is Saturdays only in British timetables, and Sunday in German. Write the name in full.');
   const [places, rival] = readingsOf(text, spelling);
   if (!places)
     throw new Refusal(`“${text}” does not say on which weekdays it runs. Write it like Mo-Fr, 1-5 or daily.`);
