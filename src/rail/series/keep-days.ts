@@ -1,4 +1,6 @@
 import { literal } from '../../rdf/term';
+import { mayHaveTrain, readTrip } from '../fleet/run-train';
+import { tieTrain } from '../fleet/tie-edits';
 import type { Draft } from '../graph/draft';
 import { allRuns } from '../journey/run';
 import { deleteRun } from '../journey/run-edits';
@@ -47,10 +49,12 @@ function clipSeries(draft: Draft, series: Series, days: Days): void {
   );
 }
 
-/** Deletes the runs that do not leave on these days, with their reports, and cuts each series down to them. */
+/** Deletes the runs that do not leave on these days, with their reports and loads, and cuts each series down to them. */
 export function keepDays(draft: Draft, days: Days): void {
-  for (const { id, date = '' } of allRuns(draft.graph)) {
-    if (isWithin(date, days)) continue;
+  const dropped = allRuns(draft.graph).filter(({ date = '' }) => !isWithin(date, days));
+  // A load that only its times tie to a run would not go with it.
+  for (const { id } of dropped) if (mayHaveTrain(draft, id)) tieTrain(draft, readTrip(draft, id));
+  for (const { id } of dropped) {
     if (dayOfRun(draft, id)) unlinkRun(draft, id);
     deleteRun(draft, id);
   }
