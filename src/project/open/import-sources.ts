@@ -4,7 +4,9 @@ import { guessLayout, type OwnColumns } from '../../rail/exchange/tables/layout'
 import { ownColumns } from '../../rail/exchange/tables/own-columns';
 import { isPath } from '../../rail/exchange/taf/take-messages';
 import { takeIn } from '../../rail/exchange/take-in';
+import { chosenDays } from '../../rail/exchange/wanted-days';
 import { needlessNews } from '../../rail/series/settle';
+import { addDays } from '../../rail/time/stamp';
 import type { Graph } from '../../rdf/graph';
 import { ReadError } from '../../rdf/read-error';
 import type { Project } from '../project';
@@ -41,6 +43,26 @@ function withoutNeedlessDays(project: Project, before: Graph): Graph {
   return change.add.length + change.remove.length === 0 ? before : data;
 }
 
+/** How many days before and after the chosen ones a run may leave, and still be what a report is about. */
+const DAYS_AROUND = 3;
+
+/** The graph with the files' timetables for some more days than are chosen. It tells which day a report belongs to. */
+function withDaysAround(project: Project, files: readonly ExchangeFile[], options: ImportOptions): Graph {
+  const chosen = chosenDays(options);
+  const days = chosen && `${addDays(chosen.first, -DAYS_AROUND)}..${addDays(chosen.last, DAYS_AROUND)}`;
+  const wider = { ...options, date: undefined, days, clockChange: options.clockChange ?? 'earlier' };
+  let { data } = project;
+  for (const file of files.filter(({ source }) => source.kind !== 'taf' || source.messages.some(isPath))) {
+    try {
+      data = data.apply(takeIn(railGraph({ ...project, data }), project.base, file.source, file, wider).draft.change());
+    } catch (failure) {
+      // A file that needs the date, such as a table that has none, has no other days.
+      if (!(failure instanceof Question)) throw failure;
+    }
+  }
+  return railGraph({ ...project, data });
+}
+
 /** Spreadsheets, GTFS feeds and TAF messages, into the project's data. Throws an `OpenQuestion` where an option must settle something. */
 export function importSources(project: Project, files: readonly ExchangeFile[], options: ImportOptions): Imported {
   let { data } = project;
@@ -48,9 +70,15 @@ export function importSources(project: Project, files: readonly ExchangeFile[], 
   const own = ownColumns(railGraph(project));
   const added = new Map<string, number>();
   const [badRows, notes]: [string[][], string[][]] = [[], []];
-  for (const file of files.toSorted((a, b) => rank(a, own) - rank(b, own))) {
+  const ordered = files.toSorted((a, b) => rank(a, own) - rank(b, own));
+  let unfiltered: Graph | undefined;
+  const around = () => {
+    unfiltered ??= withDaysAround(project, ordered, options);
+    return unfiltered;
+  };
+  for (const file of ordered) {
     try {
-      const intake = takeIn(railGraph({ ...project, data }), project.base, file.source, file, options);
+      const intake = takeIn(railGraph({ ...project, data }), project.base, file.source, file, options, around);
       data = withoutNeedlessDays({ ...project, data: data.apply(intake.draft.change()) }, data);
       known += intake.known;
       for (const [noun, count] of intake.added) added.set(noun, (added.get(noun) ?? 0) + count);

@@ -20,6 +20,8 @@ export class Intake {
   readonly added = new Map<string, number>();
   /** Runs and states that were there already. */
   known = 0;
+  /** Reports that are left out with their runs. */
+  reportsOfOtherDays = 0;
   /** Rows that are left out, each with its place and cause. */
   readonly badRows: string[] = [];
   readonly notes: string[] = [];
@@ -36,6 +38,8 @@ export class Intake {
     base: Iri,
     fingerprint: string,
     readonly options: ImportOptions,
+    /** Gives the data as it would be if the days around the chosen ones were imported too. */
+    readonly withDaysAround?: () => Graph,
   ) {
     const subjects = Array.from(data.nodes(), ([subject]) => subject);
     const isTaken = (seed: string) => {

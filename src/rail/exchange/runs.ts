@@ -1,3 +1,4 @@
+import { addTo } from '../../base/memo';
 import type { Term } from '../../rdf/term';
 import type { Draft } from '../graph/draft';
 import type { Reader } from '../graph/reader';
@@ -6,9 +7,9 @@ import { addRun, type RunFacts, type RunRow, timetableOf } from '../journey/run-
 import type { Point } from '../journey/timetable';
 import { editTimetable } from '../journey/write-timetable';
 import { zoneOf } from '../places/place';
-import { isWithin } from '../series/calendar';
+import { datesText, isWithin } from '../series/calendar';
 import { clockResolver } from '../series/clocks';
-import { dayId, type SeriesDay } from '../series/day';
+import { dayId, dayOfRun, type SeriesDay } from '../series/day';
 import { allSeries, isStoredDay } from '../series/derived';
 import { daysOf, patternOn, type Series } from '../series/series';
 import { storeAsComputed } from '../series/store-day';
@@ -17,7 +18,8 @@ import { addDays } from '../time/stamp';
 import { localDate } from '../time/zone';
 import { t } from '../vocabulary';
 import type { Intake } from './intake';
-import { byLabel, patternLabel } from './series/known-series';
+import { byLabel, patternLabel, trainNote } from './series/known-series';
+import { isRetimed, leavesNear, type Underway, underway } from './series/retimed';
 
 export interface Call extends RunRow {
   readonly arrival?: Time | undefined;
@@ -42,6 +44,30 @@ const timetable = (calls: Calls) =>
   `${calls.map(({ place, arrival, departure, pass, platform }) => [place, arrival?.ms, departure?.ms, !!pass, platform])}`;
 const identity = (run: RunFacts, calls: Calls) => `${labelOf(run)} ${ends(calls)}`;
 const content = (run: RunFacts, calls: Calls) => `${labelOf(run)} ${timetable(calls)}`;
+
+const route = (run: RunFacts, calls: Calls) => `${labelOf(run)} ${calls[0]?.place} ${calls.at(-1)?.place}`;
+const underwayOf = (calls: Calls) =>
+  underway(calls.flatMap(({ arrival, departure }) => [arrival?.ms ?? [], departure?.ms ?? []].flat()));
+
+/** What a run is compared by. */
+interface Signs {
+  readonly identity: string;
+  readonly content: string;
+  readonly route: string;
+  readonly underway: Underway;
+}
+
+const signsOf = (run: RunFacts, calls: Calls): Signs => ({
+  identity: identity(run, calls),
+  content: content(run, calls),
+  route: route(run, calls),
+  underway: underwayOf(calls),
+});
+
+interface KnownRun extends Signs {
+  readonly id: Term;
+  readonly isOfSeries: boolean;
+}
 
 const plannedCalls = (draft: Draft, run: Term): Calls =>
   (timetableOf(draft, run)?.points ?? []).map((point) => ({
@@ -90,16 +116,47 @@ function computedDaysAmong({ draft }: Intake, incoming: readonly IncomingRun[]) 
       });
       const run = { numbers: [patternLabel(pattern)] };
       const store = () => storeAsComputed(draft, series, day);
-      return { id, identity: identity(run, calls), content: content(run, calls), store };
+      return { id, ...signsOf(run, calls), isOfSeries: true, store };
     });
+}
+
+/** Gives the runs with the same number and ends that leave within half a day of a run. */
+function neighbourFinder<Run extends Signs>(runs: readonly Run[]): (run: Signs) => Run[] {
+  const byRoute = new Map<string, Run[]>();
+  for (const run of runs) addTo(byRoute, run.route, run);
+  return (run) => (byRoute.get(run.route) ?? []).filter((other) => leavesNear(other.underway, run.underway));
+}
+
+/**
+ * For a run that matches none by its first departure, finds the days of series that it may be meant to replace. It
+ * `isSure` where there is one run on each side, and both would be under way at once.
+ */
+function movedDayFinder({ datedRuns }: Intake, known: readonly KnownRun[], incoming: readonly Signs[]) {
+  const [knownNear, incomingNear] = [neighbourFinder(known), neighbourFinder(incoming)];
+  const given = new Set(incoming.map((run) => run.identity));
+  return (run: Signs): { readonly id: Term; readonly isSure: boolean } | undefined => {
+    const near = knownNear(run);
+    const day = near.find(({ id, identity, isOfSeries }) => isOfSeries && !given.has(identity) && !datedRuns.has(id));
+    if (!day) return undefined;
+    const isOnlyPair = near.length === 1 && incomingNear(day).length === 1;
+    return { id: day.id, isSure: isOnlyPair && isRetimed(day.underway, run.underway) };
+  };
+}
+
+/** `sentence` is given the dates of one train's runs. */
+function noteByTrain(intake: Intake, runs: readonly IncomingRun[], sentence: (days: string) => string): void {
+  const byTrain = new Map<string, string[]>();
+  for (const run of runs) addTo(byTrain, labelOf(run), leavingDate(intake.draft, run) ?? '');
+  for (const [label, dates] of byTrain)
+    intake.notes.push(...trainNote(label, [sentence(datesText([...new Set(dates)].sort()))]));
 }
 
 /**
  * Adds the runs that are not there yet, stored or as days of a series. One that is there, with the same number, first
- * departure and ends but other times or stops, takes the new timetable, as a new version if it was issued. Gives
- * the runs that stand for the incoming ones.
+ * departure and ends but other times or stops, takes the new timetable, as a new version if it was issued. So does
+ * a day of a series whose first departure has moved. Gives the run that stands for each incoming one.
  */
-export function takeRuns(intake: Intake, offered: readonly IncomingRun[]): Set<Term> {
+export function takeRuns(intake: Intake, offered: readonly IncomingRun[]): Map<IncomingRun, Term> {
   const { draft, days } = intake;
   const incoming = offered.filter((run) => !days || isWithin(leavingDate(draft, run) ?? '', days));
   const labels = new Set(incoming.map(labelOf));
@@ -107,7 +164,7 @@ export function takeRuns(intake: Intake, offered: readonly IncomingRun[]): Set<T
     .filter((run) => labels.has(labelOf(run)))
     .map((run) => {
       const calls = plannedCalls(draft, run.id);
-      return { id: run.id, identity: identity(run, calls), content: content(run, calls) };
+      return { id: run.id, ...signsOf(run, calls), isOfSeries: !!dayOfRun(draft, run.id) };
     });
   const computed = new Map(computedDaysAmong(intake, incoming).map((day) => [day.id, day]));
   const existing = [...computed.values(), ...stored];
@@ -122,6 +179,14 @@ export function takeRuns(intake: Intake, offered: readonly IncomingRun[]): Set<T
       .filter((run) => !arriving.has(run.content) && !intake.datedRuns.has(run.id))
       .map((run) => [run.identity, run.id]),
   );
+  const movedDay = movedDayFinder(
+    intake,
+    existing,
+    incoming.map((run) => signsOf(run, run.rows)),
+  );
+  const retimed: IncomingRun[] = [];
+  const doubled: IncomingRun[] = [];
+  const taken = new Map<IncomingRun, Term>();
   // A run that the file itself repeats is left out whole, and so does not write over the first.
   const described = new Set<Term>();
   for (const run of incoming) {
@@ -130,21 +195,33 @@ export function takeRuns(intake: Intake, offered: readonly IncomingRun[]): Set<T
       intake.known++;
       if (!described.has(same)) run.describe?.(ensureStored(same));
       described.add(same);
+      taken.set(run, same);
       if (draft.outgoing(same).size > 0) intake.datedRuns.add(same);
       continue;
     }
-    const old = outdated.get(identity(run, run.rows));
+    const matched = outdated.get(identity(run, run.rows));
+    const moved = matched ? undefined : movedDay(signsOf(run, run.rows));
+    if (moved) (moved.isSure ? retimed : doubled).push(run);
+    const old = moved?.isSure ? moved.id : matched;
     outdated.delete(identity(run, run.rows));
     if (old) retime(intake, ensureStored(old), run);
     const id = old ?? addImportedRun(intake, run);
     seen.set(content(run, run.rows), id);
     described.add(id);
+    taken.set(run, id);
     intake.datedRuns.add(id);
     run.finish?.(id);
     run.describe?.(id);
     intake.count(old ? 'changed run' : 'run');
   }
-  return described;
+  noteByTrain(intake, retimed, (dates) => `It leaves at another time than its series on ${dates}.`);
+  noteByTrain(
+    intake,
+    doubled,
+    (dates) =>
+      `It is added on ${dates}, where its series runs too, at another time. If it replaces that run, delete that one.`,
+  );
+  return taken;
 }
 
 /** Without a time of creation, so that the same file always gives the same triples. */

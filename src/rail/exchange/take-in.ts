@@ -6,6 +6,7 @@ import { takeFeed } from './gtfs/trips';
 import { Intake } from './intake';
 import { type ImportOptions, Question, type Source } from './source';
 import { takeSheets } from './tables/take-sheets';
+import { adoptEarlyReports } from './taf/early-reports';
 import { takeMessages } from './taf/take-messages';
 
 export interface Origin {
@@ -21,6 +22,7 @@ export function takeIn(
   source: Source,
   { name, fingerprint }: Origin,
   options: ImportOptions,
+  withDaysAround?: () => Graph,
 ): Intake {
   if (options.zone && !isZone(options.zone))
     throw new Question('zone', `“${options.zone}” is not a time zone. Give one like Europe/Berlin.`);
@@ -32,6 +34,7 @@ export function takeIn(
     base,
     fingerprint,
     source.kind === 'gtfs' ? { ...options, clockChange: undefined } : options,
+    withDaysAround,
   );
   if (source.kind === 'sheets') takeSheets(intake, source.sheets, name);
   else if (source.kind === 'taf') takeMessages(intake, source.messages);
@@ -39,5 +42,7 @@ export function takeIn(
     intake.notes.push(...source.notes);
     takeFeed(intake, source.feed);
   }
+  // Messages see to this themselves, between their paths and their reports.
+  if (source.kind !== 'taf') adoptEarlyReports(intake);
   return intake;
 }

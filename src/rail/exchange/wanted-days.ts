@@ -14,3 +14,7 @@ export function wantedDays({ days }: Pick<ImportOptions, 'days'>): Days | undefi
   if (last < first) throw new Question('days', `The last day, ${last}, is before the first, ${first}.`);
   return { first, last };
 }
+
+/** The days that `date` or `days` chooses, if either does. */
+export const chosenDays = (options: Pick<ImportOptions, 'date' | 'days'>): Days | undefined =>
+  options.date ? { first: options.date, last: options.date } : wantedDays(options);

@@ -4,6 +4,7 @@ import { allRuns, readRun } from '../../journey/run';
 import { SIDES } from '../../journey/schedule';
 import { clockResolver, unclearTime } from '../../series/clocks';
 import { dayKey, dayOfRun, type SeriesDay, storedDays } from '../../series/day';
+import { departureDate } from '../../series/expand';
 import { joinSeries } from '../../series/membership';
 import { isReportedOn } from '../../series/reported';
 import { isDayOf, offsetsOf, patternOn, type Series } from '../../series/series';
@@ -78,7 +79,8 @@ export function adoptRuns(
   const stored = storedDays(draft, series.id);
   const reported: string[] = [];
   for (const { date, model, runAt } of singles.size > 0 ? days : []) {
-    const candidates = singles.get(`${labelOf(model.run)} ${date}`) ?? [];
+    const candidates =
+      singles.get(`${labelOf(model.run)} ${departureDate(series, { series: series.id, date, later: 0 })}`) ?? [];
     for (const later of candidates.length > 0 ? offsetsOf(series) : []) {
       const day = { series: series.id, date, later };
       const meant = runAt(later);

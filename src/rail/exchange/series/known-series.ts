@@ -1,11 +1,13 @@
 import { isDeepEqual } from '../../../base/deep-equal';
-import { addTo } from '../../../base/memo';
+import { addTo, byIdentity } from '../../../base/memo';
 import { lexicalOf } from '../../../rdf/term';
 import { membersOf, type Reader } from '../../graph/reader';
 import { datesOf, daysBetween, MAX_CALENDAR_DAYS } from '../../series/calendar';
-import { type Pattern, plannedClocks } from '../../series/pattern';
+import { type Pattern, plannedClocks, shiftPattern } from '../../series/pattern';
 import { type Interval, isSeries, patternOn, readSeries, type Series } from '../../series/series';
+import { addDays, DAY } from '../../time/stamp';
 import { rg, t } from '../../vocabulary';
+import { isRetimed, leavesNear, underway } from './retimed';
 
 /** Its reference number, else its name. */
 export const patternLabel = ({ numbers, run }: Pattern): string =>
@@ -55,6 +57,30 @@ const daysThatPass = (series: Series, { patterns }: Wanted, test: Test) =>
     const pattern = patterns.get(date);
     return !!pattern && test(patternOn(series, date), pattern);
   }).length;
+
+/** The same runs, counted from the day that many days earlier. */
+export function countedFromEarlier({ patterns, interval }: Wanted, days: number): Wanted {
+  const shifted = byIdentity((pattern: Pattern) => shiftPattern(pattern, days * DAY));
+  return {
+    interval,
+    patterns: new Map([...patterns].map(([date, pattern]) => [addDays(date, -days), shifted(pattern)])),
+  };
+}
+
+const underwayOf = (pattern: Pattern) => underway(plannedClocks(pattern));
+const isMoved: Test = (a, b) => hasSameEnds(a, b) && isRetimed(underwayOf(a), underwayOf(b));
+const isNear: Test = (a, b) => hasSameEnds(a, b) && leavesNear(underwayOf(a), underwayOf(b));
+
+/** 1 where a known train's departure has moved past midnight, -1 where it has moved back before it, and else 0. */
+export function midnightsCrossed(wanted: Wanted, known: readonly Series[]): number {
+  const fitting = (each: Wanted) => known.filter((series) => daysThatPass(series, each, isMoved) > 0);
+  if (known.length === 0 || fitting(wanted).length > 0) return 0;
+  return [1, -1].find((days) => fitting(countedFromEarlier(wanted, days)).length === 1) ?? 0;
+}
+
+/** Whether the series runs between the same ends on one of the file's days, within half a day of it. */
+export const runsBeside = (series: Series, wanted: Wanted): boolean =>
+  [0, 1, -1].some((days) => daysThatPass(series, countedFromEarlier(wanted, days), isNear) > 0);
 
 /** The file's days all come before the series' own, or all after, and the train has the same ends where they meet. */
 function isNextPeriod(series: Series, { patterns, interval }: Wanted): boolean {

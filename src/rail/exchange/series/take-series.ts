@@ -7,14 +7,25 @@ import { type Calendar, calendarOf, type Days, datesText, isWithin, overlapOf } 
 import { unclearTime } from '../../series/clocks';
 import type { Pattern } from '../../series/pattern';
 import { patternOfRun } from '../../series/run-pattern';
-import { addSeries, offsetsOf, readSeries, writePeriods } from '../../series/series';
+import { addSeries, offsetsOf, readSeries, type Series, writePeriods } from '../../series/series';
+import { addDays } from '../../time/stamp';
 import { rg } from '../../vocabulary';
 import type { Intake } from '../intake';
 import { addImportedRun, type IncomingRun, labelOf, takeRuns } from '../runs';
 import { adoptRuns, singleRuns, storeExactDays } from './exact-days';
 import { groupVariants } from './group';
 import type { IncomingSeries } from './incoming';
-import { byLabel, pairSeries, seriesIn, trainNote, type Wanted } from './known-series';
+import {
+  byLabel,
+  countedFromEarlier,
+  midnightsCrossed,
+  pairSeries,
+  runsBeside,
+  seriesIn,
+  trainNote,
+  type Wanted,
+} from './known-series';
+import { dropOtherDays } from './single-days';
 import { periodsOf, updateSeries } from './update-series';
 import { type IncomingDay, splitAtMidnight, type Variant, variantOf } from './variants';
 
@@ -85,8 +96,36 @@ function hasUnclearTime({ draft }: Intake, { days, patterns, interval }: WantedS
   return days.some((day) => day.isNearClockChange && isUnclear(day));
 }
 
-/** The runs in `apart` are other trips of the file, so no series takes them for its own. */
-function writeAll(intake: Intake, all: readonly WantedSeries[], apart: ReadonlySet<Term>): void {
+/** A train that has moved over midnight keeps the days of its series, and with them what is stored for each. */
+function onDaysOf(known: readonly Series[], wanted: WantedSeries): WantedSeries {
+  const days = midnightsCrossed(wanted, known);
+  if (days === 0) return wanted;
+  const earlier = (date: string) => addDays(date, -days);
+  return {
+    ...wanted,
+    ...countedFromEarlier(wanted, days),
+    days: wanted.days.map((day) => ({ ...day, date: earlier(day.date) })),
+    span: { first: earlier(wanted.span.first), last: earlier(wanted.span.last) },
+  };
+}
+
+/** The series of the project that each of the file's is, with the file's days counted as that series counts them. */
+function paired(all: readonly WantedSeries[], known: readonly Series[]): [WantedSeries, Series | undefined][] {
+  const aligned = all.map((wanted) => ({ wanted, moved: onDaysOf(known, wanted) }));
+  const pairs = pairSeries(
+    aligned.map(({ moved }) => moved),
+    known,
+  );
+  return aligned.map(({ wanted, moved }) => [pairs.has(moved) ? moved : wanted, pairs.get(moved)]);
+}
+
+const BESIDE = 'It is added beside a series with the same ends and other times. If it replaces that one, delete that.';
+
+/**
+ * The runs in `apart` are other trips of the file, so no series takes them for its own. Gives the series that the
+ * project had and the file has too.
+ */
+function writeAll(intake: Intake, all: readonly WantedSeries[], apart: ReadonlySet<Term>): Set<Term> {
   const { draft, options } = intake;
   const known = byLabel(seriesIn(draft));
   const singles = singleRuns(intake, apart);
@@ -101,10 +140,13 @@ function writeAll(intake: Intake, all: readonly WantedSeries[], apart: ReadonlyS
     intake.count('series');
     return id;
   };
+  const updated = new Set<Term>();
   for (const [label, wantedSeries] of trains) {
-    const pairs = pairSeries(wantedSeries, known.get(label) ?? []);
-    for (const wanted of wantedSeries) {
-      const [old, [pattern]] = [pairs.get(wanted), wanted.patterns.values()];
+    const pairs = paired(wantedSeries, known.get(label) ?? []);
+    for (const [, old] of pairs) if (old) updated.add(old.id);
+    const unpaired = (known.get(label) ?? []).filter(({ id }) => !updated.has(id));
+    for (const [wanted, old] of pairs) {
+      const [pattern] = wanted.patterns.values();
       if (!pattern) continue;
       const update =
         old &&
@@ -119,10 +161,12 @@ function writeAll(intake: Intake, all: readonly WantedSeries[], apart: ReadonlyS
       const notes = [...(update?.notes ?? [])];
       if (update && notes.length > 0) intake.count('changed series');
       else if (update) intake.known++;
+      if (!old && unpaired.some((other) => runsBeside(other, wanted))) notes.push(BESIDE);
       if (reported.length > 0) notes.push(`Left as reported on: ${datesText(reported)}.`);
       intake.notes.push(...trainNote(label, notes));
     }
   }
+  return updated;
 }
 
 /**
@@ -145,11 +189,16 @@ export function beginSeries(intake: Intake, incoming: readonly IncomingSeries[])
     .map((variant) => within(variant, intake.days))
     .filter(({ days }) => days.length > 0);
   const groups = groupVariants(variants);
-  const apart = takeRuns(intake, groups.filter(({ days }) => days.length === 1).flatMap(runsOf));
+  const singles = groups
+    .filter(({ days }) => days.length === 1)
+    .map((variant) => ({ date: variant.days[0]?.date ?? '', span: variant.span, runs: runsOf(variant) }));
+  const taken = takeRuns(
+    intake,
+    singles.flatMap(({ runs }) => runs),
+  );
   const several = groups.filter(({ days }) => days.length > 1);
   const models = addModels(intake, several);
   return () => {
-    if (several.length === 0) return;
     const patterns = takePatterns(intake, models);
     const wanted = several.map((variant) => ({
       ...variant,
@@ -161,7 +210,14 @@ export function beginSeries(intake: Intake, incoming: readonly IncomingSeries[])
         }),
       ),
     }));
-    writeAll(intake, wanted, apart);
+    const updated = wanted.length > 0 ? writeAll(intake, wanted, new Set(taken.values())) : new Set<Term>();
+    // With a date, the file's other days were not read.
+    if (intake.options.date) return;
+    const singleDays = singles.map(({ runs, ...day }) => ({
+      ...day,
+      runs: runs.flatMap((run) => taken.get(run) ?? []),
+    }));
+    dropOtherDays(intake, singleDays, updated);
   };
 }
 

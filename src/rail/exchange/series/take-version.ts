@@ -1,7 +1,7 @@
 import { isDeepEqual } from '../../../base/deep-equal';
 import { literal } from '../../../rdf/term';
 import type { Draft } from '../../graph/draft';
-import { type Days, datesOf, datesText, isWithin, runsOn } from '../../series/calendar';
+import { type Days, datesOf, datesText, isWithin, periodText, runsOn } from '../../series/calendar';
 import { dayId, dayKey, type SeriesDay } from '../../series/day';
 import { departureDate } from '../../series/expand';
 import { daysOf, offsetsOf, patternOn, readSeries, type Series } from '../../series/series';
@@ -64,6 +64,6 @@ export function takeVersion(draft: Draft, version: Series): string[] {
       ? ['The file has another interval for only some of its days, which is not taken.']
       : takeRemovedRuns(draft, version)),
   ];
-  if (others.length > 0) notes.push(`The file does not speak of its other days, which stay: ${datesText(others)}.`);
+  if (others.length > 0) notes.push(`The file has only ${periodText(span)}, so its other days stay.`);
   return notes;
 }

@@ -1,12 +1,14 @@
 import { counted } from '../../../base/wording';
 import { Refusal } from '../../graph/draft';
 import { zoneOf } from '../../places/place';
-import { DAY, type Time } from '../../time/stamp';
+import { daysBetween } from '../../series/calendar';
+import { addDays, DAY, type Time } from '../../time/stamp';
 import { isZone } from '../../time/zone';
 import type { Intake } from '../intake';
 import { settled } from '../local-time';
 import { type Call, type IncomingRun, takeRuns } from '../runs';
 import type { IncomingSeries } from '../series/incoming';
+import { callsKeepingRunningTimes } from '../series/running-times';
 import { beginSeries } from '../series/take-series';
 import { Question } from '../source';
 import { type DateOrder, orderShownBy, readDate, readYesNo } from './cells';
@@ -55,11 +57,19 @@ export function readTimetable(intake: Intake, rows: readonly Row<'timetable'>[],
     lead: first.undertaking ? intake.company(first.undertaking) : undefined,
     rows: calls.map((call, index) => (index === 0 || index === calls.length - 1 ? { ...call, pass: false } : call)),
   });
-  const callsOn = ({ sources }: OpenRun, date: string) => {
+  const clockCalls = (run: OpenRun, date: string) => {
     const calls: Call[] = [];
-    for (const row of sources) calls.push(callOf(intake, { date, rows: calls }, row, order, undefined));
+    for (const row of run.sources) {
+      const stated = run.hasDate && row.cells.date ? readDate(row.cells.date, order) : run.date;
+      calls.push(callOf(intake, { date, rows: calls }, row, order, addDays(date, daysBetween(run.date, stated))));
+    }
     return calls;
   };
+  const callsOn = (run: OpenRun, date: string) => callsKeepingRunningTimes(intake, date, (day) => clockCalls(run, day));
+  const datedCalls = (run: OpenRun) =>
+    intake.options.clockChange === 'running-times' && !run.sources.some(({ cells }) => hasDatedTime(cells))
+      ? callsOn(run, run.date)
+      : run.rows;
 
   const dated: IncomingRun[] = [];
   const series: IncomingSeries[] = [];
@@ -67,7 +77,7 @@ export function readTimetable(intake: Intake, rows: readonly Row<'timetable'>[],
   for (const run of runs) {
     intake.attempt(run.ownRow.where, () => {
       const days = wholeRun(run, () => daysOf(run.calendar, run.hasDate ? run.date : undefined, run.ownRow.where));
-      if (!days) dated.push(incoming(run, run.date, run.rows));
+      if (!days) dated.push(incoming(run, run.date, datedCalls(run)));
       else if (run.sources.some(({ cells }) => hasDatedTime(cells)))
         throw new Refusal('A run with operating days takes times without dates. The whole run is left out.');
       else {

@@ -1,15 +1,17 @@
+import { counted } from '../../../base/wording';
 import type { Term } from '../../../rdf/term';
 import type { XmlElement } from '../../../rdf/xml';
 import { Refusal } from '../../graph/draft';
 import { timetableOf } from '../../journey/run-edits';
 import { zoneOf } from '../../places/place';
-import type { Days } from '../../series/calendar';
+import { type Days, periodText } from '../../series/calendar';
 import { addDays, DAY, dateAt, isDate, MINUTE, parseStamp, type Time } from '../../time/stamp';
-import { inZone } from '../../time/zone';
+import { inZone, localDate } from '../../time/zone';
 import { t } from '../../vocabulary';
 import type { Intake } from '../intake';
 import type { Call, IncomingRun } from '../runs';
 import type { IncomingSeries } from '../series/incoming';
+import { callsKeepingRunningTimes } from '../series/running-times';
 import { Question } from '../source';
 import { all, attribute, child, nameOf, text } from './elements';
 import { momentAt, placeAt } from './locations';
@@ -30,7 +32,7 @@ export function readPath(intake: Intake, message: XmlElement): IncomingSeries {
     child(message, 'PathInformation') ?? child(message, 'CZPTTInformation') ?? child(message, 'TrainInformation');
   const locations = all(path, 'PlannedJourneyLocation', 'CZPTTLocation');
   if (locations.length < 2) throw new Refusal('The path has fewer than two locations.');
-  const { days, span } = calendarIn(child(path, 'PlannedCalendar'));
+  const { days, span } = calendarIn(intake, child(path, 'PlannedCalendar'), placeAt(intake, locations[0]));
   const wanted = days.filter((day) => day === (intake.options.date ?? day));
   if (wanted.length === 0)
     throw new Question(
@@ -44,15 +46,17 @@ export function readPath(intake: Intake, message: XmlElement): IncomingSeries {
     return code ? intake.company(code, code) : undefined;
   };
   const numbers = [...new Set(locations.flatMap((location) => text(location, 'OperationalTrainNumber') ?? []))];
+  const callsOn = (day: string) =>
+    locations.map((location, index) =>
+      callAt(intake, location, { day, keepsLocalTime, isEnd: index === 0 || index === locations.length - 1 }),
+    );
   const runOn = (day: string): IncomingRun => ({
     kind: nameOf(message) === 'PathRequestMessage' ? 'PlannedJourney' : 'Path',
     date: day,
     numbers,
     name: numbers.length === 0 ? text(message, 'Core') : undefined,
     lead: company(message, 'LeadRU') ?? company(locations[0], 'ResponsibleRU'),
-    rows: locations.map((location, index) =>
-      callAt(intake, location, { day, keepsLocalTime, isEnd: index === 0 || index === locations.length - 1 }),
-    ),
+    rows: callsKeepingRunningTimes(intake, day, callsOn),
     finish(run: Term) {
       timetableOf(intake.draft, run)?.joints.forEach(({ departure }, index) => {
         const leaving = departure.at(-1)?.id;
@@ -67,16 +71,30 @@ export function readPath(intake: Intake, message: XmlElement): IncomingSeries {
   return { dates: wanted, span, runOn, sample: { ...runOn(date), date }, details: JSON.stringify(companies) };
 }
 
-function calendarIn(calendar: XmlElement | undefined): { days: string[]; span: Days } {
-  const first = text(calendar, 'StartDateTime')?.slice(0, 10) ?? '';
-  const last = text(calendar, 'EndDateTime')?.slice(0, 10) ?? first;
+/** A day's first or last minute names that day. Any other moment, such as local midnight written in UTC, counts by the origin's clocks. */
+function dayAt(written: string, zone: string | undefined): string {
+  const moment = /T(00:00|23:59)/.test(written) ? undefined : parseStamp(written);
+  return moment && zone ? localDate(moment, zone) : written.slice(0, 10);
+}
+
+function calendarIn(intake: Intake, calendar: XmlElement | undefined, origin: Term): { days: string[]; span: Days } {
+  const zone = zoneOf(intake.draft, origin);
+  const end = text(calendar, 'EndDateTime');
+  const first = dayAt(text(calendar, 'StartDateTime') ?? '', zone);
+  const last = end ? dayAt(end, zone) : first;
   if (!isDate(first) || !isDate(last)) throw new Refusal('The path has no calendar with a valid start and end.');
   const length = Math.max(0, (Date.parse(last) - Date.parse(first)) / DAY + 1);
   const bitmap = text(calendar, 'BitmapDays') ?? '1'.repeat(Math.min(length, MAX_DAYS + 1));
   if (!/^[01]*1[01]*$/.test(bitmap) || bitmap.length > MAX_DAYS)
     throw new Refusal(`The path’s calendar must have a running day, and span at most ${MAX_DAYS} days.`);
   const days = [...bitmap].flatMap((bit, index) => (bit === '1' ? [addDays(first, index)] : []));
-  return { days, span: { first, last: addDays(first, bitmap.length - 1) } };
+  const span = { first, last: addDays(first, bitmap.length - 1) };
+  if (end && bitmap.length !== length) {
+    intake.notes.push(
+      `The calendar at line ${calendar?.line} has marks for ${counted(bitmap.length, 'day')}, and a period of ${counted(length, 'day')}. It is read by its marks, as ${periodText(span)}.`,
+    );
+  }
+  return { days, span };
 }
 
 function callAt(

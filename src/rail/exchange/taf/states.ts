@@ -60,7 +60,9 @@ export function takeReports(intake: Intake, message: XmlElement): void {
   for (const { report, place, from, issued } of read) {
     const booked = text(report, 'BookedLocationDateTime');
     const event = EVENTS[text(report, 'TrainLocationStatus')?.padStart(2, '0') ?? ''];
-    addOnce(intake, runOfMessage(intake, message, booked ? momentAt(intake, booked, place) : from), {
+    const run = runOfMessage(intake, message, booked ? momentAt(intake, booked, place) : from);
+    if (run === undefined) continue;
+    addOnce(intake, run, {
       kind: 'location',
       role: nameOf(message) === 'TrainRunningForecastMessage' ? 'Forecast' : 'Actual',
       from,
@@ -106,6 +108,7 @@ export function takeCompositions(intake: Intake, message: XmlElement): void {
       place,
     );
     const run = runOfMessage(intake, message, about);
+    if (run === undefined) continue;
     const points = timetableOf(draft, run)?.points ?? [];
     const row = visitAt(points, place, about, 'departure');
     const planned = points[row]?.departure.Planned;

@@ -1,7 +1,9 @@
+import { counted } from '../../../base/wording';
 import type { XmlElement } from '../../../rdf/xml';
 import { Refusal } from '../../graph/draft';
 import type { Intake } from '../intake';
 import { takeSeries } from '../series/take-series';
+import { adoptEarlyReports } from './early-reports';
 import { all, child, nameOf, PATH_MESSAGES } from './elements';
 import { readPath } from './paths';
 import { takeCompositions, takeReports } from './states';
@@ -29,9 +31,12 @@ export function takeMessages(intake: Intake, messages: readonly XmlElement[]): v
     intake,
     messages.filter(isPath).flatMap((message) => attempt(message, readPath) ?? []),
   );
+  adoptEarlyReports(intake);
   for (const message of messages.filter((each) => !isPath(each))) {
     attempt(message, nameOf(message) === 'TrainCompositionMessage' ? takeCompositions : takeReports);
   }
+  if (intake.reportsOfOtherDays > 0)
+    intake.notes.push(`Left out with the runs of other days: ${counted(intake.reportsOfOtherDays, 'report')}.`);
   const left = Object.entries(NOT_TAKEN).filter(([, names]) =>
     messages.some((message) => all(message, ...names).length > 0),
   );
