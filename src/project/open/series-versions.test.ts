@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { readTrain, readTrip } from '../../rail/fleet/run-train';
 import { edit } from '../../rail/graph/draft';
 import { reportTime } from '../../rail/journey/report-edits';
 import { allRuns, journeyOf, scheduleOf, versionsOf } from '../../rail/journey/run';
@@ -6,14 +7,18 @@ import { editTimetable } from '../../rail/journey/write-timetable';
 import { at } from '../../rail/run.fixture';
 import { ALL_DAYS } from '../../rail/series/calendar';
 import { changeDays } from '../../rail/series/change-days';
+import { repeatRun } from '../../rail/series/make-series';
 import { shiftPattern } from '../../rail/series/pattern';
+import { daily } from '../../rail/series/series.fixture';
 import { storeDay } from '../../rail/series/store-day';
 import { statesOfRun } from '../../rail/states/state';
 import { MINUTE, stampLiteral } from '../../rail/time/stamp';
+import { loadedRun } from '../../rail/train.fixture';
 import { rg, t } from '../../rail/vocabulary';
 import { literal } from '../../rdf/term';
 import { exportProject } from '../export/export-project';
 import { onlyDays } from '../only-days';
+import { blankProject } from '../project';
 import { datedLines, file } from './imports.fixture';
 import { openFiles } from './open-files';
 import { added, BERLIN, feedOf, seriesIn, table } from './series.fixture';
@@ -105,6 +110,26 @@ describe.each(['ttl', 'railgraph'])('another version of a series, as .%s,', (for
     expect(times(project)[1]).toBe('08:00-09:20');
     expect(statesOfRun(project.data, allRuns(project.data)[0].id)).toHaveLength(2);
     expect((await merged(project, back)).project.data.changeTo(project.data)).toEqual(UNCHANGED);
+  });
+
+  test('says where a day keeps a plan that it does not have', async () => {
+    const start = await open(PLAN);
+    const { notes } = await merged(arriving(start, '09:10'), start);
+    expect(notes).toEqual([expect.stringContaining('differs from the file’s, on 5 May.')]);
+  });
+
+  test('replaces the load of a day that both have changed', async () => {
+    const { bench, run } = loadedRun();
+    bench.do((draft) => repeatRun(draft, run, { calendar: daily('2026-05-04', '2026-05-07') }, 'vehicles and loads'));
+    const start = { ...blankProject(), data: bench.graph };
+    const declared = (project, number) =>
+      onDay(project, (draft, day) =>
+        draft.setText(readTrain(draft, readTrip(draft, day)).loads[0].id, rg('unNumber'), number),
+      );
+    const { data } = (await merged(declared(start, '1203'), declared(onlyDays(start, SENT), '1017'))).project;
+    const { loads, compositions } = readTrain(data, readTrip(data, allRuns(data)[1].id));
+    expect(loads.map(({ id }) => data.objects(id, rg('unNumber')))).toEqual([[literal('1017')]]);
+    expect(compositions).toHaveLength(1);
   });
 
   test('revises a day that was issued', async () => {

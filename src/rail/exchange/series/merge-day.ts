@@ -14,7 +14,7 @@ import { editTimetable } from '../../journey/write-timetable';
 import { patternAsRun } from '../../series/compute';
 import type { StoredDay } from '../../series/day';
 import { applyPattern, patternOfRun } from '../../series/run-pattern';
-import { patternOn, readSeries } from '../../series/series';
+import { patternOn, readSeries, type Series } from '../../series/series';
 import { rg, t } from '../../vocabulary';
 import { planNodes, reportsOn, withParts } from './day-nodes';
 
@@ -97,6 +97,10 @@ function isOnRecord(project: Graph, run: Term): boolean {
   return namedFromOutside(project, run, planNodes(project, run)).length > 0;
 }
 
+/** Whether the stored day has just the plan that this version of its series gives. */
+export const followsSeries = (g: Graph, series: Series, day: StoredDay): boolean =>
+  isDeepEqual(patternOfRun(g, day.run, day), patternAsRun(g, patternOn(series, day.date), day, series.clockChange));
+
 /** The file's plan counts, unless it is an earlier version of the project's, or merely that of its series. */
 export function mergeDay(project: Graph, file: Graph, day: StoredDay): DayMerge {
   const { run } = day;
@@ -111,17 +115,16 @@ export function mergeDay(project: Graph, file: Graph, day: StoredDay): DayMerge 
   if (isSame && onlyAdds) return { ...base, plan: 'same' };
 
   const series = readSeries(file, day.series);
-  const isUntouched = isDeepEqual(theirs, patternAsRun(file, patternOn(series, day.date), day, series.clockChange));
+  const isUntouched = followsSeries(file, series, day);
   const isNewer = continues(file, project, run);
   const keepsOwn = !isNewer && (isSame || isUntouched || continues(project, file, run));
   const plan = isSame ? 'same' : keepsOwn ? 'project' : 'file';
-  if (!keepsOwn && (isNewer || !isOnRecord(project, run))) {
-    const removed = [...corrected, ...overruled(project, file, run)];
-    return { ...base, plan, removed, finish: (draft) => keepReportedTimes(draft, run, pointsOf(project, run)) };
-  }
+  const takesNodes = !keepsOwn && (isNewer || !isOnRecord(project, run));
   const finish = (draft: Draft) => {
-    if (!keepsOwn) applyPattern(draft, run, theirs, day, series.clockChange);
-    keepReportedTimes(draft, run, pointsOf(file, run));
+    applyPattern(draft, run, keepsOwn ? own : theirs, day, series.clockChange);
+    keepReportedTimes(draft, run, pointsOf(takesNodes ? project : file, run));
   };
-  return { ...base, plan, skipped: overruled(file, project, run), finish };
+  return takesNodes
+    ? { ...base, plan, finish, removed: [...corrected, ...overruled(project, file, run)] }
+    : { ...base, plan, finish, skipped: overruled(file, project, run) };
 }

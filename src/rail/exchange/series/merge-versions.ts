@@ -9,12 +9,12 @@ import { datesText } from '../../series/calendar';
 import { dayKey, storedDays } from '../../series/day';
 import { needlessTriples } from '../../series/expand';
 import { patternNodes } from '../../series/pattern-triples';
-import { isSeries, readSeries, type Series } from '../../series/series';
+import { isDayOf, isSeries, readSeries, type Series } from '../../series/series';
 import { needlessNews } from '../../series/settle';
 import { rg, t } from '../../vocabulary';
 import { Intake } from '../intake';
 import { patternLabel, trainNote } from './known-series';
-import { type DayMerge, mergeDay } from './merge-day';
+import { type DayMerge, followsSeries, mergeDay } from './merge-day';
 import { takeVersion } from './take-version';
 
 const TIMING = new Set(
@@ -94,6 +94,8 @@ function untouchedDays(project: Graph, file: Graph, versions: readonly Series[],
   return [...untouched, ...asBefore.filter(isOfEdited)];
 }
 
+const daysText = (dates: readonly string[]) => datesText([...new Set(dates)].sort());
+
 function notesOnDays(merges: readonly (DayMerge & { readonly date: string })[]): string[] {
   const sentences = [
     [merges.filter(({ plan }) => plan === 'file'), (days: string) => `The file’s plan replaces that of ${days}.`],
@@ -101,7 +103,7 @@ function notesOnDays(merges: readonly (DayMerge & { readonly date: string })[]):
     [merges.filter((merge) => merge.correctsReports), (days: string) => `The file changes reports on ${days}.`],
   ] as const;
   return sentences.flatMap(([some, sentence]) =>
-    some.length > 0 ? sentence(datesText([...new Set(some.map(({ date }) => date))].sort())) : [],
+    some.length > 0 ? sentence(daysText(some.map(({ date }) => date))) : [],
   );
 }
 
@@ -109,7 +111,16 @@ function notesOnDays(merges: readonly (DayMerge & { readonly date: string })[]):
 function noteOnNewDays(project: Graph, file: Graph, { id }: Series): string[] {
   const own = storedDays(project, id);
   const dates = [...storedDays(file, id).values()].filter((day) => !own.has(dayKey(day))).map(({ date }) => date);
-  return dates.length > 0 ? [`Taken as the file has them: ${datesText([...new Set(dates)].sort())}.`] : [];
+  return dates.length > 0 ? [`Taken as the file has them: ${daysText(dates)}.`] : [];
+}
+
+/** Says which days keep a plan of their own, where the file has the pattern alone. */
+function noteOnOwnDays(project: Graph, file: Graph, version: Series): string[] {
+  const theirs = storedDays(file, version.id);
+  const dates = [...storedDays(project, version.id).values()]
+    .filter((day) => isDayOf(version, day) && !theirs.has(dayKey(day)) && !followsSeries(project, version, day))
+    .map(({ date }) => date);
+  return dates.length > 0 ? [`The project’s plan stays, and differs from the file’s, on ${daysText(dates)}.`] : [];
 }
 
 function notesOfVersion(draft: Draft, version: Series): string[] {
@@ -158,6 +169,7 @@ export function withVersionsMerged(
       .filter(({ run }) => ours.outgoing(run).size > 0)
       .map((day) => ({ ...mergeDay(ours, theirs, day), date: day.date }));
     notes.get(version)?.unshift(...noteOnNewDays(ours, theirs, version), ...notesOnDays(days));
+    notes.get(version)?.push(...noteOnOwnDays(ours, theirs, version));
     return days;
   });
   const skipped = [
