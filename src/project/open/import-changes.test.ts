@@ -96,6 +96,10 @@ describe('a path’s calendar', () => {
     expect(departures(project)).toEqual(['10 -22:30', '12 -22:30']);
   });
 
+  test('has no day beyond its period', async () => {
+    expect(departures(await open(path('10111')))).toEqual(['10 -22:30', '12 -22:30']);
+  });
+
   test('says when its bitmap does not fill its period', async () => {
     const { notes } = await openFiles([path('11')]);
     expect(notes).toEqual([expect.stringContaining('marks for 2 days, and a period of 3 days')]);

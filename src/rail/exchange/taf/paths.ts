@@ -84,14 +84,15 @@ function calendarIn(intake: Intake, calendar: XmlElement | undefined, origin: Te
   const last = end ? dayAt(end, zone) : first;
   if (!isDate(first) || !isDate(last)) throw new Refusal('The path has no calendar with a valid start and end.');
   const length = Math.max(0, (Date.parse(last) - Date.parse(first)) / DAY + 1);
-  const bitmap = text(calendar, 'BitmapDays') ?? '1'.repeat(Math.min(length, MAX_DAYS + 1));
+  const marks = text(calendar, 'BitmapDays') ?? '1'.repeat(Math.min(length, MAX_DAYS + 1));
+  const bitmap = end ? marks.slice(0, length) : marks;
   if (!/^[01]*1[01]*$/.test(bitmap) || bitmap.length > MAX_DAYS)
     throw new Refusal(`The path’s calendar must have a running day, and span at most ${MAX_DAYS} days.`);
   const days = [...bitmap].flatMap((bit, index) => (bit === '1' ? [addDays(first, index)] : []));
   const span = { first, last: addDays(first, bitmap.length - 1) };
-  if (end && bitmap.length !== length) {
+  if (end && marks.length !== length) {
     intake.notes.push(
-      `The calendar at line ${calendar?.line} has marks for ${counted(bitmap.length, 'day')}, and a period of ${counted(length, 'day')}. It is read by its marks, as ${periodText(span)}.`,
+      `The calendar at line ${calendar?.line} has marks for ${counted(marks.length, 'day')}, and a period of ${counted(length, 'day')}. Only ${periodText(span)} is read.`,
     );
   }
   return { days, span };
