@@ -8,6 +8,7 @@ import { cutRun, joinRuns, shiftRun } from './journey/reshape';
 import { isStopRow } from './journey/stays';
 import { issueSchedule } from './journey/versions';
 import { editTimetable, pointsOf } from './journey/write-timetable';
+import { isSent } from './states/edits';
 import { addMessage } from './states/message';
 import { HOUR, MINUTE } from './time/stamp';
 import { loadedRun, may } from './train.fixture';
@@ -109,15 +110,13 @@ export const TIMETABLE_EDITS = {
   },
 };
 
-/** Changes the vehicles from a stop to the end of the run, as the Train tab does one composition at a time. */
-function reform({ draft, run, row }, change) {
+/** "Change at a stop", then one edit there. Gives the row where that must end, since a message carries the train. */
+function reform({ draft, run, row, rows }, change) {
   const compositions = () => compositionsOfRun(draft, readTrip(draft, run));
-  const later = compositions().flatMap(({ fromRow }) => (fromRow > row ? [fromRow] : []));
-  for (const from of [row, ...later]) {
-    const { slots } = formedFrom(compositions(), from);
-    formTrain(draft, run, from, 'Planned', slots);
-    changeSlots(draft, run, formedFrom(compositions(), from), change(slots));
-  }
+  const { slots } = formedFrom(compositions(), row);
+  formTrain(draft, run, row, 'Planned', slots);
+  changeSlots(draft, run, formedFrom(compositions(), row), change(slots));
+  return compositions().find(({ id, fromRow }) => fromRow > row && isSent(draft, id))?.fromRow ?? rows.length;
 }
 
 const canChangeTrain = ({ points, row }) => isStopRow(points, row) && row < points.length - 1;
@@ -125,20 +124,39 @@ const canChangeTrain = ({ points, row }) => isStopRow(points, row) && row < poin
 export const TRAIN_EDITS = {
   couple(at) {
     if (!canChangeTrain(at)) return at.rows;
-    const slot = { vehicle: at.draft.create('vehicle', t('Wagon')) };
-    reform(at, (slots) => [...slots, slot]);
-    return at.rows.map((each, i) => (i < at.row ? each : { ...each, vehicles: [...each.vehicles, slot.vehicle] }));
+    const wagon = at.draft.create('vehicle', t('Wagon'));
+    const end = reform(at, (slots) => [...slots, { vehicle: wagon }]);
+    // At each stop it stays behind the nearest vehicle ahead of it that goes on too, or else before those behind it.
+    let arriving = [...at.rows[at.row].vehicles, wagon];
+    return at.rows.map((each, i) => {
+      if (i < at.row || i >= end) return each;
+      const { vehicles } = each;
+      const going = arriving.filter((vehicle) => vehicle === wagon || vehicles.includes(vehicle));
+      const ahead = going[going.indexOf(wagon) - 1];
+      const behind = going[going.indexOf(wagon) + 1];
+      if (ahead) arriving = vehicles.toSpliced(vehicles.indexOf(ahead) + 1, 0, wagon);
+      else arriving = vehicles.toSpliced(behind ? vehicles.indexOf(behind) : vehicles.length, 0, wagon);
+      return { ...each, vehicles: arriving };
+    });
   },
   uncouple(at) {
     const { vehicles } = at.rows[at.row];
     const wagon = vehicles[at.n % vehicles.length];
     if (!canChangeTrain(at) || !wagon) return at.rows;
-    reform(at, (slots) => slots.filter(({ vehicle }) => vehicle !== wagon));
-    const without = (each) => ({
-      vehicles: each.vehicles.filter((vehicle) => vehicle !== wagon),
-      aboard: Object.fromEntries(Object.entries(each.aboard).filter(([, on]) => on !== wagon)),
+    const sent = reform(at, (slots) => slots.filter(({ vehicle }) => vehicle !== wagon));
+    // It is gone as far as it would have come. A stop that couples it again still does.
+    const left = at.rows.findIndex((each, i) => i > at.row && !each.vehicles.includes(wagon));
+    const end = left < 0 ? sent : Math.min(left, sent);
+    const stranded = new Set();
+    return at.rows.map((each, i) => {
+      if (i < at.row) return each;
+      for (const unit of stranded) if (each.aboard[unit] !== wagon) stranded.delete(unit);
+      for (const [unit, on] of Object.entries(each.aboard)) if (i < end && on === wagon) stranded.add(unit);
+      return {
+        vehicles: each.vehicles.filter((vehicle) => i >= end || vehicle !== wagon),
+        aboard: Object.fromEntries(Object.entries(each.aboard).filter(([unit]) => !stranded.has(unit))),
+      };
     });
-    return at.rows.map((each, i) => (i < at.row ? each : without(each)));
   },
   load(at) {
     const { draft, run, rows, points, row, n } = at;

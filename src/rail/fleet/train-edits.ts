@@ -1,11 +1,13 @@
-import { capital } from '../../base/wording';
+import { capital, listed } from '../../base/wording';
 import type { Term } from '../../rdf/term';
 import { type Draft, Refusal } from '../graph/draft';
+import type { Reader } from '../graph/reader';
 import { placeName } from '../places/place';
 import { isSent, refuseIfSent } from '../states/edits';
 import { isWithdrawn, type Rows } from '../states/ties';
 import type { Role } from '../time/roles';
 import { dul } from '../vocabulary';
+import { type LaterChanges, laterChanges, type SlotChange } from './carry-on';
 import { hasVehicle, type Slot } from './composition';
 import { editComposition } from './edits';
 import { loadLabel } from './loads';
@@ -28,15 +30,25 @@ export function formTrain(draft: Draft, run: Term, row: number, role: Role, slot
   return state;
 }
 
-/** The loads that would be left without their wagon if a composition had these slots. A plan strands only plans. */
-export function strandedLoads(train: RunTrain, composition: TiedComposition, slots: readonly Slot[]): TiedLoad[] {
-  const isUncoupled = (wagon: Term | undefined) => hasVehicle(composition, wagon) && !hasVehicle({ slots }, wagon);
-  return train.loads.filter(
-    (load) =>
-      isUncoupled(load.wagon?.id) &&
-      overlap(load, rowsHeldBy(train, composition)) &&
-      (composition.role !== 'Planned' || load.role === 'Planned'),
-  );
+/**
+ * The loads that would be left without their wagon if a composition had these slots, as far as that change carries on.
+ * A plan strands only plans.
+ */
+export function strandedLoads(
+  g: Reader,
+  train: RunTrain,
+  composition: TiedComposition,
+  slots: readonly Slot[],
+): TiedLoad[] {
+  const edit = { composition, slots };
+  const changes = [edit, ...laterChanges(g, train, edit).changes];
+  const losesWagon = (load: TiedLoad, change: SlotChange) =>
+    hasVehicle(change.composition, load.wagon?.id) &&
+    !hasVehicle(change, load.wagon?.id) &&
+    overlap(load, rowsHeldBy(train, change.composition));
+  return train.loads
+    .filter((load) => composition.role !== 'Planned' || load.role === 'Planned')
+    .filter((load) => changes.some((change) => losesWagon(load, change)));
 }
 
 /** What becomes of the loads of a wagon that is uncoupled: they leave the train with it, or go on on another wagon. */
@@ -55,7 +67,19 @@ function strand(draft: Draft, trip: Trip, load: TiedLoad, row: number, fate: Str
   else retire(draft, trip.run.id, load);
 }
 
-/** Gives a composition other slots. One that the run has from an earlier run stays that run's. Gives the state. */
+function noteLaterChanges(draft: Draft, trip: Trip, { changes, sent, inOwnOrder }: LaterChanges): void {
+  const placeOf = ({ fromRow }: TiedComposition) => nameAt(draft, trip, fromRow);
+  const places = changes.map(({ composition }) => placeOf(composition));
+  if (places.length > 0) draft.note(`The change carries on in the train as it leaves ${listed(places)}.`);
+  for (const each of inOwnOrder)
+    draft.note(`The train is put in another order at ${placeOf(each)}. Check the order of its vehicles there.`);
+  if (sent) draft.note(`From ${placeOf(sent)} the train stays as it was, because a message carries it.`);
+}
+
+/**
+ * Gives a composition other slots, and carries the change on through the later ones of its role. One that the run has
+ * from an earlier run stays that run's. Gives the state.
+ */
 export function changeSlots(
   draft: Draft,
   run: Term,
@@ -65,7 +89,13 @@ export function changeSlots(
 ): Term {
   const { id, role, fromRow, tiedBy } = composition;
   const trip = readTrip(draft, run);
-  for (const load of strandedLoads(tieTrain(draft, trip), composition, slots)) strand(draft, trip, load, fromRow, fate);
+  const train = tieTrain(draft, trip);
+  for (const load of strandedLoads(draft, train, composition, slots)) strand(draft, trip, load, fromRow, fate);
+
+  const later = laterChanges(draft, train, { composition, slots });
+  for (const change of later.changes) editComposition(draft, change.composition.id, role, change.slots);
+  noteLaterChanges(draft, trip, later);
+
   if (tiedBy === 'earlier run' || isWithdrawn(draft, id)) return formTrain(draft, run, fromRow, role, slots);
   editComposition(draft, id, role, slots);
   return id;

@@ -48,7 +48,7 @@ export function TrainTab({ run }: { readonly run: RunView }) {
     );
   const setSlots = (next: readonly Slot[]) => {
     const change = (fate?: Stranded) => write('Change the train', () => next, fate);
-    const loads = current ? strandedLoads(run, current, next) : [];
+    const loads = current ? strandedLoads(data, run, current, next) : [];
     if (!current || loads.length === 0) change();
     else
       showDialog((close) => (
