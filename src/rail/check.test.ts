@@ -148,6 +148,7 @@ const SOUND = [
     'a train that goes on elsewhere after a cancellation',
     (d, p) => [
       d.set(p.later, t('hasTrain'), p.train),
+      d.delete(p.load),
       editTimetable(d, p.run, (all) => patchPoint(all, 1, { cancelled: true })),
     ],
   ],

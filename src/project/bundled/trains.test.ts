@@ -4,10 +4,12 @@ import { setDanger } from '../../rail/fleet/goods-edits';
 import { loadsOf } from '../../rail/fleet/loads';
 import { formedFrom } from '../../rail/fleet/run-train';
 import { formTrain } from '../../rail/fleet/train-edits';
+import { patchPoint } from '../../rail/journey/point-edits';
 import { shiftRun } from '../../rail/journey/reshape';
 import { allRuns } from '../../rail/journey/run';
 import { cancelRun } from '../../rail/journey/run-edits';
 import { plannedStays } from '../../rail/journey/stays';
+import { editTimetable } from '../../rail/journey/write-timetable';
 import { workbench } from '../../rail/run.fixture';
 import { inForce } from '../../rail/states/state';
 import { HOUR } from '../../rail/time/stamp';
@@ -59,6 +61,10 @@ describe.each([...CORRECT_EXAMPLES, MISTAKES, RELEASED])('%s, which has no ties'
 test.each([
   ['error load-misplaced', (draft, { run, slots }) => formTrain(draft, run, 0, 'Planned', slots.slice(0, 1))],
   ['warning cancellation-conflict', (draft, { run }) => cancelRun(draft, run, true)],
+  [
+    'warning load-undelivered',
+    (draft, { run }) => editTimetable(draft, run, (points) => patchPoint(points, 4, { cancelled: true })),
+  ],
   ['warning rid-code', (draft, { bench, run }) => setDanger(draft, bench.view(run).loads[0], { unNumber: '12' })],
 ])('the shapes find the %s that the rules find', async (rule, fault) => {
   const parts = loadedRun();

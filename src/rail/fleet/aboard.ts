@@ -13,6 +13,7 @@ import { hasVehicle } from './composition';
 import { type Load, loadsOf } from './loads';
 import { byCalls, readTrip, type Tied, type TiedComposition, type TiedLoad } from './run-train';
 import type { Stock } from './stock';
+import { undeliveredLoads } from './undelivered';
 
 // How a train is formed and loaded at a moment, which goes by where it then is.
 
@@ -29,7 +30,9 @@ export function asRun<S extends Tied>(rows: readonly Point[], states: readonly S
   const expected = expectedStays(rows);
   const last = rows.length - 1;
   const cancelledFrom = rows.findIndex((row) => row.cancelled);
-  const reached = states.filter(({ fromRow }) => cancelledFrom < 0 || fromRow <= cancelledFrom);
+  // The train is still changed as it arrives at the stop that it is cancelled from, but it takes no load from there.
+  const begins = ({ kind, fromRow }: S) => (kind === 'load' ? fromRow < cancelledFrom : fromRow <= cancelledFrom);
+  const reached = states.filter((state) => cancelledFrom < 0 || begins(state));
   return reached.map((state) => {
     const plan = timesAtCalls(state, planned, state);
     const real = timesAtCalls(state, expected, state);
@@ -69,7 +72,11 @@ export const loadsAsRun = (g: Reader, loads: readonly Load[]): Load[] =>
 /** What the train carries at `ms`. A unit that is actually elsewhere is not here, whatever was planned. */
 export function carriedAt(g: Reader, run: Progress, ms: number): Carried[] {
   const formed = formedAt(run, ms);
-  const here = asRun(run.rows, run.loads).sort((a, b) => startOf(a) - startOf(b));
+  // A load whose stop is cancelled is never unloaded.
+  const undelivered = new Set(undeliveredLoads(run.rows, run).map(({ load }) => load.id));
+  const here = asRun(run.rows, run.loads)
+    .map((load) => (undelivered.has(load.id) ? { ...load, to: undefined, lasts: false } : load))
+    .sort((a, b) => startOf(a) - startOf(b));
   const isElsewhere = (unit: Term, { role }: Load) => {
     const surer = loadsOf(g, unit).filter(
       (load) => BY_TRUST.indexOf(load.role) < BY_TRUST.indexOf(role) && !here.some(({ id }) => id === load.id),

@@ -11,6 +11,7 @@ import { timesAtCalls } from './call-times';
 import { loadLabel } from './loads';
 import { mayHaveTrain, type RunTrain, readTrain, readTrip, type Tied, type TiedLoad, type Trip } from './run-train';
 import { followsPlan, keepInherited, keepNextRun, nextRunOfTrain, retimeState, retire, tieTrain } from './tie-edits';
+import { undeliveredLoads, undeliveredText } from './undelivered';
 
 // Keeps each composition and load at its calls while a timetable is edited, and derives its times again.
 
@@ -183,6 +184,15 @@ function keepOrderOfRuns(draft: Draft, trip: Trip, after: Points): void {
   keepInherited(draft, trip);
 }
 
+/** Names the loads that an edit leaves short of their stops, or short of them at another place than before. */
+function noteUndelivered(draft: Draft, before: Points, train: RunTrain, trip: Trip): void {
+  if (!trip.points.some((point) => point.cancelled)) return;
+  const textsOf = (points: Points, each: RunTrain) =>
+    undeliveredLoads(points, each).map((undelivered) => undeliveredText(draft, points, undelivered));
+  const known = textsOf(before, train);
+  for (const text of textsOf(trip.points, readTrain(draft, trip))) if (!known.includes(text)) draft.note(text);
+}
+
 /** Runs `write`, which changes a run's timetable from `before` to `after`, and takes its train and loads along. */
 export function keepingTrain(draft: Draft, run: Term, before: Points, after: Points, write: () => void): void {
   if (before.length === 0 || !mayHaveTrain(draft, run)) {
@@ -194,5 +204,7 @@ export function keepingTrain(draft: Draft, run: Term, before: Points, after: Poi
   keepOrderOfRuns(draft, trip, after);
   const train = readTrain(draft, trip);
   write();
-  moveTrain(draft, trip, train, readTrip(draft, run).points, standIns(before, after, 'next stop'));
+  const written = readTrip(draft, run);
+  moveTrain(draft, trip, train, written.points, standIns(before, after, 'next stop'));
+  noteUndelivered(draft, before, train, written);
 }

@@ -217,7 +217,8 @@ describe('the rules', () => {
   });
 
   it('let a train come to the stop that it is cancelled from, and not leave it', () => {
-    const { bench, run, rules } = project();
+    const { bench, run, rules, unloadAt } = project();
+    unloadAt(1);
     bench.edit(run, (points) => pointEdits.patchPoint(points, 1, { cancelled: true }));
     expect(rules()).toEqual([]);
     bench.do((draft) => reportTime(draft, run, 1, 'departure', 'Actual', may('23:15')));

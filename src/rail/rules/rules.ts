@@ -8,7 +8,7 @@ import { type Rule, SHAPES } from './rule';
 import { checkLoadUnit, checkRun, checkTrain, checkVehicle } from './runs';
 import { checkSchedule } from './schedule';
 import { checkSeries } from './series';
-import { checkCancellation, checkLoadsOfRun } from './trains';
+import { checkCancellation, checkDeliveries, checkLoadsOfRun } from './trains';
 import { checkValues } from './values';
 
 /** Every rule of `docs/rules.md`. The findings on one thing come in this order. */
@@ -24,6 +24,7 @@ export const RULES: readonly Rule[] = [
   { on: 'node', shapes: ['other'], check: checkRun },
   { on: 'node', shapes: ['other'], check: checkCancellation },
   { on: 'node', shapes: ['other'], check: checkLoadsOfRun },
+  { on: 'node', shapes: ['other'], check: checkDeliveries },
   { on: 'node', shapes: ['other'], check: checkTrain },
   { on: 'node', shapes: ['other'], check: checkVehicle },
   { on: 'node', shapes: ['other'], check: checkLoadUnit },

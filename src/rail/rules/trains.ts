@@ -2,8 +2,9 @@ import { error, warning } from '../../base/finding';
 import { capital } from '../../base/wording';
 import { hasVehicle, vehiclesIn } from '../fleet/composition';
 import { loadLabel } from '../fleet/loads';
-import { compositionsOfRun, loadsOfRun, mayHaveTrain, readTrip, rowsWithoutWagon } from '../fleet/run-train';
+import { compositionsOfRun, loadsOfRun, mayHaveTrain, readTrain, readTrip, rowsWithoutWagon } from '../fleet/run-train';
 import { stockText } from '../fleet/stock';
+import { undeliveredLoads, undeliveredText } from '../fleet/undelivered';
 import { linked } from '../graph/reader';
 import { withReports } from '../journey/reports';
 import { isRun, runLabel } from '../journey/run';
@@ -26,6 +27,17 @@ export const checkLoadsOfRun: NodeCheck = (g, node, findings) => {
     const [from, to, without] = [load.fromRow, load.toRow, row].map((each) => placeName(g, trip.points[each]?.place));
     const message = `Run ${runLabel(trip.run)}: ${capital(loadLabel(load))} goes from ${from} to ${to} on ${stockText(load.wagon)}, but the train leaves ${without} without that wagon.`;
     findings.push(error('load-misplaced', load.id, message));
+  }
+};
+
+/** A run that is cancelled wholly takes no load anywhere, and so leaves none on the way. */
+export const checkDeliveries: NodeCheck = (g, node, findings) => {
+  if (!isRun(g, node) || !mayHaveTrain(g, node)) return;
+  const trip = readTrip(g, node);
+  if (trip.run.cancelled || !trip.points.some((point) => point.cancelled)) return;
+  for (const undelivered of undeliveredLoads(trip.points, readTrain(g, trip))) {
+    const message = `Run ${runLabel(trip.run)}: ${undeliveredText(g, trip.points, undelivered)}`;
+    findings.push(warning('load-undelivered', undelivered.load.id, message));
   }
 };
 

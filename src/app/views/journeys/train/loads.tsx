@@ -8,6 +8,7 @@ import type { TiedLoad } from '../../../../rail/fleet/run-train';
 import { stockOf } from '../../../../rail/fleet/stock';
 import { type Stretch, waitingUnits } from '../../../../rail/fleet/train';
 import { loadWagon, setLoadRows } from '../../../../rail/fleet/train-edits';
+import { undeliveredLoads } from '../../../../rail/fleet/undelivered';
 import type { RunView } from '../../../../rail/journey/view';
 import type { Rows } from '../../../../rail/states/ties';
 import type { Term } from '../../../../rdf/term';
@@ -64,6 +65,13 @@ export function Loads({ run, stretch, onStretch, picked, onPick }: LoadsProps) {
       }
     />
   );
+  const undelivered = undeliveredLoads(run.rows, run);
+  const cancellationBadge = (load: TiedLoad) => {
+    const found = undelivered.find((each) => each.load === load);
+    if (!found) return null;
+    const last = run.rows[found.lastRow]?.name;
+    return <span className="badge warning">{found.isAboard ? `Gets only to ${last}` : `Cancelled from ${last}`}</span>;
+  };
   return (
     <Section title="Loads">
       <form
@@ -128,7 +136,10 @@ export function Loads({ run, stretch, onStretch, picked, onPick }: LoadsProps) {
                 <td>{load.units.map(({ label }) => label).join(', ') || <span className="muted">None</span>}</td>
                 <td>{load.wagon?.label}</td>
                 <td>{stopSelect(load, 'fromRow', `Where ${loadLabel(load)} is loaded`)}</td>
-                <td>{stopSelect(load, 'toRow', `Where ${loadLabel(load)} is unloaded`)}</td>
+                <td>
+                  {stopSelect(load, 'toRow', `Where ${loadLabel(load)} is unloaded`)}
+                  {cancellationBadge(load)}
+                </td>
                 <td>
                   <Button
                     variant="quiet"
