@@ -7,7 +7,7 @@ import { writeTurtle } from '../../rdf/turtle-writer';
 import { carriedAt } from '../fleet/aboard';
 import { addLoad } from '../fleet/edits';
 import { numberFault, splitNumbers } from '../fleet/numbers';
-import { moveFrom } from '../journey/point-edits';
+import { moveFrom, patchPoint } from '../journey/point-edits';
 import { shiftRun } from '../journey/reshape';
 import { railLayout } from '../json-layout';
 import { deleteUnused } from '../places/edits';
@@ -20,13 +20,41 @@ import { addMessage, allMessages, messageGraph } from './message';
 import { historyOf, sightingText, whereAt } from './situation';
 import { stateText } from './summary';
 
+function placeText(bench, run, clock) {
+  const { ms } = may(clock);
+  return sightingText(bench.view(run), whereAt(bench.graph, bench.view(run), ms), ms);
+}
+
 it.each([
   ['21:00', 'Has not left Avik yet'],
   ['22:02', 'Should have left Avik'],
   ['23:00', 'Last seen at Berge, 7 minutes late'],
 ])('says where the train is at %s', (clock, headline) => {
   const { bench, run } = loadedRun();
-  expect(sightingText(bench.view(run), whereAt(bench.graph, bench.view(run), may(clock).ms)).headline).toBe(headline);
+  expect(placeText(bench, run, clock).headline).toBe(headline);
+});
+
+it.each([
+  ['22:02', 'By its reported times, it has not left Avik yet.'],
+  ['23:00', undefined],
+  ['00:00', 'By now it is expected to be between Corve and Dalen.'],
+  ['01:20', 'By now it is expected to be at Eide.'],
+  ['04:00', 'By now it is expected to be at Foss.'],
+])('says where the train is expected to be at %s, if no report has it there', (clock, expectation) => {
+  const { bench, run } = loadedRun();
+  expect(placeText(bench, run, clock).expectation).toBe(expectation);
+});
+
+it('names the next place only while the train is not expected beyond it', () => {
+  const { bench, run } = loadedRun();
+  expect(placeText(bench, run, '23:00').detail).toBe('Arrived at 22:57 on 4 May. Next: Corve.');
+  expect(placeText(bench, run, '01:20').detail).toBe('Arrived at 22:57 on 4 May.');
+});
+
+it('does not expect a train beyond the stop that it is cancelled from', () => {
+  const { bench, run } = loadedRun();
+  bench.edit(run, (points) => patchPoint(points, 4, { cancelled: true }));
+  expect(placeText(bench, run, '04:00').expectation).toBe('By now it is expected to be at Eide.');
 });
 
 it('believes an actual load before a planned one', () => {

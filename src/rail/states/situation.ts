@@ -16,6 +16,7 @@ import { latenessText, momentText } from '../time/format';
 import { BY_TRUST, type Role } from '../time/roles';
 import type { Time } from '../time/stamp';
 import { t } from '../vocabulary';
+import { lastExpected } from './expected-place';
 import { type State, statesOfRun } from './state';
 import { tiedRun } from './ties';
 
@@ -60,20 +61,48 @@ export function whereAt(g: Reader, run: RunView, ms: number): Sighting | undefin
 const VERBS = { arrival: 'arrived at', departure: 'left', pass: 'passed', seen: 'been at' };
 const DEEDS = { arrival: 'Arrived', departure: 'Left', pass: 'Passed', seen: 'Reported' };
 
-export function sightingText(run: RunView, sighting: Sighting | undefined): { headline: string; detail: string } {
+/** Where the train is expected to be at `ms`, if that is not where the sighting has it. */
+function expectationText({ rows, cancelled }: RunView, sighting: Sighting, ms: number): string | undefined {
+  const [first] = rows;
+  if (cancelled || !first) return undefined;
+  const expected = lastExpected(rows, ms);
+  const row = expected && rows[expected.index];
+  if (!row) return sighting.event === 'seen' ? undefined : `By its reported times, it has not left ${first.name} yet.`;
+
+  const event = row.pass ? 'pass' : expected.side;
+  if (expected.index === sighting.index && event === sighting.event) return undefined;
+  const next = rows[expected.index + 1];
+  return event === 'arrival' || !next
+    ? `By now it is expected to be at ${row.name}.`
+    : `By now it is expected to be between ${row.name} and ${next.name}.`;
+}
+
+export interface SightingText {
+  readonly headline: string;
+  readonly detail: string;
+  /** The place that the train's vehicles and loads go by, where it is not that of the headline. */
+  readonly expectation?: string | undefined;
+}
+
+export function sightingText(run: RunView, sighting: Sighting | undefined, ms: number): SightingText {
   if (!sighting)
     return {
       headline: run.cancelled ? 'The run is cancelled' : `Has not left ${run.rows[0]?.name ?? 'its origin'} yet`,
       detail: '',
     };
-  const { role, place, event, delay, index = Number.NaN } = sighting;
+  const { role, place, event, delay, index } = sighting;
   const lateness = delay === undefined ? '' : `, ${latenessText(delay)}`;
-  const next = run.rows[index + 1];
+  const expectation = expectationText(run, sighting, ms);
+  const next = index === undefined || expectation ? undefined : run.rows[index + 1];
   const onward = next && !next.dropped ? ` Next: ${next.name}.` : '';
   const when = momentText(sighting.time, sighting.zone);
   if (role === 'Actual')
-    return { headline: `Last seen at ${place}${lateness}`, detail: `${DEEDS[event]} at ${when}.${onward}` };
-  return { headline: `Should have ${VERBS[event]} ${place}${lateness}`, detail: `At ${when}.${onward}` };
+    return {
+      headline: `Last seen at ${place}${lateness}`,
+      detail: `${DEEDS[event]} at ${when}.${onward}`,
+      expectation,
+    };
+  return { headline: `Should have ${VERBS[event]} ${place}${lateness}`, detail: `At ${when}.${onward}`, expectation };
 }
 
 export interface Episode {
@@ -103,6 +132,12 @@ function runsWith(g: Reader, vehicle: Term): { run: Run; composition: Compositio
     });
 }
 
+/** A load as its unit sees it, or as its wagon does. */
+export const carriageText = ({ wagon, units }: Load, isUnit: boolean): string =>
+  isUnit
+    ? `On ${wagon ? stockText(wagon) : 'an unknown wagon'}`
+    : `Carries ${units.map(stockText).join(', ') || 'goods'}`;
+
 /** What is known of a wagon or a load unit, in the order of time. */
 export function historyOf(g: Reader, id: Term): Episode[] {
   const { isUnit } = readStock(g, id);
@@ -115,10 +150,7 @@ export function historyOf(g: Reader, id: Term): Episode[] {
   };
   const carried = loads.map((load): Episode => {
     const tied = tiedRun(g, load.id);
-    const what = isUnit
-      ? `On ${load.wagon ? stockText(load.wagon) : 'an unknown wagon'}`
-      : `Carries ${load.units.map(stockText).join(', ') || 'goods'}`;
-    const text = [what, goodsText(load.goods)].filter(Boolean).join(' · ');
+    const text = [carriageText(load, isUnit), goodsText(load.goods)].filter(Boolean).join(' · ');
     return { state: load, run: tied === undefined ? runByTimes(load) : readRun(g, tied), text };
   });
   const formed = runsWith(g, id).map(({ run, composition }): Episode => {

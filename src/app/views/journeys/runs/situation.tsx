@@ -52,7 +52,7 @@ export function Situation({ run, span, now, onChange }: SituationProps) {
     setFolded(!folded);
   };
   const sighting = whereAt(data, run, now);
-  const { headline, detail } = sightingText(run, sighting);
+  const { headline, detail, expectation } = sightingText(run, sighting, now);
   const formed = formedAt(run, now);
   const vehicles = formed?.slots.flatMap(({ vehicle }) => vehicle ?? []) ?? [];
   const carried = carriedAt(data, run, now);
@@ -78,6 +78,7 @@ export function Situation({ run, span, now, onChange }: SituationProps) {
         <Answer question="Where it is" by={sighting?.role}>
           <strong>{headline}</strong>
           <span className="muted small">{detail}</span>
+          {expectation && <span className="small">{expectation}</span>}
         </Answer>
         <Answer question="How it is formed" by={formed?.role}>
           {formed ? (
