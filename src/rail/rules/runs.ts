@@ -1,12 +1,20 @@
-import { error, type Finding, warning } from '../../base/finding';
+import { error, warning } from '../../base/finding';
 import { capital } from '../../base/wording';
 import { literal, type Term } from '../../rdf/term';
 import { xsd } from '../../rdf/vocabulary';
 import { hasVehicle, trainsWith } from '../fleet/composition';
 import { loadEnd, loadsOf } from '../fleet/loads';
-import { byCalls, compositionsOfRun, formedFrom, readTrip, type Trip, tripOf } from '../fleet/run-train';
+import {
+  byCalls,
+  compositionsOfRun,
+  formedFrom,
+  readTrip,
+  type TiedComposition,
+  type Trip,
+  tripOf,
+} from '../fleet/run-train';
 import { readStock, stockText } from '../fleet/stock';
-import { linked, nameOf, type Reader } from '../graph/reader';
+import { linked, nameOf } from '../graph/reader';
 import { withReports } from '../journey/reports';
 import { isRun, type Run, readRun, runLabel, runsOfTrain, statedDate } from '../journey/run';
 import { plannedStays, withinStay } from '../journey/stays';
@@ -19,6 +27,7 @@ import { ROLES } from '../time/roles';
 import type { Time } from '../time/stamp';
 import { localDate } from '../time/zone';
 import { cons, dul, rg, t } from '../vocabulary';
+import { actualSpans, mayHaveReports } from './actual-spans';
 import { withValue } from './describe';
 import type { NodeCheck } from './rule';
 import { backwardSteps, backwardText } from './schedule';
@@ -83,8 +92,7 @@ function legsOf({ run, points }: Trip): Leg[] {
 }
 
 /** The legs on which a run has a vehicle. One that is left behind is free from the time that the train is formed without it. */
-function legsWith(g: Reader, trip: Trip, vehicle: Term): Leg[] {
-  const compositions = compositionsOfRun(g, trip);
+function legsWith(trip: Trip, compositions: readonly TiedComposition[], vehicle: Term): Leg[] {
   const stays = plannedStays(trip.points);
   return legsOf(trip).flatMap((leg) => {
     const formed = formedFrom(compositions, leg.row);
@@ -95,13 +103,32 @@ function legsWith(g: Reader, trip: Trip, vehicle: Term): Leg[] {
   });
 }
 
-const betweenRuns = (finding: Finding, [first, second]: [Use<Run>, Use<Run>]): Finding => ({
-  ...finding,
-  runs: [first.by.id, second.by.id],
-});
+type Clash = [Use<Run>, Use<Run>];
 
-const twoRuns = (what: string, [first, second]: [Use<Run>, Use<Run>]) =>
-  `${what} is in two runs at ${momentText(second.from)}: ${runLabel(first.by)} and ${runLabel(second.by)}.`;
+interface Overlap {
+  readonly runs: [Term, Term];
+  readonly message: string;
+}
+
+/** Once for each pair of runs: by their plans, else by their actual times. `what` begins the sentence. */
+function overlaps(what: string, planned: readonly Clash[], actual: readonly Clash[]): Overlap[] {
+  const keyOf = (clash: Clash) =>
+    clash
+      .map(({ by }) => by.id)
+      .sort()
+      .join(' ');
+  const plannedKeys = new Set(planned.map(keyOf));
+  const onlyActual = actual.filter((clash) => !plannedKeys.has(keyOf(clash)));
+  return [...planned, ...onlyActual].map((clash) => {
+    const [first, second] = clash;
+    const when = momentText(second.from);
+    const labels = `${runLabel(first.by)} and ${runLabel(second.by)}`;
+    const message = onlyActual.includes(clash)
+      ? `${what} is in two runs at ${when}, by their actual times: ${labels}.`
+      : `${what} is in two runs at ${when}: ${labels}.`;
+    return { runs: [first.by.id, second.by.id], message };
+  });
+}
 
 export const checkTrain: NodeCheck = (g, node, findings) => {
   if (g.subjects(t('hasTrain'), node).length < 2) return;
@@ -111,11 +138,11 @@ export const checkTrain: NodeCheck = (g, node, findings) => {
   );
   // Only the runs whose ends overlap are read in full, for a cancellation on the way.
   const close = new Set(clashes(spans).flatMap((pair) => pair.map((use) => use.by)));
-  for (const pair of clashes([...close].flatMap((run) => legsOf(tripOf(g, run))))) {
-    findings.push(
-      betweenRuns(error('train-overlap', pair[1].by.id, twoRuns(nameOf(g, node) ?? 'One train', pair)), pair),
-    );
-  }
+  const planned = clashes([...close].flatMap((run) => legsOf(tripOf(g, run))));
+  const reported = runs.filter((run) => mayHaveReports(g, run));
+  const actual = clashes(reported.flatMap((run) => actualSpans(g, tripOf(g, run), () => true)));
+  for (const overlap of overlaps(nameOf(g, node) ?? 'One train', planned, actual))
+    findings.push({ ...error('train-overlap', overlap.runs[1], overlap.message), runs: overlap.runs });
 };
 
 export const checkVehicle: NodeCheck = (g, node, findings) => {
@@ -125,13 +152,19 @@ export const checkVehicle: NodeCheck = (g, node, findings) => {
   const trains = trainsWith(g, node);
   if (trains.length < 2) return;
   const runs = trains.flatMap((train) => runsOfTrain(g, train));
-  const uses = runs.flatMap((run) => legsWith(g, readTrip(g, run), node));
-  for (const pair of clashes(uses)) {
-    if (pair[0].by.train !== pair[1].by.train)
-      findings.push(
-        betweenRuns(error('train-overlap', node, twoRuns(capital(stockText(readStock(g, node))), pair)), pair),
-      );
+  const planned: Use<Run>[] = [];
+  const actual: Use<Run>[] = [];
+  for (const run of runs) {
+    const trip = readTrip(g, run);
+    const compositions = compositionsOfRun(g, trip);
+    const isCoupled = (row: number) => hasVehicle(formedFrom(compositions, row) ?? { slots: [] }, node);
+    planned.push(...legsWith(trip, compositions, node));
+    actual.push(...actualSpans(g, trip, isCoupled));
   }
+  const betweenTrains = (uses: readonly Use<Run>[]) => clashes(uses).filter(([a, b]) => a.by.train !== b.by.train);
+  const vehicle = capital(stockText(readStock(g, node)));
+  for (const overlap of overlaps(vehicle, betweenTrains(planned), betweenTrains(actual)))
+    findings.push({ ...error('train-overlap', node, overlap.message), runs: overlap.runs });
 };
 
 export const checkLoadUnit: NodeCheck = (g, node, findings) => {
