@@ -11,7 +11,7 @@ import { dayId, dayInIri, dayKey, type SeriesDay } from './day';
 import { allSeries, isStoredDay, runOfDay, seriesOf, storedDaysOf, storedGraph } from './derived';
 import { departureDate } from './expand';
 import { namesOf } from './names';
-import { isCancelled, type Pattern, plannedClocks, stockIn } from './pattern';
+import { isCancelled, type Pattern, plannedClocks } from './pattern';
 import { daysOf, isDayOf, offsetsOf, patternOn, type Series } from './series';
 
 /** What a list shows of a day of a series. A day that is not stored is not computed for it, and has no schedule here. */
@@ -71,18 +71,6 @@ export const seriesAt = (graph: Graph, place: Term): Series[] =>
   allSeries(graph).filter(({ periods }) =>
     periods.some(({ pattern }) => pattern.calls.some((call) => call.place === place)),
   );
-
-/** The series that plan with a vehicle or a load unit, each with the days on which it does that are not stored. */
-export function seriesWithStock(graph: Graph, stock: Term): { series: Series; days: SeriesDay[] }[] {
-  const uses = byIdentity((pattern: Pattern) => !isCancelled(pattern) && stockIn(pattern).includes(stock));
-  return allSeries(graph)
-    .filter(({ periods }) => periods.some(({ pattern }) => uses(pattern)))
-    .map((series) => ({
-      series,
-      days: daysOf(series).filter((day) => uses(patternOn(series, day.date)) && !isStoredDay(graph, day)),
-    }))
-    .filter(({ days }) => days.length > 0);
-}
 
 /** The local dates on which a series is planned to leave a place where it stops. */
 export function departureDatesAt(graph: Graph, place: Term): Set<string> {

@@ -4,9 +4,9 @@ import { formTrain } from '../fleet/train-edits';
 import { ensureTrain } from '../states/edits';
 import { observed } from '../train-oracle.fixture';
 import { t } from '../vocabulary';
-import { seriesWithStock } from './listing';
 import { repeatRun } from './make-series';
 import { daily, seriesBench } from './series.fixture';
+import { seriesWithStock } from './with-stock';
 
 function formed(text, name = undefined) {
   const days = seriesBench(text);
@@ -50,6 +50,8 @@ describe('a vehicle in a series', () => {
 
   it('has its computed days in its history', () => {
     const { days, slots } = formed('Avik 10:00\nBerge 11:00');
-    expect(seriesWithStock(days.bench.graph, slots[1].vehicle)).toMatchObject([{ days: { length: 6 } }]);
+    expect(seriesWithStock(days.bench.graph, slots[1].vehicle)).toMatchObject([
+      { text: 'In the train from Avik to Berge', days: { length: 6 } },
+    ]);
   });
 });

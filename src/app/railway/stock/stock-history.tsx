@@ -2,8 +2,8 @@ import { History, Trash2 } from 'lucide-react';
 import { datesText } from '../../../rail/series/calendar';
 import { dayId } from '../../../rail/series/day';
 import { computedDayWith } from '../../../rail/series/derived';
-import { seriesWithStock } from '../../../rail/series/listing';
 import { seriesLabel } from '../../../rail/series/names';
+import { seriesWithStock } from '../../../rail/series/with-stock';
 import { deleteState } from '../../../rail/states/edits';
 import { historyOf } from '../../../rail/states/situation';
 import { dayText, momentText } from '../../../rail/time/format';
@@ -53,13 +53,16 @@ export function StockHistory({ id }: { readonly id: Term }) {
               </td>
             </tr>
           ))}
-          {planned.map(({ series, days }) => {
+          {planned.map(({ series, text, days }) => {
             const dates = [...new Set(days.map(({ date }) => date))];
             return (
-              <tr key={series.id}>
+              <tr key={series.id + text}>
                 <td>{dates[0] && dayText(dates[0])}</td>
                 <td>{dayText(dates.at(-1) ?? '')}</td>
-                <td>In the train on {datesText(dates)}</td>
+                <td>
+                  {text}
+                  <div className="muted small">On {datesText(dates)}</div>
+                </td>
                 <td>
                   <a href={hrefOf('journeys', { run: days[0] && dayId(days[0]), tab: 'train' })}>
                     {seriesLabel(data, series)}
