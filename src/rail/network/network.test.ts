@@ -175,6 +175,14 @@ describe('bookings', () => {
     expect(booked(legs, minutes).said()).toEqual(fault ? [fault] : []);
   });
 
+  it('says that the goods of a waybill are loaded, where passengers board', () => {
+    const { book, said } = booked([[0, 'Avik', 'Dalen']]);
+    book('waybill', 12.5, [[0, 'Corve', 'Dalen']]);
+    expect(said()).toEqual([
+      'booking-invalid: Waybill T1 is loaded onto run 700 of 4 May at Corve, where it does not stop.',
+    ]);
+  });
+
   it('shows a delay that breaks a change, and not one that the next train waits for', () => {
     const { bench, runs, said } = booked(CHANGE);
     bench.do((draft) => reportTime(draft, runs[0], 2, 'arrival', 'Actual', clock('10:56')));

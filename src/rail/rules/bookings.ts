@@ -17,13 +17,29 @@ interface Ride {
   readonly span: readonly [number, number];
 }
 
-function rideOf(graph: Graph, leg: BookedLeg): Ride | string {
+/** Passengers board and leave, and goods are loaded and unloaded. */
+const WORDING = {
+  ticket: {
+    from: 'boards',
+    to: 'leaves',
+    both: 'boards and leaves',
+    apart: (off: string, on: string) => `leaves one train at ${off}, but boards the next at ${on}`,
+  },
+  waybill: {
+    from: 'is loaded onto',
+    to: 'is unloaded from',
+    both: 'is loaded onto and unloaded from',
+    apart: (off: string, on: string) => `is unloaded from one train at ${off}, but loaded onto the next at ${on}`,
+  },
+};
+
+function rideOf(graph: Graph, kind: BookingFacts['kind'], leg: BookedLeg): Ride | string {
   if (leg.run === undefined) return 'has a leg with no run';
   const run = runView(graph, leg.run);
   const label = `run ${runLabel(run)}`;
   for (const [verb, place] of [
-    ['boards', leg.from],
-    ['leaves', leg.to],
+    [WORDING[kind].from, leg.from],
+    [WORDING[kind].to, leg.to],
   ] as const) {
     if (place === undefined) return `does not say where it ${verb} ${label}`;
     const at = `${verb} ${label} at ${placeName(graph, place)}`;
@@ -35,18 +51,18 @@ function rideOf(graph: Graph, leg: BookedLeg): Ride | string {
   const [span, from, to] = [rowsOfLeg(run.rows, leg), placeName(graph, leg.from), placeName(graph, leg.to)];
   if (!span)
     return leg.from === leg.to
-      ? `boards and leaves ${label} at ${from}`
+      ? `${WORDING[kind].both} ${label} at ${from}`
       : `runs backwards: ${label} calls at ${to} before ${from}`;
   return run.rows[span[1]]?.dropped ? `needs ${label} as far as ${to}, but it is cancelled` : { run, span };
 }
 
-function changeFault(before: Ride, after: Ride, minutes: number): string | undefined {
+function changeFault(before: Ride, after: Ride, { kind, changeMinutes: minutes }: BookingFacts): string | undefined {
   const [i, j] = [before.span[1], after.span[0]];
   const [off, on] = [before.run.rows[i], after.run.rows[j]];
   if (!off || !on) return undefined;
   // As after two runs were joined: the booking stays aboard.
   if (before.run === after.run && i === j) return undefined;
-  if (off.place !== on.place) return `leaves one train at ${off.name}, but boards the next at ${on.name}`;
+  if (off.place !== on.place) return WORDING[kind].apart(off.name, on.name);
   const [arrives, leaves] = [
     expectedMoments(before.run.rows)[i]?.arrival,
     expectedMoments(after.run.rows)[j]?.departure,
@@ -62,12 +78,12 @@ function changeFault(before: Ride, after: Ride, minutes: number): string | undef
 }
 
 /** The first reason why a booking cannot be travelled, to follow its name in a sentence. Reported delays count. */
-export function bookingFault(graph: Graph, { legs, changeMinutes }: BookingFacts): string | undefined {
+export function bookingFault(graph: Graph, booking: BookingFacts): string | undefined {
   let before: Ride | undefined;
-  for (const leg of legs) {
-    const ride = rideOf(graph, leg);
+  for (const leg of booking.legs) {
+    const ride = rideOf(graph, booking.kind, leg);
     if (typeof ride === 'string') return ride;
-    const fault = before && changeFault(before, ride, changeMinutes);
+    const fault = before && changeFault(before, ride, booking);
     if (fault) return fault;
     before = ride;
   }

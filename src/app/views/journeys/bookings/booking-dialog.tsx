@@ -44,13 +44,19 @@ function connections(data: Graph, before: BookedLeg | undefined): (BookedLeg & {
     .slice(0, MOST_CONNECTIONS);
 }
 
+const END_LABELS = {
+  ticket: { from: 'Boards at', to: 'Leaves at' },
+  waybill: { from: 'Loaded at', to: 'Unloaded at' },
+};
+
 interface LegFieldsProps {
+  readonly kind: BookingFacts['kind'];
   readonly leg: BookedLeg;
   readonly before: BookedLeg | undefined;
   readonly onChange: (leg: BookedLeg) => void;
 }
 
-function LegFields({ leg, before, onChange }: LegFieldsProps) {
+function LegFields({ kind, leg, before, onChange }: LegFieldsProps) {
   const data = useData();
   useLegShown(data, leg);
   const others = connections(data, before);
@@ -60,9 +66,9 @@ function LegFields({ leg, before, onChange }: LegFieldsProps) {
     ...others.map(({ run = '', label }) => [run, { value: run, label }] as const),
   ]);
   const stops = leg.run ? runView(data, leg.run).rows.flatMap(({ place, pass }) => (place && !pass ? place : [])) : [];
-  const end = (label: string, side: 'from' | 'to') => (
+  const end = (side: 'from' | 'to') => (
     <Select
-      label={label}
+      label={END_LABELS[kind][side]}
       value={leg[side] ?? ''}
       options={[...new Set([...stops, leg[side] ?? ''])].map((value) => ({
         value,
@@ -80,8 +86,8 @@ function LegFields({ leg, before, onChange }: LegFieldsProps) {
         disabled={runs.size < 2}
         onChange={(run) => onChange(others.find((other) => other.run === run) ?? leg)}
       />
-      {end('Boards at', 'from')}
-      {end('Leaves at', 'to')}
+      {end('from')}
+      {end('to')}
     </>
   );
 }
@@ -126,7 +132,12 @@ export function BookingDialog({ start, id, onClose }: BookingDialogProps) {
       </div>
       {legs.map((leg, i) => (
         <div key={i} className="booking-leg">
-          <LegFields leg={leg} before={legs[i - 1]} onChange={(changed) => setLegs(legs.with(i, changed))} />
+          <LegFields
+            kind={kind}
+            leg={leg}
+            before={legs[i - 1]}
+            onChange={(changed) => setLegs(legs.with(i, changed))}
+          />
           <IconButton
             icon={Trash2}
             label={`Remove leg ${i + 1}`}
