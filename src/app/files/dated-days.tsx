@@ -41,8 +41,9 @@ export function DatedDaysFields({ dated, days, onChange }: DatedDaysProps) {
   return (
     <>
       <div className="row">
-        <DateField label="First day" value={days.first} onChange={(first) => onChange({ ...days, first })} />
+        <DateField ofRun label="First day" value={days.first} onChange={(first) => onChange({ ...days, first })} />
         <DateField
+          ofRun
           label="Last day"
           value={days.last}
           near={days.first}

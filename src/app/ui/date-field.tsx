@@ -3,7 +3,7 @@ import { type ComponentProps, type KeyboardEvent, type ReactElement, useRef, use
 import { ok, type Result } from '../../base/result';
 import { dateText, shortDate } from '../../rail/time/format';
 import { isDate } from '../../rail/time/stamp';
-import { parseDate } from '../../rail/time/typed-date';
+import { parseDate, parseRunDate } from '../../rail/time/typed-date';
 import { type MomentSetting, momentFieldText, parseMoment, parseTimeOfDay } from '../../rail/time/typed-moment';
 import { today } from '../railway/today';
 import { CalendarButton } from './calendar-button';
@@ -31,10 +31,14 @@ const SYNTAXES: Record<DateKind, Syntax> = {
   clock: { placeholder: 'hh:mm', read: parseTimeOfDay, write: momentFieldText, spell: momentFieldText },
 };
 
+const RUN_DATE: Syntax = { ...SYNTAXES.date, read: parseRunDate };
+
 interface DateFieldProps extends FieldProps, Pick<ComponentProps<'input'>, 'placeholder' | 'disabled' | 'autoFocus'> {
   /** `YYYY-MM-DD`, or empty. A moment is `YYYY-MM-DDThh:mm:ss` and a clock `hh:mm:ss`, each perhaps with an offset. */
   readonly value: string;
   readonly kind?: DateKind;
+  /** It is the day of a run or a series, so a year in which no train runs is refused. */
+  readonly ofRun?: boolean;
   /** On Enter, on leaving the field or on picking a day, if the value changed. If it gives false, the text stays. */
   readonly onCommit?: (value: string) => unknown;
   /** On every keystroke, for a form that keeps its own state. The value is empty while the text cannot be read. */
@@ -75,8 +79,8 @@ function Understood({ text, children }: { readonly text: string | undefined; rea
 /** A date that is typed freely or picked from a calendar, and shown with its month in letters. */
 export function DateField(props: DateFieldProps) {
   const { label, hideLabel, hint, problem, value, kind = 'date', onCommit, onChange, check, ...rest } = props;
-  const { near, earliest, zone, draftId, ...input } = rest;
-  const syntax = SYNTAXES[kind];
+  const { near, earliest, zone, draftId, ofRun, ...input } = rest;
+  const syntax = ofRun ? RUN_DATE : SYNTAXES[kind];
   const element = useRef<HTMLInputElement>(null);
   const [isOpen, setOpen] = useState(false);
   const [valueBeforeTyping, setValueBeforeTyping] = useState(value);

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { dateText, longDate, shortDate } from './format';
 import { addDays, isDate } from './stamp';
-import { parseDate } from './typed-date';
+import { parseDate, parseRunDate } from './typed-date';
 import { momentFieldText, parseMoment, parseTimeOfDay } from './typed-moment';
 
 const setting = { today: '2026-12-24', near: '2027-02-10' };
@@ -125,4 +125,26 @@ describe('a typed date and time', () => {
     });
     fc.assert(property, { seed: 1, numRuns: 500 });
   });
+});
+
+describe('the date of a run', () => {
+  const today = '2026-12-24';
+
+  it.each(['9 mar 1750', '9.3.2130', '1750-03-09'])('is not in the year of %s', (typed) => {
+    expect(parseRunDate(typed, { today }).reason).toMatch(/^A train cannot run in the year \d{4}\./);
+  });
+
+  it('says how to type an old year that could be a time', () => {
+    expect(parseRunDate('9 mar 1930', { today }).reason).toBe(
+      'Type the date without a time. If you mean the year 1930, type 1930-03-09.',
+    );
+  });
+
+  it.each([
+    ['9 mar 2027', undefined, '2027-03-09'],
+    ['1930-03-09', undefined, '1930-03-09'],
+    ['10 Mar 1930', '1930-03-09', '1930-03-10'],
+  ])('is read from %s', (typed, near, date) => expect(parseRunDate(typed, { today, near }).value).toBe(date));
+
+  it('bars no other date', () => expect(parseDate('9 mar 1750', { today }).value).toBe('1750-03-09'));
 });

@@ -73,3 +73,24 @@ export function parseDate(typed: string, { today, near = today, earliest }: Date
       : `“${typed.trim()}” is not a date. Type it like 9 Mar 2027, 9.3.27 or +1.`,
   );
 }
+
+/** Just outside these, a year is more likely a time of day: "9 mar 1750", "9 mar 1930" or "9 mar 2130". */
+const RUN_YEARS = { first: 1960, last: 2099 };
+const FIRST_RAILWAY_YEAR = 1800;
+
+/**
+ * The date of a run or a series. An earlier year of the railways is taken where it is typed first, and any year where
+ * the field has it already.
+ */
+export function parseRunDate(typed: string, setting: DateSetting): Result<string> {
+  const read = parseDate(typed, setting);
+  if (!read.ok) return read;
+  const year = read.value.slice(0, 4);
+  if (setting.near?.startsWith(year)) return read;
+
+  if (Number(year) < FIRST_RAILWAY_YEAR || Number(year) > RUN_YEARS.last)
+    return refuse(`A train cannot run in the year ${year}. Type the date without a time, like 9 Mar 2027.`);
+  if (Number(year) < RUN_YEARS.first && !yearFirstParts(typed.trim()))
+    return refuse(`Type the date without a time. If you mean the year ${year}, type ${read.value}.`);
+  return read;
+}

@@ -32,6 +32,7 @@ export function ImportDays({ near, asked = '', options, onChange }: ImportDaysPr
   const chosen = options.days !== undefined ? 'range' : options.date !== undefined ? 'one' : undefined;
   const scope = chosen ?? SCOPE_ASKED_FOR[asked] ?? 'all';
   const field = (end: keyof typeof dates) => ({
+    ofRun: true,
     value: dates[end],
     near: dates.first || near,
     onCommit(date: string) {

@@ -19,7 +19,7 @@ function NewRun({ onClose }: { readonly onClose: () => void }) {
     <Dialog title="New run" onClose={onClose} submit={{ label: 'Create', run, disabled: !isDate(date) }}>
       <div className="form-grid">
         <TextField label="Train number" value={number} onChange={setNumber} />
-        <DateField label="Departure date" value={date} onChange={setDate} />
+        <DateField ofRun label="Departure date" value={date} onChange={setDate} />
         <OwnKindSelect family="run" value={own} onChange={setOwn} />
       </div>
     </Dialog>

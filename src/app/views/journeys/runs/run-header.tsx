@@ -129,6 +129,7 @@ export function RunHeader({ run }: { readonly run: RunView }) {
           onCommit={(text) => change('Change the train numbers', (draft) => setNumbers(draft, run.id, numbersIn(text)))}
         />
         <DateField
+          ofRun
           label="Date"
           value={run.date ?? ''}
           check={(date) => (date ? undefined : 'A run needs a date')}

@@ -81,8 +81,9 @@ export function TimingDialog(props: TimingDialogProps) {
     <Dialog title={title} onClose={onClose} submit={submit} wide>
       <div className="timing">
         <div className="stack">
-          <DateField label="First day" value={ends.first} onChange={(first) => setEnds({ ...ends, first })} />
+          <DateField ofRun label="First day" value={ends.first} onChange={(first) => setEnds({ ...ends, first })} />
           <DateField
+            ofRun
             label="Last day"
             value={ends.last}
             near={ends.first}
