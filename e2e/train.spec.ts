@@ -93,3 +93,33 @@ test('the return trip of a container that was exported and opened again is not d
   await expect(stopOf(page, 'loaded')).toHaveText('Dalen');
   await expect(plates(page)).toHaveCount(0);
 });
+
+test('a wagon that is uncoupled at the first stop stays away after a later change, in one step', async ({ page }) => {
+  await choose(page, 'Change at a stop', 'Berge');
+  await page.getByRole('button', { name: /^21 81/ }).press('Delete');
+  await cell(page, `Where ${BOX} is loaded`).selectOption({ label: 'Berge' });
+  await button(page, 'From Avik, planned').click();
+  await page.getByRole('button', { name: new RegExp(`^${WAGON}`) }).press('Delete');
+  await expect(dialog(page)).toContainText(`${BOX}, from Berge to Dalen`);
+  await submit(page, {});
+  await expect(page.getByText('The change carries on in the train as it leaves Berge.')).toBeVisible();
+  await button(page, 'From Berge, planned').click();
+  await expect(page.locator('.vehicle')).toHaveCount(1);
+  await page.keyboard.press('Control+z');
+  await expect(page.locator('.vehicle')).toHaveCount(2);
+});
+
+test('cancelling from a stop names the load that does not arrive', async ({ page }) => {
+  await openTab(page, 'Timetable');
+  await choose(page, 'Actions for Corve', 'Cancel from here');
+  await expect(problems(page)).toContainText(`${BOX} (UN 1203) is bound for Dalen`);
+  await openTab(page, 'Train');
+  await expect(page.getByRole('table', { name: 'Loads' })).toContainText('Gets only to Corve');
+});
+
+test('a time that is typed after the date of a run is not taken for its year', async ({ page }) => {
+  await enter(page, 'Date', '9 mar 1750');
+  await expect(page.getByText('A train cannot run in the year 1750.')).toBeVisible();
+  await cell(page, 'Date').press('Escape');
+  await expect(cell(page, 'Date')).toHaveValue('4 May 2026');
+});
