@@ -146,3 +146,12 @@ test('a time that the clocks skip is asked about once, and the board and the map
   await page.getByRole('list', { name: 'Places' }).getByRole('button', { name: 'Berge' }).click();
   await expect(page.locator('.visits li')).toHaveCount(3);
 });
+
+test('a change of the train that is made for the series stays the one that is shown', async ({ page }) => {
+  await march(page);
+  await openDay(page, '3 Mar');
+  await openTab(page, 'Train');
+  await choose(page, 'Change at a stop', 'Berge');
+  await answer(page, 'The whole series');
+  await expect(button(page, 'From Berge, planned')).toHaveAttribute('aria-pressed', 'true');
+});

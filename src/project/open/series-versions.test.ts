@@ -103,11 +103,12 @@ describe.each(['ttl', 'railgraph'])('another version of a series, as .%s,', (for
     expect(statesOfRun(project.data, allRuns(project.data)[0].id)).toHaveLength(1);
   });
 
-  test('adds its reports and edits to a day that is reported on, once', async () => {
+  test('adds its reports to a day that has run since, once, and leaves that its plan', async () => {
     const start = await open(PLAN);
     const back = reported(arriving(onlyDays(start, SENT), '09:20'), 1, 'arrival', '09:25');
-    const { project } = await merged(reported(start, 0, 'departure', '08:03'), back);
-    expect(times(project)[1]).toBe('08:00-09:20');
+    const { project, notes } = await merged(reported(start, 0, 'departure', '08:03'), back);
+    expect(times(project)[1]).toBe('08:00-09:00');
+    expect(notes.join()).toContain('Left with a plan of their own: 5 May.');
     expect(statesOfRun(project.data, allRuns(project.data)[0].id)).toHaveLength(2);
     expect((await merged(project, back)).project.data.changeTo(project.data)).toEqual(UNCHANGED);
   });

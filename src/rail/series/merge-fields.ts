@@ -42,7 +42,7 @@ export class FieldMerger {
 export type Versions<T> = readonly [own: T, before: T, after: T];
 
 /** Each of `others` takes away one that is equal to it. */
-function without<T>(all: readonly T[], others: readonly T[]): T[] {
+export function without<T>(all: readonly T[], others: readonly T[]): T[] {
   const left = [...all];
   for (const other of others) {
     const at = left.findIndex((each) => isDeepEqual(each, other));

@@ -1,18 +1,11 @@
 import { isDeepEqual } from '../../base/deep-equal';
 import { inOrder, type PlannedComposition, type PlannedTrain } from '../fleet/planned-train';
-import type { Facts } from '../graph/facts';
-import { dul, rg } from '../vocabulary';
+import { rg } from '../vocabulary';
 import type { FieldMerger, Route, Versions } from './merge-fields';
+import { mergeLoads } from './merge-loads';
 import type { Pattern } from './pattern';
 
 type Formed = Omit<PlannedComposition, 'from'>;
-
-/** Its ends are the names of calls. */
-interface NamedLoad {
-  readonly from: string;
-  readonly to: string;
-  readonly facts: Facts;
-}
 
 /** Each by its `keyOf`, and by how many before it have the same. */
 function keyed<T>(all: readonly T[], keyOf: (item: T) => string): Map<string, T> {
@@ -20,37 +13,6 @@ function keyed<T>(all: readonly T[], keyOf: (item: T) => string): Map<string, T>
   return new Map(
     all.map((item, i) => [`${keys[i]} ${keys.slice(0, i).filter((key) => key === keys[i]).length}`, item]),
   );
-}
-
-const stockOf = ({ facts }: NamedLoad) => facts[dul('isSettingFor')] ?? [];
-
-/** The loads by their wagon and units. One that the change puts on another wagon keeps its key. */
-function keyedLoads([own, before, after]: Versions<readonly NamedLoad[]>): Versions<Map<string, NamedLoad>> {
-  const byStock = (loads: readonly NamedLoad[]) => keyed(loads, (load) => stockOf(load).join(' '));
-  const [old, next] = [byStock(before), byStock(after)];
-  for (const [key, load] of [...next].filter(([each]) => !old.has(each))) {
-    const sharesStock = (other: NamedLoad) => stockOf(other).some((term) => stockOf(load).includes(term));
-    const [gone] = [...old].find(([each, other]) => !next.has(each) && sharesStock(other)) ?? [];
-    if (gone === undefined) continue;
-    next.delete(key);
-    next.set(gone, load);
-  }
-  return [byStock(own), old, next];
-}
-
-/** Load by load, and within one field by field. */
-function mergeLoads(merger: FieldMerger, versions: Versions<readonly NamedLoad[]>): NamedLoad[] {
-  const [own, before, after] = keyedLoads(versions);
-  return [...new Set([...own.keys(), ...after.keys()])].flatMap((key) => {
-    const [mine, old, next] = [own.get(key), before.get(key), after.get(key)];
-    if (!mine && old) return merger.keep(undefined, old, next) ?? [];
-    if (!mine || !old || !next) return merger.value(mine, old, next) ?? [];
-    return {
-      from: merger.value(mine.from, old.from, next.from),
-      to: merger.value(mine.to, old.to, next.to),
-      facts: merger.facts(mine.facts, old.facts, next.facts),
-    };
-  });
 }
 
 /** The vehicles of `own`, less those that the change takes out, with those that it puts in, in its order. */
@@ -75,6 +37,7 @@ function mergeVehicles(merger: FieldMerger, versions: Versions<Formed>): Formed 
   const slotsIn = (at: 0 | 1 | 2) => keyed(versions[at].slots, (slot) => slot[rg('vehicle')]?.[0] ?? '');
   const [own, before, after] = [slotsIn(0), slotsIn(1), slotsIn(2)];
   const order = mergeVehicleOrder([...own.keys()], [...before.keys()], [...after.keys()]);
+  if ([...before.keys()].some((key) => !after.has(key) && !own.has(key))) merger.isPartial = true;
   const slots = order.map((key) => {
     const [mine, old, next] = [own.get(key), before.get(key), after.get(key)];
     return mine && old && next ? merger.facts(mine, old, next) : (mine ?? next ?? {});
@@ -89,6 +52,8 @@ function mergeCompositions(merger: FieldMerger, versions: Versions<Map<string, F
     all.get(order.slice(0, order.indexOf(call) + 1).findLast((each) => all.has(each)) ?? '');
   const merged = (call: string): Formed | undefined => {
     const [mine, old, next] = [own.get(call), before.get(call), after.get(call)];
+    // A change of the train that only `own` has is not told of what happens before it.
+    if (mine && !old && !next) return merger.keep(mine, inForce(before, call), inForce(after, call));
     if (isDeepEqual(old, next)) return mine;
     if (old && !mine) return merger.keep(undefined, old, next);
     const [ownFormed, oldFormed] = [inForce(own, call), inForce(before, call)];

@@ -2,10 +2,10 @@
 // field by field: a field follows where it was as in `before`, and stays where it had been given a value of its own.
 import { isDeepEqual } from '../../base/deep-equal';
 import { rowsBefore } from '../journey/align';
-import { SIDES, type Side } from '../journey/schedule';
+import { SIDES } from '../journey/schedule';
 import { FieldMerger, type Route, type Versions } from './merge-fields';
 import { mergeTrain } from './merge-train';
-import { type Clocks, type Pattern, type PatternCall, shiftPattern } from './pattern';
+import { type Pattern, type PatternCall, shiftPattern } from './pattern';
 import { inFixedOrder, withoutEmptyTail } from './run-pattern';
 
 export interface PatternChange {
@@ -107,31 +107,6 @@ export function shiftIn({ before, after }: PatternChange): number {
   const by = (after.calls[0]?.departure.Planned ?? 0) - (before.calls[0]?.departure.Planned ?? 0);
   const times = ({ calls }: Pattern) => calls.map((call) => [call.place, ...SIDES.map((side) => call[side].Planned)]);
   return by !== 0 && isDeepEqual(times(shiftPattern(before, by)), times(after)) ? by : 0;
-}
-
-/**
- * The change as it is for `own`, where it was made on a day with other times. The first time that it changes was typed,
- * and counts as it is. Those after it followed, so they move by as much as they did on that day.
- */
-export function withMovesOf(own: Pattern, { before, after }: PatternChange): PatternChange {
-  const rows = rowsBefore(before.calls, after.calls);
-  const ownRows = rowsBefore(own.calls, before.calls);
-  let typed: PatternCall | undefined;
-  let typedSide: Side | undefined;
-  const calls = after.calls.map((call, row) => {
-    const was = before.calls[rows[row] ?? -1];
-    const mine = own.calls[ownRows[rows[row] ?? -1] ?? -1];
-    const moved = (side: Side): Clocks => {
-      const [clock, old, ownClock] = [call, was, mine].map((each) => each?.[side].Planned);
-      if (clock === undefined || old === undefined || ownClock === undefined || clock === old) return call[side];
-      typed ??= call;
-      typedSide ??= side;
-      const isTyped = typed === call && (call.pass || typedSide === side);
-      return isTyped ? call[side] : { ...call[side], Planned: ownClock + clock - old };
-    };
-    return { ...call, arrival: moved('arrival'), departure: moved('departure') };
-  });
-  return { before, after: { ...after, calls } };
 }
 
 /**

@@ -10,7 +10,7 @@ import { editTimetable } from '../journey/write-timetable';
 import { setZone } from '../journey/zones';
 import { at } from '../run.fixture';
 import { MINUTE } from '../time/stamp';
-import { rg } from '../vocabulary';
+import { dul, rg } from '../vocabulary';
 import { cancelDays, renumberDays } from './range-edits';
 import { readSeries } from './series';
 import { daily, seriesBench } from './series.fixture';
@@ -125,6 +125,80 @@ describe('a day that differs', () => {
   });
 });
 
+describe('a load that is split between two wagons for the series', () => {
+  const split = (slots) =>
+    changeTrain((train) => {
+      const [load] = train.loads;
+      const stock = load.facts[dul('isSettingFor')].map((id) => (id === slots[1].vehicle ? slots[2].vehicle : id));
+      const onward = { ...load, from: 1, facts: { ...load.facts, [dul('isSettingFor')]: stock.sort() } };
+      return { ...train, loads: [{ ...load, to: 1 }, onward] };
+    });
+
+  it.each([
+    [6, 8, [[3, '"1203"', undefined]]],
+    [8, 6, [[3, '"1830"', undefined]]],
+  ])('on day %i does not change the goods of day %i', (editedOn, other, loads) => {
+    const { days, slots, trainOn } = freight();
+    days.edit(may(5), 'series', setGoods('unNumber', '1203'));
+    days.edit(may(6), 'day', setGoods('unNumber', '1830'));
+    days.edit(may(editedOn), 'series', split(slots));
+    expect(trainOn(other).loads).toEqual(loads);
+    expect(days.notes.join()).toMatch(/only this day has|of their own: 6 May/);
+  });
+});
+
+describe('two loads of one wagon, one after the other', () => {
+  function tank() {
+    const { days, slots, trainOn } = freight();
+    const leg = (from, to, un) => ({
+      from,
+      to,
+      facts: { [dul('isSettingFor')]: [slots[1].vehicle], [rg('unNumber')]: [literal(un)] },
+    });
+    days.edit(
+      may(5),
+      'series',
+      changeTrain((train) => ({ ...train, loads: [leg(0, 2, '1203'), leg(2, 3, '1830')] })),
+    );
+    days.edit(
+      may(7),
+      'day',
+      changeTrain((train) => ({ ...train, loads: train.loads.slice(1) })),
+    );
+    return { days, trainOn };
+  }
+
+  it('are told apart on a day that lacks the first', () => {
+    const { days, trainOn } = tank();
+    days.edit(may(5), 'series', setGoods('ridClass', '3'));
+    expect(trainOn(7).loads).toEqual([[3, '"1830"', undefined]]);
+  });
+
+  it('are told apart from such a day', () => {
+    const { days, trainOn } = tank();
+    days.edit(may(7), 'series', setGoods('unNumber', '1831'));
+    expect(trainOn(8).loads.map(([, un]) => un)).toEqual(['"1203"', '"1831"']);
+  });
+});
+
+describe('the notice', () => {
+  it('names a day whose own later change of the train misses an edit', () => {
+    const { days, slots } = freight();
+    days.edit(may(7), 'day', (draft, run) => formTrain(draft, run, 2, 'Planned', slots.slice(0, 2)));
+    days.edit(may(5), 'series', (draft, run) =>
+      formTrain(draft, run, 0, 'Planned', vehicleSlots(draft, ['Loco 2'], slots)),
+    );
+    expect(days.notes).toContain('Left with a value or a route of their own: 7 May.');
+  });
+
+  it('says what the other days had, where a day’s own time is typed over', () => {
+    const days = seriesBench(ROUTE).repeat();
+    days.edit(may(6), 'day', setTime(2, 'departure', `${may(6)}T17:10+02:00`));
+    days.edit(may(6), 'series', setTime(2, 'departure', `${may(6)}T17:20+02:00`));
+    expect(days.notes).toContain('This day had a time of its own at Corve: on the others, 15:10 has become 17:20.');
+  });
+});
+
 describe('on the night of a clock change', () => {
   const NIGHT = 'Avik 22:00\nBerge 00:30 02:30\nCorve 05:00';
   const autumn = () => seriesBench(NIGHT, daily('2026-10-22', '2026-10-27')).repeat();
@@ -138,6 +212,16 @@ describe('on the night of a clock change', () => {
   it('a time is not changed for other days', () => {
     const edit = () => autumn().edit('2026-10-24', 'series', setTime(2, 'arrival', '2026-10-25T04:10+01:00'));
     expect(edit).toThrow('The clocks change under this run');
+  });
+
+  it('a stop is not made a pass for other days', () => {
+    expect(() =>
+      autumn().edit(
+        '2026-10-24',
+        'series',
+        rows((points) => setPass(points, 1, true)),
+      ),
+    ).toThrow('The clocks change');
   });
 
   it('a stored day keeps its running times once, and not twice', () => {

@@ -3,7 +3,7 @@ import type { Graph } from '../../rdf/graph';
 import { isLiteral, type Term } from '../../rdf/term';
 import { type Draft, Refusal } from '../graph/draft';
 import { membersOf, nameOf } from '../graph/reader';
-import { SIDES } from '../journey/schedule';
+import { placeName } from '../places/place';
 import { DAY } from '../time/stamp';
 import { t } from '../vocabulary';
 import { ALL_DAYS } from './calendar';
@@ -11,8 +11,10 @@ import { changeDays, fromDayOn, noteOutcome } from './change-days';
 import { clocksChangeUnder } from './clocks';
 import { dayOfRun, type SeriesDay } from './day';
 import { changeFollower } from './follow-change';
-import { mergeChange, type PatternChange, shiftIn, withMovesOf } from './merge';
-import { daysUntilDeparture, type Pattern, termsIn } from './pattern';
+import { mergeChange, type PatternChange, shiftIn } from './merge';
+import { isOneTime, type MovedTime, movedTimes, withSameMoves } from './moved-times';
+import { daysUntilDeparture, termsIn } from './pattern';
+import { clockMark } from './pattern-triples';
 import { patternOfRun } from './run-pattern';
 import { patternOn, readSeries } from './series';
 
@@ -57,29 +59,33 @@ function trainSetFor(draft: Draft, { after: { trainSet }, edited }: DayEdit): Te
   return train;
 }
 
-const clocksIn = ({ calls }: Pattern) =>
-  new Set(calls.flatMap((call) => SIDES.flatMap((side) => call[side].Planned ?? [])));
-
-function refuseIfUnfit(draft: Draft, edit: DayEdit): void {
+function refuseIfUnfit(draft: Draft, edit: DayEdit, moved: readonly MovedTime[]): void {
   if (Math.abs(shiftIn(edit)) >= DAY)
     throw new Refusal('A series is not shifted by a day or more. Change its calendar instead.');
-  const old = clocksIn(edit.before);
-  const hasNewTimes = [...clocksIn(edit.after)].some((clock) => !old.has(clock));
-  if (hasNewTimes && clocksChangeUnder(draft, edit.before, edit.day))
+  if (moved.length > 0 && clocksChangeUnder(draft, edit.before, edit.day))
     throw new Refusal(
       'The clocks change under this run, so its times do not fit other days. Change them on another day of the series.',
     );
 }
 
+/** One typed time counts as it is, which is a larger step for the other days than it looked on this one. */
+function noteOwnTime(draft: Draft, moved: MovedTime | undefined): void {
+  if (moved?.ofSeries === undefined || moved.ofSeries === moved.old || moved.ofSeries === moved.clock) return;
+  const [place, was, now] = [placeName(draft, moved.call.place), clockMark(moved.ofSeries), clockMark(moved.clock)];
+  draft.note(`This day had a time of its own at ${place}: on the others, ${was} has become ${now}.`);
+}
+
 /** Makes the edit to more days than its own. The draft must be of the stored graph from before the edit. */
 export function widenEdit(draft: Draft, edit: DayEdit, scope: Exclude<Scope, 'day'>): void {
-  refuseIfUnfit(draft, edit);
-  bringAlong(draft, edit);
   const { day, before } = edit;
-  const change = { before, after: { ...edit.after, trainSet: trainSetFor(draft, edit) } };
   const series = readSeries(draft, day.series);
   const old = patternOn(series, day.date);
-  const own = mergeChange(old, shiftIn(change) === 0 ? withMovesOf(old, change) : change, true);
+  const moved = movedTimes(old, edit);
+  refuseIfUnfit(draft, edit, moved);
+  bringAlong(draft, edit);
+  const change = { before, after: { ...edit.after, trainSet: trainSetFor(draft, edit) } };
+  const isTaken = isOneTime(moved) || shiftIn(change) !== 0;
+  const own = mergeChange(old, isTaken ? change : withSameMoves(change, moved), true);
 
   const follow = changeFollower(draft.graph.apply(draft.change()), series.clockChange);
   const outcome = changeDays(draft, series.id, scope === 'series' ? ALL_DAYS : fromDayOn(day.date), {
@@ -90,6 +96,7 @@ export function widenEdit(draft: Draft, edit: DayEdit, scope: Exclude<Scope, 'da
         : follow(mine, stored, { before: was, after: next }),
   });
   noteOutcome(draft, 'changed', outcome);
+  if (isOneTime(moved)) noteOwnTime(draft, moved[0]);
   if (own.isPartial) draft.note('Part of the change is to something that only this day has, and reaches no other.');
   if (daysUntilDeparture(own.pattern) !== daysUntilDeparture(old))
     draft.note(

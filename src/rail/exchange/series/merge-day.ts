@@ -1,5 +1,6 @@
 // The project and a file may both store one day of a series. All their triples together would give that run two
 // timetables, so one side's plan is taken whole. The reports of both are kept.
+
 import { isDeepEqual } from '../../../base/deep-equal';
 import type { Graph } from '../../../rdf/graph';
 import type { Term, Triple } from '../../../rdf/term';
@@ -13,6 +14,7 @@ import { type Point, readTimetable } from '../../journey/timetable';
 import { editTimetable } from '../../journey/write-timetable';
 import { patternAsRun } from '../../series/compute';
 import type { StoredDay } from '../../series/day';
+import { isReportedOn } from '../../series/reported';
 import { applyPattern, patternOfRun } from '../../series/run-pattern';
 import { patternOn, readSeries, type Series } from '../../series/series';
 import { rg, t } from '../../vocabulary';
@@ -101,7 +103,7 @@ function isOnRecord(project: Graph, run: Term): boolean {
 export const followsSeries = (g: Graph, series: Series, day: StoredDay): boolean =>
   isDeepEqual(patternOfRun(g, day.run, day), patternAsRun(g, patternOn(series, day.date), day, series.clockChange));
 
-/** The file's plan counts, unless it is an earlier version of the project's, or merely that of its series. */
+/** The file's plan counts, unless it is merely that of its series, or older than the project's plan or its reports. */
 export function mergeDay(project: Graph, file: Graph, day: StoredDay): DayMerge {
   const { run } = day;
   const corrected = correctedReports(project, file, run);
@@ -117,7 +119,9 @@ export function mergeDay(project: Graph, file: Graph, day: StoredDay): DayMerge 
   const series = readSeries(file, day.series);
   const isUntouched = followsSeries(file, series, day);
   const isNewer = continues(file, project, run);
-  const keepsOwn = !isNewer && (isSame || isUntouched || continues(project, file, run));
+  const hasRunSince =
+    reportsOn(project, run).some((state) => file.outgoing(state).size === 0) && isReportedOn(project, run);
+  const keepsOwn = !isNewer && (isSame || isUntouched || hasRunSince || continues(project, file, run));
   const plan = isSame ? 'same' : keepsOwn ? 'project' : 'file';
   const takesNodes = !keepsOwn && (isNewer || !isOnRecord(project, run));
   const finish = (draft: Draft) => {

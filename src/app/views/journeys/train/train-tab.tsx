@@ -3,7 +3,7 @@ import { useState } from 'react';
 import type { Slot } from '../../../../rail/fleet/composition';
 import { moveLoad, vehicleSlots } from '../../../../rail/fleet/edits';
 import { splitNumbers } from '../../../../rail/fleet/numbers';
-import { formedFrom } from '../../../../rail/fleet/run-train';
+import { formedFrom, type TiedComposition } from '../../../../rail/fleet/run-train';
 import { loadsDuring, type Stretch } from '../../../../rail/fleet/train';
 import { changeSlots, formTrain, type Stranded, strandedLoads } from '../../../../rail/fleet/train-edits';
 import type { Draft } from '../../../../rail/graph/draft';
@@ -25,7 +25,8 @@ import './train.css';
 
 export function TrainTab({ run }: { readonly run: RunView }) {
   const data = useData();
-  const [chosen, setChosen] = useState<Term>();
+  // The row and the role find it again where an edit to a series has given the day other nodes.
+  const [chosen, setChosen] = useState<Pick<TiedComposition, 'id' | 'fromRow' | 'role'>>();
   const [picked, setPicked] = useState<Term>();
   const [typed, setTyped] = useHeldText('Add vehicles', 'Press Couple beside it.');
   const [stretch, setStretch] = useState<Stretch>({ role: 'Planned' });
@@ -36,16 +37,20 @@ export function TrainTab({ run }: { readonly run: RunView }) {
         Type the first departure in the timetable. The train is formed from then on.
       </Empty>
     );
-  const current = compositions.find(({ id }) => id === chosen) ?? formedFrom(compositions, 0) ?? compositions[0];
+  const atChosenRow = compositions.filter(({ fromRow, role }) => fromRow === chosen?.fromRow && role === chosen.role);
+  const current =
+    atChosenRow.find(({ id }) => id === chosen?.id) ??
+    atChosenRow.at(-1) ??
+    formedFrom(compositions, 0) ??
+    compositions[0];
   const slots = current?.slots ?? [];
   const write = (label: string, make: (draft: Draft) => readonly Slot[], fate?: Stranded) =>
-    editRail(label, (draft) =>
-      setChosen(
-        current
-          ? changeSlots(draft, run.id, current, make(draft), fate)
-          : formTrain(draft, run.id, 0, 'Planned', make(draft)),
-      ),
-    );
+    editRail(label, (draft) => {
+      const id = current
+        ? changeSlots(draft, run.id, current, make(draft), fate)
+        : formTrain(draft, run.id, 0, 'Planned', make(draft));
+      setChosen({ id, fromRow: current?.fromRow ?? 0, role: current?.role ?? 'Planned' });
+    });
   const setSlots = (next: readonly Slot[]) => {
     const change = (fate?: Stranded) => write('Change the train', () => next, fate);
     const loads = current ? strandedLoads(data, run, current, next) : [];
@@ -59,7 +64,9 @@ export function TrainTab({ run }: { readonly run: RunView }) {
     const role = current?.role ?? 'Planned';
     const alike = compositions.filter((each) => each.role === role);
     const arriving = formedFrom(alike, row)?.slots ?? slots;
-    editRail('Change the composition', (draft) => setChosen(formTrain(draft, run.id, row, role, arriving)));
+    editRail('Change the composition', (draft) =>
+      setChosen({ id: formTrain(draft, run.id, row, role, arriving), fromRow: row, role }),
+    );
   };
   const changes = rows.flatMap(({ name, pass }, row) =>
     pass || row === 0 || row === rows.length - 1 ? [] : [{ label: name, run: () => changeAt(row) }],
@@ -71,7 +78,7 @@ export function TrainTab({ run }: { readonly run: RunView }) {
         {current && (
           <div className="toolbar wrapping">
             {compositions.map((each) => (
-              <Button key={each.id} variant="quiet" aria-pressed={each === current} onClick={() => setChosen(each.id)}>
+              <Button key={each.id} variant="quiet" aria-pressed={each === current} onClick={() => setChosen(each)}>
                 From {rows[each.fromRow]?.name}, {each.role.toLowerCase()}
               </Button>
             ))}
