@@ -42,10 +42,18 @@ export const writeToDisk = (page, files) =>
 /** The text of each file in that folder, by its name. */
 export const readDisk = (page) =>
   page.evaluate(async () => {
+    // A file that the app is replacing just then cannot be read, and is tried again.
+    const textOf = (handle, tries = 20) =>
+      handle
+        .getFile()
+        .then((file) => file.text())
+        .catch(async (failure) => {
+          if (tries === 0) throw failure;
+          await new Promise((resolve) => setTimeout(resolve, 50));
+          return textOf(handle, tries - 1);
+        });
     const handles = await window.showOpenFilePicker();
-    return Object.fromEntries(
-      await Promise.all(handles.map(async (each) => [each.name, await (await each.getFile()).text()])),
-    );
+    return Object.fromEntries(await Promise.all(handles.map(async (each) => [each.name, await textOf(each)])));
   });
 
 export async function save(page, expected) {

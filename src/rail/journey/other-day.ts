@@ -13,7 +13,7 @@ import type { Run } from './run';
 import type { Point } from './timetable';
 
 /** The points some days later. Where a clock time does not exist that night, or exists twice, the running times are kept. */
-export const onAnotherDay = (points: readonly Point[], days: number, keep: Keep): readonly Point[] =>
+const onAnotherDay = (points: readonly Point[], days: number, keep: Keep): readonly Point[] =>
   shiftClocks(points, days * DAY, keep);
 
 /** Whether the clocks change under the run, on its own day or that many days later, so that the user must choose. */

@@ -43,7 +43,7 @@ export function everyDay({ first, last }: Days): string[] {
 }
 
 /** Whether the period and the weekdays give this date, whatever the exceptions. */
-export const isRegular = (calendar: Calendar, date: string): boolean =>
+const isRegular = (calendar: Calendar, date: string): boolean =>
   isWithin(date, calendar) && calendar.weekdays.includes(weekdayOf(date));
 
 export const runsOn = (calendar: Calendar, date: string): boolean =>

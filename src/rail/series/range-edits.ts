@@ -14,7 +14,7 @@ import { daysOf, readSeries } from './series';
 import { addDay } from './store-day';
 
 /** Each issued run is stored whole, at some 400 triples. */
-export const MAX_ISSUED = 1000;
+const MAX_ISSUED = 1000;
 
 /** The user named these days, so a value that one has of its own gives way. */
 function rewriteDays(draft: Draft, series: Term, days: Days, done: string, rewrite: (old: Pattern) => Pattern): void {

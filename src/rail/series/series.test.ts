@@ -20,7 +20,7 @@ import { makeSeriesOfCopies } from './make-series';
 import { leaveSeries } from './membership';
 import { cancelDays, issueDays, renumberDays } from './range-edits';
 import { daily, seriesBench } from './series.fixture';
-import { deleteSeries, setTiming } from './timing-edits';
+import { deleteSeries, restoreRuns, setTiming } from './timing-edits';
 
 const DAY_RUN = 'Avik 10:00\nBerge 11:00 11:05\nCorve 12:00';
 const LINES = ['Avik 10:00', 'Berge 11:00 11:05', 'Corve 12:00'];
@@ -95,6 +95,14 @@ describe('a day of a series', () => {
     expect(days.lines(may(5), HOUR)).toEqual(['Avik 11:00', 'Berge 12:00 12:05', 'Corve 13:00']);
     expect(computableDays(days.bench.graph)).toHaveLength(20);
   });
+});
+
+it('one run of an interval is deleted alone, and can be brought back', () => {
+  const days = seriesBench(DAY_RUN, undefined, { interval: { every: 30 * MINUTE, count: 3 } }).repeat();
+  days.edit(may(6), 'day', deleteRun);
+  expect(computableDays(days.bench.graph)).toHaveLength(19);
+  days.do(restoreRuns);
+  expect(computableDays(days.bench.graph)).toHaveLength(20);
 });
 
 describe('over a clock change', () => {

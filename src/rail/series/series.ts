@@ -78,7 +78,7 @@ function readCalendar(g: Reader, id: Term): Calendar {
 }
 
 /** The runs of a day leave within two days, and ten seconds apart at least. */
-export const isInterval = ({ every, count }: Interval): boolean =>
+const isInterval = ({ every, count }: Interval): boolean =>
   every >= 10_000 && count > 1 && every * (count - 1) < 2 * DAY;
 
 /** Why a series cannot run like this. */

@@ -1,3 +1,4 @@
+import { counted } from '../../base/wording';
 import { literal, type Term } from '../../rdf/term';
 import { type Draft, Refusal } from '../graph/draft';
 import { deleteRun } from '../journey/run-edits';
@@ -68,10 +69,10 @@ export function setTiming(draft: Draft, id: Term, timing: Timing): void {
   if (reported.length > 0) draft.note(`Left as reported on: ${named(reported)}.`);
 }
 
-/** Brings back the runs that were deleted from one day of a series with several a day. */
-export function restoreRuns(draft: Draft, id: Term, date: string): void {
-  for (const key of readSeries(draft, id).removedRuns)
-    if (key.startsWith(date)) draft.remove(id, rg('removedRun'), literal(key));
+/** Brings back the single runs that were deleted from a series with several a day. */
+export function restoreRuns(draft: Draft, id: Term): void {
+  draft.note(`Brought back ${counted(draft.objects(id, rg('removedRun')).length, 'run')}.`);
+  draft.set(id, rg('removedRun'), undefined);
   storeNamesakes(draft, id);
 }
 
