@@ -44,7 +44,7 @@ function daysFor(stored: Graph, { span, place, runs = [] }: DaysWanted): SeriesD
   return span ? [...named, ...daysBetweenMoments(stored, ...span, among)] : named;
 }
 
-const addDays = dayAdder();
+const withComputed = dayAdder();
 let last: { readonly stored: Graph; readonly open: string | undefined; readonly wishes: Wishes; readonly graph: Graph };
 
 /** One graph serves the whole screen, since the cached views follow one graph at a time. */
@@ -54,6 +54,6 @@ export function withShownDays(stored: Graph, open: string | undefined, wishes: W
   const run = open === undefined ? undefined : runToShow(stored, open, today());
   const wanted = [...new Set(Object.values(wishes))].map((text): DaysWanted => JSON.parse(text));
   const days = [{ runs: [run] }, ...wanted].flatMap((each) => daysFor(stored, each));
-  last = { stored, open, wishes, graph: addDays(stored, days) };
+  last = { stored, open, wishes, graph: withComputed(stored, days) };
   return last.graph;
 }

@@ -147,8 +147,7 @@ function movedDayFinder({ datedRuns }: Intake, known: readonly KnownRun[], incom
 function noteByTrain(intake: Intake, runs: readonly IncomingRun[], sentence: (days: string) => string): void {
   const byTrain = new Map<string, string[]>();
   for (const run of runs) addTo(byTrain, labelOf(run), leavingDate(intake.draft, run) ?? '');
-  for (const [label, dates] of byTrain)
-    intake.notes.push(...trainNote(label, [sentence(datesText([...new Set(dates)].sort()))]));
+  for (const [label, dates] of byTrain) intake.notes.push(...trainNote(label, [sentence(datesText(dates))]));
 }
 
 /**

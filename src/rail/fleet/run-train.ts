@@ -5,8 +5,9 @@ import { withReports } from '../journey/reports';
 import { type Run, readRun, runsOfTrain } from '../journey/run';
 import { expectedStays, plannedStays, type Stay } from '../journey/stays';
 import { type Point, readTimetable } from '../journey/timetable';
+import { hasSeriesDate } from '../series/day';
 import { isSent } from '../states/edits';
-import { readStates, type State, startOf, statesOfRun, statesOfTrain } from '../states/state';
+import { isReport, readStates, type State, startOf, statesOfRun, statesOfTrain } from '../states/state';
 import { isWithdrawn, type Rows, tiedRows, tiedRun } from '../states/ties';
 import { BY_TRUST, type Role } from '../time/roles';
 import { DAY } from '../time/stamp';
@@ -50,8 +51,6 @@ export const byDeparture = (a: Pick<Run, 'id' | 'departure'>, b: Pick<Run, 'id' 
 
 const byRow = (a: Tied, b: Tied) => a.fromRow - b.fromRow || startOf(a) - startOf(b) || a.issued - b.issued || 0;
 
-const isReport = ({ role }: State) => role === 'Actual' || role === 'Forecast';
-
 /** The times to hold a state's moment against: a report goes by how the train ran, unless it gives a planned time. */
 function staysFor(g: Reader, { run, points }: Trip, state: State, ms: number): readonly Stay[] {
   const planned = plannedStays(points);
@@ -85,18 +84,18 @@ function compositionByTimes(g: Reader, trip: Trip, state: State): Tied {
   return { ...state, fromRow: findStop(points, stays, startOf(state)), toRow, tiedBy: 'times' };
 }
 
-/** What a day of a series has must not depend on which other days are stored or computed. */
-const isSeriesDay = (g: Reader, run: Term) => g.outgoing(run).has(rg('seriesDate'));
-
-/** The last of these compositions of one role before the run. The days of a series neither inherit nor hand on. */
+/**
+ * The last of these compositions of one role before the run. The days of a series neither inherit nor hand on, since
+ * what one has must not depend on which others are stored or computed.
+ */
 function inherited(g: Reader, run: Run, states: readonly State[]): Tied[] {
-  if (isSeriesDay(g, run.id)) return [];
+  if (hasSeriesDate(g, run.id)) return [];
   const tiedTo = new Map<Term | undefined, State[]>();
   for (const state of states) {
     if (!state.to || state.to.ms > (run.departure?.ms ?? Infinity)) addTo(tiedTo, tiedRun(g, state.id), state);
   }
   const previous = [...tiedTo.keys()]
-    .flatMap((id) => (id === undefined || isSeriesDay(g, id) ? [] : [readRun(g, id)]))
+    .flatMap((id) => (id === undefined || hasSeriesDate(g, id) ? [] : [readRun(g, id)]))
     .sort(byDeparture)
     .findLast((other) => byDeparture(other, run) < 0);
   const trip = previous && tripOf(g, previous);

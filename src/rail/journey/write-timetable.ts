@@ -2,7 +2,7 @@ import { literal, type Term } from '../../rdf/term';
 import { xsd } from '../../rdf/vocabulary';
 import { keepingTrain } from '../fleet/follow-timetable';
 import { type Draft, Refusal } from '../graph/draft';
-import { linked, one } from '../graph/reader';
+import { linked, one, type Reader } from '../graph/reader';
 import { localDate } from '../time/zone';
 import { rg, t } from '../vocabulary';
 import { scheduleOf, statedDate } from './run';
@@ -15,9 +15,9 @@ import { type NewInstants, replaced, writeDwell, writeInstants } from './write-t
 
 export type PointsEdit = (points: readonly Point[]) => readonly Point[];
 
-export function pointsOf(draft: Draft, run: Term): readonly Point[] {
-  const schedule = scheduleOf(draft, run);
-  return schedule === undefined ? [] : readTimetable(draft, schedule).points;
+export function pointsOf(g: Reader, run: Term): readonly Point[] {
+  const schedule = scheduleOf(g, run);
+  return schedule === undefined ? [] : readTimetable(g, schedule).points;
 }
 
 /** Every timetable edit goes through here, which is what keeps the chain, the parents' ends, the flags and the train right. */

@@ -3,6 +3,7 @@ import type { Term } from '../../rdf/term';
 import { type Draft, isClockInstant, Refusal } from '../graph/draft';
 import { linked } from '../graph/reader';
 import { placeName, zoneOf } from '../places/place';
+import { hasSeriesDate } from '../series/day';
 import { computedDayWith } from '../series/derived';
 import { isSent, setStateTime } from '../states/edits';
 import { readStates, statesOfRun } from '../states/state';
@@ -87,7 +88,7 @@ class ZoneChange {
     const { draft } = this;
     const schedule = scheduleOf(draft, run);
     // The days of a series that are not stored follow the clock, and those that are must not differ from them.
-    const isSeriesDay = draft.outgoing(run).has(rg('seriesDate'));
+    const isSeriesDay = hasSeriesDate(draft, run);
     const points = this.convertPoints(pointsOf(draft, run), (time) => isSeriesDay || this.keepsClock(time));
     editTimetable(draft, run, () => points);
     if (scheduleOf(draft, run) !== schedule) this.effect.revised++;

@@ -133,8 +133,9 @@ export function periodText({ first, last }: Days): string {
 
 const MOST_NAMED = 4;
 
-/** Sorted dates for a sentence: "8 March and 10 March", or "155 days (Mon, Wed, Fri, 1 January to 31 December 2027)". */
-export function datesText(dates: readonly string[]): string {
+/** Dates for a sentence: "8 March and 10 March", or "155 days (Mon, Wed, Fri, 1 January to 31 December 2027)". */
+export function datesText(given: Iterable<string>): string {
+  const dates = [...new Set(given)].sort();
   if (dates.length <= MOST_NAMED) return listed(dates.map(dayText));
   const calendar = calendarOf(dates);
   const isMostlyRegular = 2 * calendar.added.length < dates.length;

@@ -104,12 +104,10 @@ export function changeDays(draft: Draft, id: Term, days: Days, edit: SeriesEdit)
 
 export const fromDayOn = (first: string): Days => ({ first, last: ALL_DAYS.last });
 
-const named = (dates: ReadonlySet<string>) => datesText([...dates].sort());
-
 /** Says how many days changed, and which did not. `done` is a verb in the past tense, such as "changed". */
 export function noteOutcome(draft: Draft, done: string, { changed, reported, overriding, revised }: Outcome): void {
   draft.note(changed.size > 0 ? `${capital(done)} ${counted(changed.size, 'day')}.` : `No day was ${done}.`);
-  if (reported.size > 0) draft.note(`Left as reported on: ${named(reported)}.`);
-  if (overriding.size > 0) draft.note(`Left with a value or a route of their own: ${named(overriding)}.`);
-  if (revised.size > 0) draft.note(`Issued before, and now with a new draft: ${named(revised)}.`);
+  if (reported.size > 0) draft.note(`Left as reported on: ${datesText(reported)}.`);
+  if (overriding.size > 0) draft.note(`Left with a value or a route of their own: ${datesText(overriding)}.`);
+  if (revised.size > 0) draft.note(`Issued before, and now with a new draft: ${datesText(revised)}.`);
 }

@@ -18,6 +18,12 @@ export const originOf = ({ date, later }: Day): number => Date.parse(date) + lat
 const resolve = (g: Reader, call: PatternCall, wall: number): Resolved =>
   resolveWall(wall, zoneOf(g, call.place), call.offset);
 
+/** The earliest and the latest planned time, if there are any. */
+function endClocks(pattern: Pattern): number[] {
+  const clocks = plannedClocks(pattern);
+  return clocks.length > 0 ? [Math.min(...clocks), Math.max(...clocks)] : [];
+}
+
 export interface UnclearTime {
   readonly call: PatternCall;
   /** What the clocks would show, counted as if it were UTC. */
@@ -91,8 +97,7 @@ export function endTime(g: Reader, { calls }: Pattern, day: Day, side: Side): Ti
 export function clockStates(g: Reader, pattern: Pattern): (day: Day) => string {
   const zones = [...new Set(pattern.calls.flatMap(({ place }) => zoneOf(g, place) ?? []))];
   const fixed = pattern.calls.flatMap(({ place, offset = 0 }) => (zoneOf(g, place) ? [] : offset)).slice(0, 1);
-  const clocks = plannedClocks(pattern);
-  const ends = clocks.length > 0 ? [Math.min(...clocks), Math.max(...clocks)] : [];
+  const ends = endClocks(pattern);
   const atMidnight = (zone: string, ms: number) => inZone(Math.floor(ms / DAY) * DAY, zone).offset;
   return (day) => {
     const [start = 0, end = 0] = ends.map((clock) => originOf(day) + clock);
@@ -111,8 +116,7 @@ export const isChanging = (clockState: string): boolean => /[1-9]/.test(clockSta
 
 /** Whether the clocks of one of the run's zones change while it is under way on that day. */
 export function clocksChangeUnder(g: Reader, pattern: Pattern, day: Day): boolean {
-  const clocks = plannedClocks(pattern);
-  const ends = clocks.length > 0 ? [Math.min(...clocks), Math.max(...clocks)] : [];
+  const ends = endClocks(pattern);
   return pattern.calls.some((call) => {
     const times = ends.flatMap((clock) => resolve(g, call, originOf(day) + clock).times);
     return times.some(({ offset }) => offset !== times[0]?.offset);

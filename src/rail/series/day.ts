@@ -32,6 +32,8 @@ export function dayOfRun(g: Reader, run: Term): SeriesDay | undefined {
   return { series, date, later: (Number(textOf(g, run, rg('seriesOffset'))) || 0) * 1000 };
 }
 
+export const hasSeriesDate = (g: Reader, run: Term): boolean => g.outgoing(run).has(rg('seriesDate'));
+
 export const seriesMembers = (g: Reader, series: Term | undefined): readonly Term[] =>
   series === undefined ? [] : g.subjects(rg('series'), series);
 

@@ -1,16 +1,14 @@
-import { literal } from '../../rdf/term';
 import { mayHaveTrain, readTrip } from '../fleet/run-train';
 import { tieTrain } from '../fleet/tie-edits';
 import type { Draft } from '../graph/draft';
 import { allRuns } from '../journey/run';
 import { deleteRun } from '../journey/run-edits';
-import { rg } from '../vocabulary';
 import { clipped, type Days, datesOf, isWithin, withDay } from './calendar';
 import { dayKey, dayOfRun, type SeriesDay, seriesMembers, storedDays } from './day';
 import { allSeries, storedDaysOf } from './derived';
 import { departureDate } from './expand';
 import { deleteSeriesAlone, unlinkRun } from './membership';
-import { daysOf, periodOn, type Series, writeCalendar, writePeriods } from './series';
+import { daysOf, periodOn, type Series, writeCalendar, writePeriods, writeRemovedRuns } from './series';
 
 function clipSeries(draft: Draft, series: Series, days: Days): void {
   const wereStored = storedDaysOf(draft.graph, series.id);
@@ -36,11 +34,7 @@ function clipSeries(draft: Draft, series: Series, days: Days): void {
   );
   const lost = all.filter((day) => dates.has(day.date) && !isKept(day)).map(dayKey);
   const removed = [...series.removedRuns.filter((key) => dates.has(key.slice(0, 10))), ...lost];
-  draft.set(
-    series.id,
-    rg('removedRun'),
-    removed.map((key) => literal(key)),
-  );
+  writeRemovedRuns(draft, series.id, removed);
   const used = new Set([...kept, ...stillStored.values()].map(({ date }) => periodOn(series, date)));
   writePeriods(
     draft,

@@ -2,7 +2,6 @@ import { isDeepEqual } from '../../base/deep-equal';
 import { addTo } from '../../base/memo';
 import { counted } from '../../base/wording';
 import type { Term } from '../../rdf/term';
-import { literal } from '../../rdf/term';
 import type { TrainToCopy } from '../fleet/copy-train';
 import { NO_TRAIN } from '../fleet/planned-train';
 import { Draft, Refusal } from '../graph/draft';
@@ -20,7 +19,16 @@ import { dayKey, type SeriesDay, seriesMembers } from './day';
 import { leaveSeries, unlinkRun } from './membership';
 import type { Pattern } from './pattern';
 import { patternOfRun } from './run-pattern';
-import { addSeries, daysOf, type Interval, readSeries, type Timing, writePeriods, writeTiming } from './series';
+import {
+  addSeries,
+  daysOf,
+  type Interval,
+  readSeries,
+  type Timing,
+  writePeriods,
+  writeRemovedRuns,
+  writeTiming,
+} from './series';
 import { refuseFaultyTiming } from './timing-edits';
 
 function withTrain(pattern: Pattern, train: TrainToCopy): Pattern {
@@ -121,11 +129,7 @@ export function makeSeriesOfCopies(draft: Draft, group: Term): void {
   const gaps = daysOf(series)
     .map(dayKey)
     .filter((key) => !present.has(key));
-  draft.set(
-    group,
-    rg('removedRun'),
-    gaps.map((key) => literal(key)),
-  );
+  writeRemovedRuns(draft, group, gaps);
 
   const properties = new Set(dayTriples(draft.graph, series, sample).map(([, property]) => property));
   const plain = days.filter(({ run }, i) => isDeepEqual(patterns[i], pattern) && saysNoMore(draft, run, properties));

@@ -3,10 +3,8 @@ import type { Reader } from '../graph/reader';
 import { readRun, runsOfTrain } from '../journey/run';
 import { SIDES } from '../journey/schedule';
 import { readTimetable } from '../journey/timetable';
-import { readStates, type State, startOf, statesOfRun, statesOfTrain } from '../states/state';
+import { isReport, readStates, type State, startOf, statesOfRun, statesOfTrain } from '../states/state';
 import { rg, t } from '../vocabulary';
-
-const isReport = ({ role }: State) => role === 'Actual' || role === 'Forecast';
 
 /** Whether anything actual or forecast is recorded of the run, its train or its loads, or a message is about it. */
 export function isReportedOn(g: Reader, id: Term): boolean {

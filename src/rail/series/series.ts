@@ -163,6 +163,14 @@ export function writeCalendar(draft: Draft, id: Term, { first, last, weekdays, a
   draft.set(id, rg('removedDay'), removed.map(dateLiteral));
 }
 
+export function writeRemovedRuns(draft: Draft, id: Term, keys: readonly string[]): void {
+  draft.set(
+    id,
+    rg('removedRun'),
+    keys.map((key) => literal(key)),
+  );
+}
+
 export function writeTiming(draft: Draft, id: Term, { calendar, interval, clockChange }: Timing): void {
   writeCalendar(draft, id, calendar);
   draft.set(id, rg('intervalSeconds'), wholeLiteral(interval && interval.every / 1000));

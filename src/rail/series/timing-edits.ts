@@ -1,5 +1,5 @@
 import { counted } from '../../base/wording';
-import { literal, type Term } from '../../rdf/term';
+import type { Term } from '../../rdf/term';
 import { type Draft, Refusal } from '../graph/draft';
 import { deleteRun } from '../journey/run-edits';
 import { rg } from '../vocabulary';
@@ -10,7 +10,17 @@ import { withSeriesClocks } from './follow-change';
 import { deleteSeriesAlone, unlinkRun } from './membership';
 import { isReportedOn } from './reported';
 import { applyPattern, patternOfRun } from './run-pattern';
-import { daysOf, offsetsOf, patternOn, plainChoice, readSeries, type Timing, timingFault, writeTiming } from './series';
+import {
+  daysOf,
+  offsetsOf,
+  patternOn,
+  plainChoice,
+  readSeries,
+  type Timing,
+  timingFault,
+  writeRemovedRuns,
+  writeTiming,
+} from './series';
 import { addDay } from './store-day';
 
 export function refuseFaultyTiming(timing: Timing): void {
@@ -57,14 +67,10 @@ export function setTiming(draft: Draft, id: Term, timing: Timing): void {
 
   const keys = new Set(datesOf(calendar).flatMap((date) => offsets.map((later) => dayKey({ date, later }))));
   const stillRemoved = timing.interval ? old.removedRuns.filter((key) => keys.has(key)) : [];
-  draft.set(
-    id,
-    rg('removedRun'),
-    stillRemoved.map((key) => literal(key)),
-  );
+  writeRemovedRuns(draft, id, stillRemoved);
   storeNamesakes(draft, id);
   if (timing.clockChange !== old.clockChange) followClockChoice(draft, id);
-  const named = (days: typeof lost) => datesText([...new Set(days.map(({ date }) => date))].sort());
+  const named = (days: typeof lost) => datesText(days.map(({ date }) => date));
   if (deleted.length > 0) draft.note(`Deleted with what was stored for them: ${named(deleted)}.`);
   if (reported.length > 0) draft.note(`Left as reported on: ${named(reported)}.`);
 }

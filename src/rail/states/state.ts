@@ -65,6 +65,8 @@ function readState(g: Reader, id: Term): State | undefined {
   };
 }
 
+export const isReport = ({ role }: State): boolean => role === 'Actual' || role === 'Forecast';
+
 export const startOf = (state: State): number => (state.from ?? state.to)?.ms ?? 0;
 
 /** In the order of time, then of issue. */

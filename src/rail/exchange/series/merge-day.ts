@@ -10,8 +10,8 @@ import { one, type Reader } from '../../graph/reader';
 import { rowsBefore } from '../../journey/align';
 import { isLocked, journeyOf, scheduleOf, versionsOf } from '../../journey/run';
 import { SIDES } from '../../journey/schedule';
-import { type Point, readTimetable } from '../../journey/timetable';
-import { editTimetable } from '../../journey/write-timetable';
+import type { Point } from '../../journey/timetable';
+import { editTimetable, pointsOf } from '../../journey/write-timetable';
 import { patternAsRun } from '../../series/compute';
 import type { StoredDay } from '../../series/day';
 import { isReportedOn } from '../../series/reported';
@@ -65,11 +65,6 @@ function correctedReports(project: Graph, file: Graph, run: Term): Triple[] {
   const isReplaced = ([node, predicate]: Triple) =>
     file.outgoing(node).size === 0 || file.outgoing(node).has(predicate);
   return triplesAbout(project, nodes).filter((triple) => isReplaced(triple) && !file.has(...triple));
-}
-
-function pointsOf(g: Reader, run: Term): readonly Point[] {
-  const schedule = scheduleOf(g, run);
-  return schedule === undefined ? [] : readTimetable(g, schedule).points;
 }
 
 /** Actual and forecast times may stand in a timetable, and must not go with its plan. */

@@ -94,8 +94,6 @@ function untouchedDays(project: Graph, file: Graph, versions: readonly Series[],
   return [...untouched, ...asBefore.filter(isOfEdited)];
 }
 
-const daysText = (dates: readonly string[]) => datesText([...new Set(dates)].sort());
-
 function notesOnDays(merges: readonly (DayMerge & { readonly date: string })[]): string[] {
   const sentences = [
     [merges.filter(({ plan }) => plan === 'file'), (days: string) => `The file’s plan replaces that of ${days}.`],
@@ -103,7 +101,7 @@ function notesOnDays(merges: readonly (DayMerge & { readonly date: string })[]):
     [merges.filter((merge) => merge.correctsReports), (days: string) => `The file changes reports on ${days}.`],
   ] as const;
   return sentences.flatMap(([some, sentence]) =>
-    some.length > 0 ? sentence(daysText(some.map(({ date }) => date))) : [],
+    some.length > 0 ? sentence(datesText(some.map(({ date }) => date))) : [],
   );
 }
 
@@ -111,7 +109,7 @@ function notesOnDays(merges: readonly (DayMerge & { readonly date: string })[]):
 function noteOnNewDays(project: Graph, file: Graph, { id }: Series): string[] {
   const own = storedDays(project, id);
   const dates = [...storedDays(file, id).values()].filter((day) => !own.has(dayKey(day))).map(({ date }) => date);
-  return dates.length > 0 ? [`Taken as the file has them: ${daysText(dates)}.`] : [];
+  return dates.length > 0 ? [`Taken as the file has them: ${datesText(dates)}.`] : [];
 }
 
 /** Says which days keep a plan of their own, where the file has the pattern alone. */
@@ -120,7 +118,7 @@ function noteOnOwnDays(project: Graph, file: Graph, version: Series): string[] {
   const dates = [...storedDays(project, version.id).values()]
     .filter((day) => isDayOf(version, day) && !theirs.has(dayKey(day)) && !followsSeries(project, version, day))
     .map(({ date }) => date);
-  return dates.length > 0 ? [`The project’s plan stays, and differs from the file’s, on ${daysText(dates)}.`] : [];
+  return dates.length > 0 ? [`The project’s plan stays, and differs from the file’s, on ${datesText(dates)}.`] : [];
 }
 
 function notesOfVersion(draft: Draft, version: Series): string[] {

@@ -28,16 +28,16 @@ const namesOf = (days: readonly SeriesDay[]) => [...new Set(days.map(dayId))].jo
 
 /** Makes a check of runs cover series too. It is shown one of the days that are alike, and those that could meet. */
 export function withSeries(check: (graph: Graph) => Finding[]): (stored: Graph) => Finding[] {
-  const addDays = dayAdder();
+  const withComputed = dayAdder();
   let meeting: readonly SeriesDay[] = [];
   return (stored) => {
     const groups = alikeDays(stored);
     if (groups.length === 0) return check(stored);
     const samples = groups.map(({ sample }) => sample);
     // The days that met last time are kept in, since taking them out and putting them back would cost every cached view.
-    const sampled = addDays(stored, [...samples, ...meeting]);
+    const sampled = withComputed(stored, [...samples, ...meeting]);
     const { meetings, days } = meetingsAmong(sampled, groups);
-    const graph = namesOf(days) === namesOf(meeting) ? sampled : addDays(stored, [...samples, ...days]);
+    const graph = namesOf(days) === namesOf(meeting) ? sampled : withComputed(stored, [...samples, ...days]);
     meeting = days;
     return [...nameDays(stored, check(graph), groups, meetings), ...openClockChanges(stored, groups)];
   };
